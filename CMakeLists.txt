@@ -1,0 +1,45 @@
+cmake_minimum_required(VERSION 3.25)
+project(parpath VERSION 0.1.0 LANGUAGES C CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+
+# A fused multiply-add rounds differently, and results must be the same bits everywhere.
+add_compile_options(-ffp-contract=off -fno-math-errno)
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Werror)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict)  # g++ 12 warns wrongly inside std::string (GCC bug 105329).
+endif()
+include_directories(${PROJECT_SOURCE_DIR})
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(OpenMPI REQUIRED IMPORTED_TARGET ompi-c)
+pkg_check_modules(SimGrid REQUIRED IMPORTED_TARGET simgrid)
+pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
+set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE ON)
+set(CGAL_DATA_DIR unused)
+foreach(package Boost CGAL CLI11 doctest FastFloat fmt GDAL nlohmann_json pugixml ZLIB)
+  find_package(${package} REQUIRED)
+endforeach()
+
+# The build folder is laid out as an installation is, and the program finds its parts from itself.
+set(PARPATH_WORKERS ${PROJECT_BINARY_DIR}/libexec/parpath)
+set(PARPATH_DATA ${PROJECT_BINARY_DIR}/share/parpath)
+
+# Most of a small file's compile time goes to these.
+set(PARPATH_COMMON_HEADERS <algorithm> <chrono> <cmath> <filesystem> <functional> <map> <memory>
+    <numeric> <optional> <span> <string> <variant> <vector> <fmt/format.h>
+    <fast_float/fast_float.h>)
+
+foreach(folder algorithms platforms native sim scenarios)
+  add_subdirectory(${folder})
+endforeach()
+
+enable_testing()
+add_subdirectory(tests)

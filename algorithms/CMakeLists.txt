@@ -1,0 +1,9 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+# Each machine compiles this one against its own MPI.
+list(FILTER sources EXCLUDE REGEX "/mpi_endpoint.cpp$")
+
+add_library(parpath_algorithms STATIC ${sources})
+target_link_libraries(parpath_algorithms
+  PUBLIC fmt::fmt FastFloat::fast_float PkgConfig::Highway
+  PRIVATE ZLIB::ZLIB)
+target_precompile_headers(parpath_algorithms PRIVATE ${PARPATH_COMMON_HEADERS})

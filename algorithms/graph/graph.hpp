@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+#include "algorithms/runtime/work.hpp"
+#include "algorithms/support/ids.hpp"
+
+namespace parpath {
+
+/// A way to reach a node at a cost. Two 64-bit halves, so that vector code can store it directly.
+struct Offer {
+  double cost;
+  std::uint64_t wide_node;
+
+  NodeId node() const { return static_cast<NodeId>(wide_node); }
+};
+
+struct Relaxation {
+  std::span<const Offer> offers;  ///< lasts until the graph is next asked
+  Work arc_kind;
+  std::uint32_t arc_count;  ///< all the arcs that were tried
+};
+
+/// Vector code reads whole registers: an array of costs has this many spare entries at its end.
+constexpr std::size_t cost_padding = 8;
+
+/// The nodes that one rank holds, and the arcs among them. A kernel makes one call for a node, and
+/// the loop over its arcs runs inside that call.
+class Graph {
+ public:
+  virtual ~Graph() = default;
+
+  virtual NodeId node_count() const = 0;
+
+  /// Tries each arc out of `node`, and gives those that reach a neighbour for less than its entry
+  /// in `costs`. Parallel arcs may name a neighbour twice.
+  virtual Relaxation relax(NodeId node, double node_cost, std::span<const double> costs) = 0;
+};
+
+}  // namespace parpath

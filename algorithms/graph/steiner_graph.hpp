@@ -1,0 +1,72 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "algorithms/graph/graph.hpp"
+#include "algorithms/graph/steiner_terrain.hpp"
+#include "algorithms/support/grouped.hpp"
+#include "algorithms/support/ranked_bits.hpp"
+
+namespace parpath {
+
+/// The elements of a SteinerTerrain that one rank holds, each list in rising order. It has the
+/// corners and sides of all its faces.
+struct TerrainPatch {
+  std::vector<VertexId> vertices;
+  std::vector<EdgeId> edges;
+  std::vector<FaceId> faces;
+};
+
+/// A patch as the flat tables that the search reads, in the rank's own numbers.
+struct SteinerTables {
+  struct Edge {
+    Point step;       ///< from one node on the edge to the next
+    double hop_cost;  ///< of one such step
+    VertexId from;
+    VertexId to;
+    NodeId first_point;
+    std::uint32_t point_count;
+  };
+
+  /// A face as seen from one of its edges: the corner across from it, and the other two sides.
+  struct Wing {
+    double weight;
+    VertexId apex;
+    std::array<EdgeId, 2> sides;
+  };
+
+  /// A face as seen from one of its corners.
+  struct Sector {
+    double weight;
+    EdgeId opposite_edge;
+  };
+
+  static void pack(const SteinerTerrain& terrain, const TerrainPatch& patch, Packer& out);
+  explicit SteinerTables(Unpacker& in);
+
+  NodeId node_count;
+  std::uint64_t degree_bound;
+  std::span<const Point> positions;
+  std::span<const Edge> edges;  ///< those with Steiner points come first
+  RankedBits first_points;      ///< of the edges, to find a Steiner point's edge
+  GroupedView<Wing> wings_of_edge;
+  GroupedView<Sector> sectors_of_vertex;
+  GroupedView<EdgeId> edges_of_vertex;
+};
+
+/// One rank's share of the Steiner graph. Arcs are computed as they are needed, by vector code that
+/// gives the same bits on every instruction set and on every rank.
+class SteinerGraph final : public Graph {
+ public:
+  explicit SteinerGraph(Unpacker& in) : tables_(in), offers_(tables_.degree_bound + cost_padding) {}
+
+  NodeId node_count() const override { return tables_.node_count; }
+  Relaxation relax(NodeId node, double node_cost, std::span<const double> costs) override;
+
+ private:
+  SteinerTables tables_;
+  std::vector<Offer> offers_;
+};
+
+}  // namespace parpath

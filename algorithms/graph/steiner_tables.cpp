@@ -1,0 +1,123 @@
+#include <algorithm>
+
+#include "algorithms/graph/steiner_graph.hpp"
+
+namespace parpath {
+namespace {
+
+using Edge = SteinerTables::Edge;
+using Face = SteinerTerrain::Face;
+using Sector = SteinerTables::Sector;
+using Wing = SteinerTables::Wing;
+
+std::uint32_t place_in(const std::vector<std::uint32_t>& sorted, std::uint32_t value) {
+  return static_cast<std::uint32_t>(std::ranges::lower_bound(sorted, value) - sorted.begin());
+}
+
+/// A patch in its own numbers.
+struct LocalMesh {
+  std::vector<Point> positions;
+  std::vector<Edge> edges;
+  std::vector<NodeId> first_points;
+  std::vector<Face> faces;
+  NodeId node_count = 0;
+};
+
+LocalMesh renumber(const SteinerTerrain& terrain, const TerrainPatch& patch) {
+  LocalMesh mesh;
+  for (const VertexId vertex : patch.vertices)
+    mesh.positions.push_back(terrain.positions()[vertex]);
+  mesh.node_count = static_cast<NodeId>(patch.vertices.size());
+
+  std::vector<EdgeId> local_edge(patch.edges.size());
+  for (const bool with_points : {true, false}) {
+    for (std::size_t i = 0; i < patch.edges.size(); ++i) {
+      const auto& edge = terrain.edges()[patch.edges[i]];
+      if ((edge.point_count > 0) != with_points) continue;
+      const Point span = terrain.positions()[edge.to] - terrain.positions()[edge.from];
+      const double steps = edge.point_count + 1;
+      local_edge[i] = static_cast<EdgeId>(mesh.edges.size());
+      mesh.edges.push_back({{span.x / steps, span.y / steps, span.z / steps},
+                            edge.weight * length(span) / steps,
+                            place_in(patch.vertices, edge.from),
+                            place_in(patch.vertices, edge.to),
+                            mesh.node_count,
+                            edge.point_count});
+      if (with_points) mesh.first_points.push_back(mesh.node_count);
+      mesh.node_count += edge.point_count;
+    }
+  }
+
+  for (const FaceId id : patch.faces) {
+    Face& face = mesh.faces.emplace_back(terrain.faces()[id]);
+    for (VertexId& corner : face.corners) corner = place_in(patch.vertices, corner);
+    for (EdgeId& edge : face.opposite_edges) edge = local_edge[place_in(patch.edges, edge)];
+  }
+  return mesh;
+}
+
+Grouped<Wing> find_wings(const LocalMesh& mesh) {
+  return {mesh.edges.size(), [&](auto add) {
+            for (const auto& [corners, sides, weight] : mesh.faces) {
+              for (int i = 0; i < 3; ++i) {
+                add(sides[i], Wing{weight, corners[i], {sides[(i + 1) % 3], sides[(i + 2) % 3]}});
+              }
+            }
+          }};
+}
+
+Grouped<Sector> find_sectors(const LocalMesh& mesh) {
+  return {mesh.positions.size(), [&](auto add) {
+            for (const auto& [corners, sides, weight] : mesh.faces) {
+              for (int i = 0; i < 3; ++i) add(corners[i], Sector{weight, sides[i]});
+            }
+          }};
+}
+
+Grouped<EdgeId> find_edges_of_vertices(const LocalMesh& mesh) {
+  return {mesh.positions.size(), [&](auto add) {
+            for (EdgeId edge = 0; edge < mesh.edges.size(); ++edge) {
+              add(mesh.edges[edge].from, edge);
+              add(mesh.edges[edge].to, edge);
+            }
+          }};
+}
+
+}  // namespace
+
+void SteinerTables::pack(const SteinerTerrain& terrain, const TerrainPatch& patch, Packer& out) {
+  const LocalMesh mesh = renumber(terrain, patch);
+  const auto wings = find_wings(mesh);
+  const auto sectors = find_sectors(mesh);
+  const auto spokes = find_edges_of_vertices(mesh);
+
+  std::size_t most_faces = 0;
+  std::size_t most_points = 0;
+  for (VertexId vertex = 0; vertex < mesh.positions.size(); ++vertex) {
+    most_faces = std::max(most_faces, sectors[vertex].size());
+  }
+  for (const Edge& edge : mesh.edges)
+    most_points = std::max<std::size_t>(most_points, edge.point_count);
+
+  out.put(mesh.node_count);
+  // No face gives a node more arcs than two of its sides have nodes.
+  out.put<std::uint64_t>(most_faces * (2 * most_points + 3));
+  out.put_array(mesh.positions);
+  out.put_array(mesh.edges);
+  out.put_array(RankedBits::build(mesh.first_points, mesh.node_count));
+  wings.pack(out);
+  sectors.pack(out);
+  spokes.pack(out);
+}
+
+SteinerTables::SteinerTables(Unpacker& in)
+    : node_count(in.get<NodeId>()),
+      degree_bound(in.get<std::uint64_t>()),
+      positions(in.get_array<Point>()),
+      edges(in.get_array<Edge>()),
+      first_points(in.get_array<RankedBits::Word>()),
+      wings_of_edge(in),
+      sectors_of_vertex(in),
+      edges_of_vertex(in) {}
+
+}  // namespace parpath

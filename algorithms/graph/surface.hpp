@@ -1,0 +1,21 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "algorithms/graph/geometry.hpp"
+
+namespace parpath {
+
+/// A triangulated surface with a weight on each face: a terrain, or any other polyhedron.
+struct Surface {
+  std::vector<Point> positions;     ///< in a Cartesian frame, where lengths are measured
+  std::vector<Triangle> triangles;  ///< each with three different corners
+  std::vector<double> weights;      ///< one for each triangle
+};
+
+/// 1 + the sine of a face's tilt from the horizontal, with z up. A face of no area counts as the
+/// flattest plane through its longest side.
+double slope_weight(const std::array<Point, 3>& corners);
+
+}  // namespace parpath

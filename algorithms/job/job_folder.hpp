@@ -1,0 +1,52 @@
+#pragma once
+
+#include <filesystem>
+#include <span>
+#include <string>
+#include <utility>
+
+#include "algorithms/runtime/work.hpp"
+#include "algorithms/support/files.hpp"
+#include "algorithms/support/ids.hpp"
+
+namespace parpath {
+
+/// Marks the line of a worker's log that says why it failed.
+constexpr const char* worker_error_prefix = "parpath worker: ";
+
+/// The files through which the program and its workers talk. They last for one run only.
+class JobFolder {
+ public:
+  explicit JobFolder(std::filesystem::path root) : root_(std::move(root)) {}
+
+  const std::filesystem::path& root() const { return root_; }
+  std::filesystem::path problem() const { return root_ / "problem"; }
+  std::filesystem::path platform() const { return root_ / "platform.xml"; }
+  std::filesystem::path platform_size() const { return root_ / "platform-size"; }
+  std::filesystem::path work_counts() const { return root_ / "work"; }
+
+  /// Each worker process writes one file, named after its first rank.
+  std::filesystem::path reports_from(Rank first_rank) const {
+    return root_ / ("reports-" + std::to_string(first_rank));
+  }
+
+ private:
+  std::filesystem::path root_;
+};
+
+/// The ranks count their work straight into this file, where the progress bar reads it.
+class SharedWorkCounts {
+ public:
+  explicit SharedWorkCounts(const JobFolder& folder)
+      : file_(folder.work_counts(), MappedFile::Access::shared_write) {}
+
+  std::span<WorkCounts> of_ranks() const {
+    return {reinterpret_cast<WorkCounts*>(file_.bytes().data()),
+            file_.bytes().size() / sizeof(WorkCounts)};
+  }
+
+ private:
+  MappedFile file_;
+};
+
+}  // namespace parpath

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+
+#include "algorithms/runtime/message.hpp"
+
+namespace parpath {
+
+/// Where a rank's time went. The three add up to all of it.
+struct TimeSplit {
+  double compute_s = 0;
+  double communication_s = 0;
+  double idle_s = 0;
+
+  double total_s() const { return compute_s + communication_s + idle_s; }
+};
+
+/// One rank's place on a real or a simulated machine. Kernels reach it only through a Runtime.
+/// Messages from one sender to one receiver arrive in order, whatever their tags.
+class Machine {
+ public:
+  virtual ~Machine() = default;
+
+  virtual Rank rank() const = 0;
+  virtual Rank rank_count() const = 0;
+
+  /// Copies the bytes and returns without waiting for the receiver.
+  virtual void send(Rank to, Tag tag, Bytes bytes) = 0;
+  virtual std::optional<Message> poll() = 0;
+  virtual Message wait() = 0;
+
+  /// Since the start of the search.
+  virtual TimeSplit time_spent() = 0;
+};
+
+}  // namespace parpath

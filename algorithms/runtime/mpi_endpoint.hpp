@@ -1,0 +1,41 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "algorithms/runtime/message.hpp"
+
+namespace parpath {
+
+/// One rank's connection to MPI. Its source file holds every MPI call of the project, and is
+/// compiled twice: against Open MPI and against SimGrid's SMPI.
+class MpiEndpoint {
+ public:
+  MpiEndpoint();
+  MpiEndpoint(const MpiEndpoint&) = delete;
+  MpiEndpoint& operator=(const MpiEndpoint&) = delete;
+  ~MpiEndpoint();
+
+  Rank rank() const { return rank_; }
+  Rank rank_count() const { return rank_count_; }
+
+  void send(Rank to, Tag tag, Bytes bytes);
+
+  /// A receive that `test` leaves unfinished stays posted, and the next call goes on with it.
+  std::optional<Message> test(Rank from);
+  Message wait(Rank from);
+
+  static void barrier();
+
+  /// Discards the messages still on their way, and leaves MPI. All ranks call it.
+  void finish();
+
+ private:
+  struct Requests;
+
+  std::unique_ptr<Requests> requests_;
+  Rank rank_ = 0;
+  Rank rank_count_ = 0;
+};
+
+}  // namespace parpath

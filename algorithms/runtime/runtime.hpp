@@ -1,0 +1,62 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "algorithms/runtime/machine.hpp"
+#include "algorithms/runtime/work.hpp"
+
+namespace parpath {
+
+struct TrafficCounts {
+  std::uint64_t messages_sent = 0;
+  std::uint64_t messages_received = 0;
+  std::uint64_t bytes_sent = 0;
+  std::uint64_t bytes_received = 0;
+};
+
+/// All that a kernel may ask of a machine. It has no clock, and no view of other ranks.
+class Runtime {
+ public:
+  Runtime(Machine& machine, WorkCounts& work)
+      : machine_(machine), work_(work), rank_(machine.rank()), rank_count_(machine.rank_count()) {}
+
+  Rank rank() const { return rank_; }
+  Rank rank_count() const { return rank_count_; }
+  Rank next_in_ring() const { return (rank_ + 1) % rank_count_; }
+
+  /// Sends at most `max_message_bytes` to another rank. It never blocks, so it cannot deadlock.
+  void send(Rank to, Tag tag, Bytes bytes = {});
+
+  /// The next message with one of these tags, if one has arrived. Messages with other tags are set
+  /// aside, in order, for a later phase that asks for them.
+  std::optional<Message> poll(TagSet tags);
+
+  /// The same, but idles until there is one.
+  Message wait(TagSet tags, Rank from = any_rank);
+
+  void charge(Work kind, std::uint64_t amount = 1) { work_[kind] += amount; }
+
+  const TrafficCounts& traffic() const { return traffic_; }
+
+ private:
+  struct KeptMessage {
+    Rank from;
+    Tag tag;
+    std::vector<std::byte> bytes;
+  };
+
+  std::optional<Message> take_set_aside(TagSet tags, Rank from);
+  bool accept_or_set_aside(const Message& message, TagSet tags, Rank from);
+
+  Machine& machine_;
+  WorkCounts& work_;
+  Rank rank_;
+  Rank rank_count_;
+  TrafficCounts traffic_;
+  std::vector<KeptMessage> set_aside_;
+  KeptMessage last_taken_{};
+};
+
+}  // namespace parpath

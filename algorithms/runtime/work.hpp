@@ -1,0 +1,31 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+namespace parpath {
+
+/// The kinds of work that kernels count and platforms price. Simulated time comes from these alone.
+enum class Work : std::uint8_t {
+  node,         ///< taking a node and finding its neighbourhood
+  terrain_arc,  ///< computing an arc's 3-D length and comparing the cost that it offers
+  queue_step,   ///< one comparison in a queue, with the move that may follow
+  label,        ///< reading or writing one node's cost and parent
+  packed_byte,  ///< putting a byte into a message or taking it out
+};
+
+/// The names that platform files and results use, in the order of Work.
+constexpr std::array<std::string_view, 5> work_names{"node", "terrain_arc", "queue_step", "label",
+                                                     "packed_byte"};
+
+/// A cache line to itself, as the counts of all ranks lie side by side for the progress bar.
+struct alignas(64) WorkCounts {
+  std::array<std::uint64_t, work_names.size()> counts{};
+
+  std::uint64_t& operator[](Work kind) { return counts[static_cast<std::size_t>(kind)]; }
+  std::uint64_t operator[](Work kind) const { return counts[static_cast<std::size_t>(kind)]; }
+};
+
+}  // namespace parpath

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "algorithms/graph/graph.hpp"
+
+namespace parpath {
+
+/// Where a node's cost came from: a neighbour on this rank, the node's copy on another rank, or
+/// nowhere, for a source.
+class Parent {
+ public:
+  static Parent none() { return Parent(no_parent); }
+  static Parent node(NodeId node) { return Parent(node); }
+  static Parent copy_on(Rank rank) { return Parent(remote_bit | static_cast<std::uint32_t>(rank)); }
+
+  bool is_none() const { return code_ == no_parent; }
+  bool is_node() const { return (code_ & remote_bit) == 0; }
+  NodeId as_node() const { return code_; }
+  Rank as_rank() const { return static_cast<Rank>(code_ & ~remote_bit); }
+
+ private:
+  static constexpr std::uint32_t remote_bit = max_node_count + 1;
+  static constexpr std::uint32_t no_parent = ~std::uint32_t{0};
+
+  explicit Parent(std::uint32_t code) : code_(code) {}
+
+  std::uint32_t code_;
+};
+
+/// The best cost known for each node of a rank, and the tree of paths that give them.
+class Labels {
+ public:
+  explicit Labels(NodeId node_count)
+      : costs_(node_count + cost_padding, unreached), parents_(node_count, Parent::none()) {}
+
+  double cost(NodeId node) const { return costs_[node]; }
+  Parent parent(NodeId node) const { return parents_[node]; }
+
+  void set(NodeId node, double cost, Parent parent) {
+    costs_[node] = cost;
+    parents_[node] = parent;
+  }
+
+  std::span<const double> costs() const { return padded_costs().first(parents_.size()); }
+  std::span<const double> padded_costs() const { return costs_; }
+
+ private:
+  std::vector<double> costs_;
+  std::vector<Parent> parents_;
+};
+
+}  // namespace parpath

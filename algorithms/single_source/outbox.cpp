@@ -1,0 +1,72 @@
+#include "algorithms/single_source/outbox.hpp"
+
+#include <algorithm>
+
+namespace parpath {
+
+Outbox::Outbox(Runtime& runtime, const Border& border, const Labels& labels,
+               TerminationDetector& detector)
+    : runtime_(runtime),
+      border_(border),
+      labels_(labels),
+      detector_(detector),
+      channels_(border.neighbours().size()),
+      link_is_marked_(border.links().size()) {}
+
+void Outbox::mark_changed(NodeId shared_node) {
+  for (const BorderLink& link : border_.links_of(shared_node)) {
+    const auto index = static_cast<std::uint32_t>(&link - border_.links().data());
+    if (link_is_marked_[index]) continue;
+    link_is_marked_[index] = true;
+    auto& changed = channels_[link.neighbour].changed_links;
+    if (changed.empty()) waiting_neighbours_.push_back(link.neighbour);
+    changed.push_back(index);
+  }
+}
+
+void Outbox::flush_waiting_neighbours() {
+  for (const std::uint32_t neighbour : waiting_neighbours_) {
+    const Channel& channel = channels_[neighbour];
+    while (!channel.changed_links.empty() && channel.credit > 0) send_one_message(neighbour);
+  }
+  std::erase_if(waiting_neighbours_, [&](std::uint32_t neighbour) {
+    return channels_[neighbour].changed_links.empty();
+  });
+}
+
+void Outbox::send_one_message(std::uint32_t neighbour) {
+  auto& changed = channels_[neighbour].changed_links;
+  const auto count = std::min<std::ptrdiff_t>(std::ssize(changed), max_per_message<Update>);
+  updates_.clear();
+  for (const std::uint32_t index : std::span(changed).first(count)) {
+    const BorderLink& link = border_.links()[index];
+    updates_.push_back({link.node_there, labels_.cost(link.node)});
+    link_is_marked_[index] = false;
+  }
+  changed.erase(changed.begin(), changed.begin() + count);
+
+  const Rank to = border_.neighbours()[neighbour];
+  --channels_[neighbour].credit;
+  detector_.on_work_sent(to);
+  runtime_.send(to, Tag::updates, std::as_bytes(std::span(updates_)));
+}
+
+void Outbox::on_updates_read(Rank from) {
+  Channel& channel = channel_to(from);
+  if (++channel.read_since_credit < credit_per_message) return;
+  channel.read_since_credit = 0;
+  runtime_.send(from, Tag::credit);
+}
+
+void Outbox::on_credit(Rank from) {
+  channel_to(from).credit += credit_per_message;
+}
+
+Outbox::Channel& Outbox::channel_to(Rank rank) {
+  const auto neighbours = border_.neighbours();
+  const auto found = std::ranges::lower_bound(neighbours, rank);
+  ensure(found != neighbours.end() && *found == rank, "updates pass between neighbours only");
+  return channels_[found - neighbours.begin()];
+}
+
+}  // namespace parpath

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "algorithms/partition/border.hpp"
+#include "algorithms/runtime/runtime.hpp"
+#include "algorithms/single_source/labels.hpp"
+#include "algorithms/termination/detector.hpp"
+
+namespace parpath {
+
+/// A new cost for a shared node, in the receiver's numbers. A message holds an array of them.
+struct [[gnu::packed]] Update {
+  NodeId node;
+  double cost;
+};
+
+/// Tells neighbouring ranks the new costs of the nodes that they share, in bounded memory.
+///
+/// At most `window` messages to a neighbour are unread at any time; the neighbour returns credit as
+/// it reads them. Without credit the rank does not block: the changed nodes stay marked, and their
+/// latest costs go out when credit comes. So it holds one mark for each link of the border at most.
+class Outbox {
+ public:
+  static constexpr std::uint32_t window = 128;
+
+  Outbox(Runtime& runtime, const Border& border, const Labels& labels,
+         TerminationDetector& detector);
+
+  void mark_changed(NodeId shared_node);
+
+  /// Sends each neighbour what has changed for it, as far as credit allows.
+  void flush() {
+    if (!empty()) flush_waiting_neighbours();
+  }
+
+  bool empty() const { return waiting_neighbours_.empty(); }
+
+  void on_updates_read(Rank from);
+  void on_credit(Rank from);
+
+ private:
+  struct Channel {
+    std::vector<std::uint32_t> changed_links;
+    std::uint32_t credit = window;
+    std::uint32_t read_since_credit = 0;
+  };
+
+  static constexpr std::uint32_t credit_per_message = window / 2;
+
+  void flush_waiting_neighbours();
+  void send_one_message(std::uint32_t neighbour);
+  Channel& channel_to(Rank rank);
+
+  Runtime& runtime_;
+  const Border& border_;
+  const Labels& labels_;
+  TerminationDetector& detector_;
+  std::vector<Channel> channels_;
+  std::vector<bool> link_is_marked_;
+  std::vector<std::uint32_t> waiting_neighbours_;
+  std::vector<Update> updates_;
+};
+
+}  // namespace parpath

@@ -1,0 +1,57 @@
+// What a single-source search is asked, and what it gives back.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "algorithms/support/ids.hpp"
+
+namespace parpath {
+
+struct Source {
+  GlobalNode node;
+  double starting_cost = 0;
+};
+
+/// With several targets, whether the search ends at the nearest or goes on to the last.
+enum class Reach : std::uint8_t { all, any };
+
+struct Query {
+  std::vector<Source> sources;
+  std::vector<GlobalNode> targets;  ///< none means one-to-all
+  Reach reach = Reach::all;
+};
+
+struct SearchSettings {
+  std::uint32_t poll_every = 1;  ///< nodes processed between looks for messages
+  std::uint32_t batch = 1;       ///< nodes processed between sends of what has changed
+};
+
+struct TargetAnswer {
+  double cost = unreached;       ///< with Reach::any, known for the nearest target alone
+  std::vector<GlobalNode> path;  ///< from a source to the target
+};
+
+/// Over the input's own vertices that were reached.
+struct DistanceSummary {
+  std::uint64_t reached = 0;
+  double sum = 0;
+  double max = 0;
+};
+
+/// It is whole at rank 0 only.
+struct Answer {
+  std::vector<TargetAnswer> targets;
+  DistanceSummary distances;
+};
+
+/// What Lanthier, Nussbaum and Sack count on each rank, in section 4.2.
+struct SearchCounts {
+  std::uint64_t processed = 0;   ///< nodes taken from the queue
+  std::uint64_t received = 0;    ///< costs that came from other ranks
+  std::uint64_t updated = 0;     ///< costs lowered, by an arc or by a message
+  std::uint64_t inserted = 0;    ///< nodes queued for the first time
+  std::uint64_t reinserted = 0;  ///< nodes queued again, having been processed at too high a cost
+};
+
+}  // namespace parpath

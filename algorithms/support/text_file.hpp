@@ -1,0 +1,15 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+namespace parpath {
+
+/// The bytes of a file that a user gave, unpacked if it is gzipped; at most the first `limit`.
+std::string read_contents(const std::filesystem::path& path, std::size_t limit = std::string::npos);
+
+/// Text as editors save it, made plain: UTF-16 becomes UTF-8, a byte-order mark goes, and lines
+/// that end in a lone carriage return end in a line feed. `path` is for errors.
+std::string as_utf8(std::string contents, const std::filesystem::path& path);
+
+}  // namespace parpath

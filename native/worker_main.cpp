@@ -1,0 +1,41 @@
+// parpath-mpi FOLDER: one real rank, started by mpirun on the problem prepared in FOLDER.
+#include <cstdlib>
+
+#include "algorithms/job/job_folder.hpp"
+#include "algorithms/job/solve_rank.hpp"
+#include "native/native_machine.hpp"
+
+namespace parpath {
+namespace {
+
+void run_rank(const JobFolder& folder) {
+  MpiEndpoint mpi;
+  const Problem problem(folder.problem());
+  if (problem.rank_count() != mpi.rank_count()) {
+    throw bad_input("the problem is for {} ranks, not {}", problem.rank_count(), mpi.rank_count());
+  }
+  const SharedWorkCounts work(folder);
+  const Part part = problem.part(mpi.rank());
+
+  NativeMachine machine(mpi);
+  RankReport report = solve_rank(problem.task(), part, machine, work.of_ranks()[mpi.rank()]);
+  report.measures.process_peak_bytes = process_peak_bytes();
+
+  Packer packed;
+  report.pack(packed);
+  write_file(folder.reports_from(mpi.rank()), packed.bytes());
+  mpi.finish();
+}
+
+}  // namespace
+}  // namespace parpath
+
+int main(int argc, char** argv) {
+  try {
+    if (argc != 2) throw parpath::bad_input("this is a part of parpath: use parpath run --native");
+    parpath::run_rank(parpath::JobFolder(argv[1]));
+    return EXIT_SUCCESS;
+  } catch (...) {
+    return static_cast<int>(parpath::report_current_exception(parpath::worker_error_prefix));
+  }
+}

@@ -1,0 +1,153 @@
+#include "platforms/platform_file.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "algorithms/support/errors.hpp"
+#include "algorithms/support/numbers.hpp"
+#include "algorithms/support/text.hpp"
+#include "algorithms/support/text_file.hpp"
+#include "platforms/properties.hpp"
+
+namespace parpath {
+namespace {
+
+Error fault_at(const std::filesystem::path& path, std::string_view text, std::ptrdiff_t offset,
+               std::string_view cause) {
+  const auto line = 1 + std::ranges::count(text.substr(0, offset), '\n');
+  return bad_input("{}:{}: {}", path.string(), line, cause);
+}
+
+/// The node count of a cluster numbered "0-N".
+std::optional<Rank> node_count_of(pugi::xml_node cluster) {
+  const auto ends = split(cluster.attribute("radical").value(), '-');
+  const auto last = ends.size() == 2 && ends[0] == "0" ? parse_number<Rank>(ends[1]) : std::nullopt;
+  return last ? std::optional(*last + 1) : std::nullopt;
+}
+
+bool says_it_grows(pugi::xml_node prop) {
+  return std::string_view(prop.attribute("id").value()) == property::grows &&
+         std::string_view(prop.attribute("value").value()) == "yes";
+}
+
+bool can_grow(pugi::xml_node cluster) {
+  return std::string_view(cluster.name()) == "cluster" && node_count_of(cluster) &&
+         cluster.attribute("core").as_int(1) > 0 &&
+         std::string_view(cluster.attribute("topology").as_string("FLAT")) == "FLAT";
+}
+
+}  // namespace
+
+PlatformFile PlatformFile::find(const std::string& name_or_path,
+                                const std::filesystem::path& built_in_folder) {
+  std::vector<std::string> names;
+  for (const auto& path : list(built_in_folder)) {
+    if (path.stem() == lower_case(name_or_path)) return PlatformFile(path);
+    names.push_back(path.stem());
+  }
+  const std::filesystem::path path(name_or_path);
+  if (!path.has_extension() && !path.has_parent_path() && !exists(path)) {
+    throw bad_input("no platform is named \"{}\": choose {}, or give the path of an XML file",
+                    name_or_path, fmt::join(names, ", "));
+  }
+  return PlatformFile(path);
+}
+
+std::vector<std::filesystem::path> PlatformFile::list(
+    const std::filesystem::path& built_in_folder) {
+  std::vector<std::filesystem::path> paths;
+  for (const auto& entry : std::filesystem::directory_iterator(built_in_folder)) {
+    if (entry.path().extension() == ".xml") paths.push_back(entry.path());
+  }
+  std::ranges::sort(paths);
+  return paths;
+}
+
+PlatformFile::PlatformFile(std::filesystem::path path)
+    : path_(std::move(path)), xml_(as_utf8(read_contents(path_), path_)) {
+  const auto parsed =
+      document_.load_buffer(xml_.data(), xml_.size(), pugi::parse_default, pugi::encoding_utf8);
+  if (!parsed) {
+    throw fault_at(path_, xml_, parsed.offset,
+                   "not well-formed XML: " + lower_case(parsed.description()));
+  }
+  check();
+}
+
+void PlatformFile::check() const {
+  const auto fault = [&](pugi::xml_node node, std::string_view cause) {
+    return fault_at(path_, xml_, node.offset_debug(), cause);
+  };
+  if (document_.child("platform").empty()) {
+    throw fault(document_.document_element(), "not a SimGrid platform: no <platform> at the top");
+  }
+  if (const auto varying = document_.select_node(
+          "//trace | //*[@speed_file or @state_file or @availability_file or @bandwidth_file or "
+          "@latency_file]")) {
+    throw fault(varying.node(), "parpath cannot time hosts or links that change during a run");
+  }
+  for (const auto& found : document_.select_nodes("//prop")) {
+    const pugi::xml_node prop = found.node();
+    if (const auto cause =
+            property::fault_in(prop.attribute("id").value(), prop.attribute("value").value())) {
+      throw fault(prop, *cause);
+    }
+    if (says_it_grows(prop) && !can_grow(prop.parent())) {
+      throw fault(prop, "only a flat <cluster> with radical=\"0-N\" can grow");
+    }
+  }
+}
+
+pugi::xml_node PlatformFile::find_property(const std::string& name) const {
+  return document_.find_node([&](pugi::xml_node node) {
+    return std::string_view(node.name()) == "prop" && name == node.attribute("id").value();
+  });
+}
+
+std::string PlatformFile::description() const {
+  return find_property(property::description).attribute("value").value();
+}
+
+PlatformFile::Fitted PlatformFile::fitted_to(Rank rank_count) const {
+  const pugi::xml_node cluster = document_.find_node(says_it_grows).parent();
+  const auto nodes = node_count_of(cluster);
+  const Rank cores = cluster.attribute("core").as_int(1);
+  const Rank needed = (rank_count + cores - 1) / cores;
+  if (!nodes || needed <= *nodes) return {xml_, std::nullopt};
+
+  // The text is changed in place, so that SimGrid's complaints still point at the right line.
+  const std::string_view radical = cluster.attribute("radical").value();
+  std::string grown = xml_;
+  grown.replace(xml_.find(radical, xml_.find("radical", cluster.offset_debug())), radical.size(),
+                fmt::format("0-{}", needed - 1));
+  return {grown,
+          fmt::format("{} had {}; it is grown to {} of the same kind for {}", path_.stem().string(),
+                      counted(*nodes, "node"), with_commas(needed), counted(rank_count, "rank"))};
+}
+
+std::vector<std::string> PlatformFile::assumptions() const {
+  std::vector<std::string> notes;
+  const auto note = [&](std::string_view text) {
+    notes.push_back(fmt::format("{} {}", path_.filename().string(), text));
+  };
+  if (document_.select_nodes("//prop[starts-with(@id, 'parpath/price/')]").empty()) {
+    note("prices no work, so parpath's estimated prices apply at its hosts' speed");
+  }
+  if (document_.select_nodes("//prop[@id='smpi/os' or @id='smpi/ois' or @id='smpi/or']").empty()) {
+    note("sets no smpi/os, smpi/ois or smpi/or, so messages take no processor time");
+  }
+  if (find_property("smpi/lat-factor").empty()) {
+    note("sets no smpi/lat-factor, so latencies are as written (smpirun would scale them)");
+  }
+  for (const auto& [name, fixed] : property::fixed_settings) {
+    const auto own = find_property(std::string(name)).attribute("value");
+    if (!own.empty() && own.value() != fixed) {
+      note(fmt::format("sets {} to {}, but parpath runs with {}", name, own.value(), fixed));
+    }
+  }
+  return notes;
+}
+
+}  // namespace parpath

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <pugixml.hpp>
+#include <string>
+#include <vector>
+
+#include "algorithms/support/ids.hpp"
+
+namespace parpath {
+
+/// A SimGrid platform file, checked as far as can be without starting SimGrid.
+class PlatformFile {
+ public:
+  /// A built-in platform by its name, or any other by its path.
+  static PlatformFile find(const std::string& name_or_path,
+                           const std::filesystem::path& built_in_folder);
+
+  /// In the order of their names.
+  static std::vector<std::filesystem::path> list(const std::filesystem::path& built_in_folder);
+
+  explicit PlatformFile(std::filesystem::path path);
+
+  const std::filesystem::path& path() const { return path_; }
+  std::string description() const;
+
+  struct Fitted {
+    std::string xml;
+    std::optional<std::string> growth;  ///< what was added, for the user to know
+  };
+
+  /// With nodes of the same kind added until each rank has a processor, if the file allows it.
+  Fitted fitted_to(Rank rank_count) const;
+
+  /// What parpath supplies or overrides in this file, for the user to know.
+  std::vector<std::string> assumptions() const;
+
+ private:
+  pugi::xml_node find_property(const std::string& name) const;
+  void check() const;
+
+  std::filesystem::path path_;
+  std::string xml_;
+  pugi::xml_document document_;
+};
+
+}  // namespace parpath

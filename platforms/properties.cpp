@@ -1,0 +1,52 @@
+#include "platforms/properties.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "algorithms/support/numbers.hpp"
+#include "platforms/size_table.hpp"
+
+namespace parpath::property {
+namespace {
+
+constexpr std::string_view format_version = "1";
+
+bool is_price(std::string_view name) {
+  return name == poll_price ||
+         std::ranges::any_of(work_names, [&](auto work) { return name == work_price(work); });
+}
+
+bool is_size_table(std::string_view name) {
+  return name == same_host_overhead || name == "smpi/os" || name == "smpi/ois" ||
+         name == "smpi/or" || name == "smpi/lat-factor" || name == "smpi/bw-factor";
+}
+
+/// What the value should have been, or nothing if it is good.
+std::string_view unmet_need(std::string_view name, std::string_view value) {
+  if (name == format && value != format_version) return "1, the format that this parpath reads";
+  if (name == grows && value != "yes" && value != "no") return "yes or no";
+  if (is_size_table(name) && !SizeTable::parse(value)) {
+    return "rows of SIZE:FIXED[:PER_BYTE] joined by ';', none negative";
+  }
+  if (is_price(name)) {
+    const auto price = parse_number<double>(value);
+    if (!price || !(*price >= 0 && *price <= 1e9)) return "a number of operations from 0 to 1e9";
+  }
+  return {};
+}
+
+}  // namespace
+
+std::optional<std::string> fault_in(std::string_view name, std::string_view value) {
+  if (const auto need = unmet_need(name, value); !need.empty()) {
+    return fmt::format("{} is \"{}\", but must be {}", name, value, need);
+  }
+  const bool known = name == format || name == description || name == grows || is_price(name) ||
+                     is_size_table(name);
+  if (known || !name.starts_with("parpath/")) return std::nullopt;
+  return fmt::format("unknown property {}; the prices are {}", name,
+                     work_price(fmt::format("{{{},poll}}", fmt::join(work_names, ","))));
+}
+
+}  // namespace parpath::property

@@ -1,0 +1,45 @@
+// What parpath reads in a platform file beyond SimGrid's own hosts and links.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "algorithms/runtime/work.hpp"
+
+namespace parpath::property {
+
+constexpr const char* format = "parpath/format";
+constexpr const char* description = "parpath/description";
+constexpr const char* grows = "parpath/grows";
+constexpr const char* same_host_overhead = "parpath/same-host/overhead";
+constexpr const char* poll_price = "parpath/price/poll";
+
+inline std::string work_price(std::string_view work_name) {
+  return "parpath/price/" + std::string(work_name);
+}
+
+/// Prices are in operations: a host does as many a second as its `speed` says. These serve where a
+/// file names none. They are estimates, in the order of Work.
+constexpr std::array<double, work_names.size()> default_work_prices{150, 60, 15, 15, 1};
+constexpr double default_poll_price = 100;
+
+/// SimGrid's settings without which an asynchronous program is timed wrongly. They override a
+/// file's own.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 8> fixed_settings{{
+    {"network/model", "SMPI"},
+    {"smpi/simulate-computation", "no"},
+    {"smpi/async-small-thresh", "65536"},
+    {"smpi/send-is-detached-thresh", "65536"},
+    {"smpi/test", "0"},
+    {"smpi/iprobe", "0"},
+    {"smpi/grow-injected-times", "no"},
+    {"surf/precision", "1e-10"},
+}};
+
+/// What is wrong with a <prop>, if anything. Names that are not parpath's to read pass.
+std::optional<std::string> fault_in(std::string_view name, std::string_view value);
+
+}  // namespace parpath::property

@@ -1,0 +1,67 @@
+#include "platforms/size_table.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <utility>
+
+#include "algorithms/support/numbers.hpp"
+#include "algorithms/support/text.hpp"
+
+namespace parpath {
+namespace {
+
+std::optional<double> parse_figure(std::string_view text) {
+  constexpr std::array<std::pair<std::string_view, double>, 6> units{
+      {{"ms", 1e-3}, {"us", 1e-6}, {"ns", 1e-9}, {"ps", 1e-12}, {"s", 1}, {"", 1}}};
+  const auto& [unit, scale] =
+      *std::ranges::find_if(units, [&](const auto& entry) { return text.ends_with(entry.first); });
+  const auto number = parse_number<double>(text.substr(0, text.size() - unit.size()));
+  if (!number || !std::isfinite(*number) || *number < 0) return std::nullopt;
+  return *number * scale;
+}
+
+}  // namespace
+
+std::optional<SizeTable> SizeTable::parse(std::string_view text) {
+  SizeTable table;
+  for (const std::string_view row : split(text, ';')) {
+    if (trim(row).empty()) continue;
+    const auto fields = split(row, ':');
+    if (fields.size() < 2) return std::nullopt;
+    const auto size = parse_number<std::size_t>(trim(fields[0]));
+    const auto fixed = parse_figure(trim(fields[1]));
+    const auto per_byte = fields.size() > 2 ? parse_figure(trim(fields[2])) : 0.0;
+    if (!size || !fixed || !per_byte) return std::nullopt;
+    table.rows_.push_back({*size, *fixed, *per_byte});
+  }
+  if (table.rows_.empty()) return std::nullopt;
+  std::ranges::sort(table.rows_, {}, &Row::above_bytes);
+  return table;
+}
+
+const SizeTable::Row* SizeTable::row_for(std::size_t bytes) const {
+  const auto after = std::ranges::lower_bound(rows_, bytes, {}, &Row::above_bytes);
+  return after == rows_.begin() ? nullptr : &*(after - 1);
+}
+
+double SizeTable::overhead_s(std::size_t bytes) const {
+  const Row* row = row_for(bytes);
+  if (row == nullptr) row = &rows_.front();
+  return row->fixed + row->per_byte * static_cast<double>(bytes);
+}
+
+double SizeTable::factor(std::size_t bytes) const {
+  const Row* row = row_for(bytes);
+  return row == nullptr ? 1 : row->fixed;
+}
+
+double SizeTable::least_overhead_s() const {
+  return std::ranges::min(rows_, {}, &Row::fixed).fixed;
+}
+
+double SizeTable::least_factor() const {
+  return std::min(1.0, least_overhead_s());
+}
+
+}  // namespace parpath

@@ -1,0 +1,19 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/(main|greedy_insertion).cpp$")
+
+# Apart, as CGAL brings compiler flags that no other file needs.
+add_library(parpath_delaunay OBJECT terrain/greedy_insertion.cpp)
+target_link_libraries(parpath_delaunay PRIVATE CGAL::CGAL fmt::fmt)
+
+add_library(parpath_scenarios STATIC ${sources})
+target_link_libraries(parpath_scenarios
+  PUBLIC parpath_platforms parpath_native_launcher nlohmann_json::nlohmann_json GDAL::GDAL
+  PRIVATE Boost::headers parpath_delaunay)
+target_precompile_headers(parpath_scenarios PRIVATE ${PARPATH_COMMON_HEADERS})
+
+add_executable(parpath cli/main.cpp)
+target_link_libraries(parpath PRIVATE parpath_scenarios CLI11::CLI11)
+set_target_properties(parpath PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+add_dependencies(parpath parpath-sim parpath-mpi)
+
+configure_file(terrain/jacksboro.tif ${PARPATH_DATA}/terrain/jacksboro.tif COPYONLY)

@@ -1,0 +1,58 @@
+#include "scenarios/input/file_format.hpp"
+
+#include <map>
+#include <string>
+
+#include "algorithms/support/text.hpp"
+#include "algorithms/support/text_file.hpp"
+#include "scenarios/input/line_reader.hpp"
+#include "scenarios/input/mesh/readers.hpp"
+#include "scenarios/input/raster/readers.hpp"
+
+namespace parpath {
+namespace {
+
+FileFormat by_first_word(const std::string& word) {
+  if (word == "ply") return FileFormat::ply;
+  if (word == "solid") return FileFormat::stl;
+  if (is_off_keyword(word)) return FileFormat::off;
+  if (is_ascii_grid_keyword(word)) return FileFormat::ascii_grid;
+  if (word == "v" || word == "o" || word == "g" || word == "mtllib") return FileFormat::obj;
+  return FileFormat::other;
+}
+
+FileFormat by_extension(std::filesystem::path path) {
+  if (lower_case(path.extension().string()) == ".gz") path.replace_extension();
+  const std::map<std::string, FileFormat> formats{{".ply", FileFormat::ply},
+                                                  {".obj", FileFormat::obj},
+                                                  {".off", FileFormat::off},
+                                                  {".stl", FileFormat::stl}};
+  const auto found = formats.find(lower_case(path.extension().string()));
+  return found == formats.end() ? FileFormat::other : found->second;
+}
+
+/// Binary data may begin like UTF-16 by chance, and then is simply no text.
+std::string as_text_if_possible(const std::string& start, const std::filesystem::path& path) {
+  try {
+    return as_utf8(start, path);
+  } catch (const Error&) {
+    return {};
+  }
+}
+
+}  // namespace
+
+FileFormat recognise_format(const std::filesystem::path& path) {
+  if (is_directory(path)) return FileFormat::other;  // Some of GDAL's formats are folders.
+  const std::string start = read_contents(path, 65536);
+  if (start.empty()) throw bad_input("{}: the file is empty", path.string());
+  if (is_binary_stl(start, file_size(path))) return FileFormat::stl;
+
+  const std::string text = as_text_if_possible(start, path);
+  LineReader lines(text, path, "#");
+  lines.next_line();
+  const FileFormat format = by_first_word(lower_case(lines.word()));
+  return format != FileFormat::other ? format : by_extension(path);
+}
+
+}  // namespace parpath

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <filesystem>
+
+namespace parpath {
+
+enum class FileFormat { ply, obj, off, stl, ascii_grid, other };
+
+/// By the file's first words, gzipped or not. Only if they say nothing, by its extension.
+FileFormat recognise_format(const std::filesystem::path& path);
+
+}  // namespace parpath

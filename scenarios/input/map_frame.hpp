@@ -1,0 +1,55 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+
+#include "algorithms/graph/geometry.hpp"
+
+namespace parpath {
+
+/// What an input's coordinates mean, and so how to measure lengths in it.
+class MapFrame {
+ public:
+  /// No coordinate system: x, y and z are Cartesian, in one unknown unit.
+  MapFrame() = default;
+
+  /// From WKT, or a name such as "EPSG:4326". `origin` says where that came from, for errors.
+  MapFrame(const std::string& definition, const std::string& origin);
+
+  bool is_known() const { return !wkt_.empty(); }
+  bool is_geographic() const { return ellipsoid_.has_value(); }
+  const std::string& wkt() const { return wkt_; }
+  const std::string& name() const { return name_; }
+
+  /// Metres in one unit of x and y; for degrees, 1.
+  double metres_per_unit() const { return metres_per_unit_; }
+
+  /// Metres in one unit of height, if the system has a vertical part.
+  std::optional<double> metres_per_height_unit() const { return metres_per_height_unit_; }
+
+  /// Whether a rectangle can be a place on Earth. Always so, unless the frame is geographic.
+  bool can_hold(const Box& box) const;
+
+  /// A map point, whose height is in metres, in a Cartesian frame. Degrees become an earth-centred
+  /// position over the ellipsoid, which is right at any latitude and over any extent.
+  Point position(Point map_point) const;
+
+  /// A triangle of map points with z up, for measuring its tilt.
+  std::array<Point, 3> upright(const std::array<Point, 3>& map_points) const;
+
+ private:
+  struct Ellipsoid {
+    double semi_major_m;
+    double eccentricity_squared;
+    double radians_per_unit;
+  };
+
+  std::string wkt_;
+  std::string name_;
+  double metres_per_unit_ = 1;
+  std::optional<double> metres_per_height_unit_;
+  std::optional<Ellipsoid> ellipsoid_;
+};
+
+}  // namespace parpath

@@ -1,0 +1,123 @@
+#include "scenarios/input/raster/raster.hpp"
+
+#include <algorithm>
+
+#include "algorithms/support/errors.hpp"
+#include "algorithms/support/ids.hpp"
+#include "scenarios/input/file_format.hpp"
+#include "scenarios/input/raster/readers.hpp"
+#include "scenarios/system/memory.hpp"
+
+namespace parpath {
+namespace {
+
+double determinant(const std::array<double, 6>& transform) {
+  return transform[1] * transform[5] - transform[2] * transform[4];
+}
+
+/// Cells of under 20 cm, all within 400 m of the map's origin, are far likelier to be degrees.
+bool looks_like_degrees(const Raster& raster, const MapFrame& degrees) {
+  return std::sqrt(std::abs(determinant(raster.transform))) < 0.2 &&
+         degrees.can_hold(raster.extent());
+}
+
+void settle_frame(Raster& raster, const std::string& crs) {
+  const std::string name = raster.path.filename();
+  if (!crs.empty()) {
+    raster.frame = crs == "none" ? MapFrame() : MapFrame(crs, "--crs");
+  } else if (!raster.frame.is_known()) {
+    if (const MapFrame degrees("EPSG:4326", "PROJ"); looks_like_degrees(raster, degrees)) {
+      raster.frame = degrees;
+      raster.notes.push_back(name +
+                             " names no coordinate system; its small cells are taken for "
+                             "degrees on WGS 84 (--crs none or --crs EPSG:N decides)");
+    }
+  }
+  if (raster.frame.can_hold(raster.extent())) return;
+
+  const Box box = raster.extent();
+  const std::string cause = fmt::format("x {:g} to {:g} and y {:g} to {:g} cannot be degrees",
+                                        box.west, box.east, box.south, box.north);
+  if (!crs.empty()) throw bad_input("--crs {}: {}: {}", crs, raster.path.string(), cause);
+  raster.frame = MapFrame();
+  raster.notes.push_back(name + " claims degrees, but " + cause + "; they are taken as lengths");
+}
+
+}  // namespace
+
+Point Raster::centre(CellId cell) const {
+  const std::uint32_t row = cell / columns;
+  const double down = row + 0.5;
+  const double across = cell % columns + 0.5;
+  return {transform[0] + across * transform[1] + down * transform[2],
+          transform[3] + across * transform[4] + down * transform[5], values[cell]};
+}
+
+Box Raster::extent() const {
+  return bounding_box(std::array{centre(0), centre(columns - 1), centre(cell(rows - 1, 0)),
+                                 centre(cell(rows - 1, columns - 1))});
+}
+
+std::optional<CellId> Raster::cell_at(double x, double y) const {
+  const double east = x - transform[0];
+  const double north = y - transform[3];
+  const double across = (east * transform[5] - north * transform[2]) / determinant(transform);
+  const double down = (north * transform[1] - east * transform[4]) / determinant(transform);
+  if (!(across >= 0 && across <= columns && down >= 0 && down <= rows)) return std::nullopt;
+  return cell(std::min(static_cast<std::uint32_t>(down), rows - 1),
+              std::min(static_cast<std::uint32_t>(across), columns - 1));
+}
+
+CellId Raster::locate(const Place& place) const {
+  std::optional<CellId> found;
+  std::string range;
+  if (const auto* numbered = std::get_if<Numbered>(&place.where)) {
+    if (numbered->number < values.size()) found = numbered->number;
+    range = fmt::format("cells are numbered 0 to {}, row by row", values.size() - 1);
+  } else if (const auto* address = std::get_if<CellAddress>(&place.where)) {
+    if (address->row < rows && address->column < columns) {
+      found = address->row * columns + address->column;
+    }
+    range = fmt::format("rows are 0 to {} and columns 0 to {}", rows - 1, columns - 1);
+  } else {
+    const auto [x, y] = std::get<MapCoordinates>(place.where);
+    const Box box = extent();
+    found = cell_at(x, y);
+    range = fmt::format("cells lie from x {:.10g} to {:.10g} and y {:.10g} to {:.10g}", box.west,
+                        box.east, box.south, box.north);
+  }
+  if (!found)
+    throw bad_input("{} is off the map of {}, whose {}", place.name, path.string(), range);
+  if (!has_data(*found)) {
+    throw bad_input("{} is on nodata in {}, at cell:{},{}", place.name, path.string(),
+                    *found / columns, *found % columns);
+  }
+  return *found;
+}
+
+void Raster::allocate(std::uint64_t column_count, std::uint64_t row_count) {
+  const double cells = static_cast<double>(column_count) * static_cast<double>(row_count);
+  const std::string size =
+      fmt::format("{}: a raster of {} x {} cells", path.string(), column_count, row_count);
+  if (cells == 0 || cells > max_node_count) {
+    throw bad_input("{} is outside the limits of 1 to {} cells", size, max_node_count);
+  }
+  require_memory(cells * sizeof(double), size);
+  columns = static_cast<std::uint32_t>(column_count);
+  rows = static_cast<std::uint32_t>(row_count);
+  values.resize(column_count * row_count);
+}
+
+Raster read_raster(const std::filesystem::path& path, const std::string& crs) {
+  Raster raster = recognise_format(path) == FileFormat::ascii_grid ? read_ascii_grid(path)
+                                                                   : read_with_gdal(path);
+  const auto is_finite = [](double value) { return std::isfinite(value); };
+  if (!std::ranges::all_of(raster.transform, is_finite) ||
+      !std::isnormal(determinant(raster.transform))) {
+    throw bad_input("{}: its cells have no area on the map", path.string());
+  }
+  settle_frame(raster, crs);
+  return raster;
+}
+
+}  // namespace parpath

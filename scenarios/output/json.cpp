@@ -1,0 +1,161 @@
+#include "scenarios/output/json.hpp"
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+namespace parpath {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr int format_version = 1;
+
+template <class T>
+Json or_null(const std::optional<T>& value) {
+  return value ? Json(*value) : Json();
+}
+
+Json point_json(Point point) {
+  return {point.x, point.y, point.z};
+}
+
+Json place_json(const Place& asked, const ResolvedPlace& found) {
+  return {{"place", asked.text}, {"number", found.number}, {"at", point_json(found.at)}};
+}
+
+Json sources_json(const Scenario& scenario, const Result& result) {
+  Json sources = Json::array();
+  for (std::size_t i = 0; i < result.sources.size(); ++i) {
+    sources.push_back(place_json(scenario.sources[i], result.sources[i]));
+    sources.back()["starting_cost"] = scenario.sources[i].starting_cost;
+  }
+  return sources;
+}
+
+Json targets_json(const Scenario& scenario, const Result& result) {
+  Json targets = Json::array();
+  for (std::size_t i = 0; i < result.targets.size(); ++i) {
+    const TargetResult& target = result.targets[i];
+    Json entry = place_json(scenario.targets[i], target.place);
+    entry["cost"] = or_null(target.cost);
+    entry["path"] = nullptr;
+    for (const Point& point : target.path) entry["path"].push_back(point_json(point));
+    if (!target.cost) entry["reason"] = target.why_no_cost;
+    targets.push_back(std::move(entry));
+  }
+  return targets;
+}
+
+/// The first target listed, or in a search for any of them, the first reached.
+Json first_target(const Json& targets, Reach reach) {
+  for (const Json& target : targets) {
+    if (reach == Reach::all || !target["cost"].is_null()) return target;
+  }
+  return {{"cost", nullptr}, {"path", nullptr}};
+}
+
+Json input_json(const TerrainOptions& options, const InputFacts& facts) {
+  const SteinerPlacement& steiner = options.steiner;
+  return {{"kind", "terrain"},
+          {"file", options.file.string()},
+          {"vertices", facts.vertices},
+          {"faces", facts.faces},
+          {"nodes", facts.nodes},
+          {"steiner", steiner.interval ? Json() : Json(steiner.per_edge)},
+          {"steiner_interval", or_null(steiner.interval)},
+          {"weight", options.weighting == Weighting::slope ? "slope" : "uniform"},
+          {"length_unit", facts.in_metres ? Json("m") : Json()}};
+}
+
+Json machine_json(const MachineChoice& machine, const Measurements& measured) {
+  Json json{{"native", machine.native},
+            {"ranks", machine.grid.count()},
+            {"rows", machine.grid.rows},
+            {"columns", machine.grid.columns}};
+  if (measured.platform_size) {
+    json["platform"] = machine.platform;
+    json["hosts"] = measured.platform_size->hosts;
+    json["cores"] = measured.platform_size->cores;
+    json["grown"] = measured.platform_grown;
+  }
+  return json;
+}
+
+Json rank_json(const RankMeasures& rank) {
+  Json work;
+  for (std::size_t kind = 0; kind < work_names.size(); ++kind) {
+    work[std::string(work_names[kind])] = rank.work.counts[kind];
+  }
+  return {{"compute_s", rank.time.compute_s},
+          {"communication_s", rank.time.communication_s},
+          {"idle_s", rank.time.idle_s},
+          {"messages_sent", rank.traffic.messages_sent},
+          {"messages_received", rank.traffic.messages_received},
+          {"bytes_sent", rank.traffic.bytes_sent},
+          {"bytes_received", rank.traffic.bytes_received},
+          {"processed", rank.search.processed},
+          {"received", rank.search.received},
+          {"updated", rank.search.updated},
+          {"inserted", rank.search.inserted},
+          {"reinserted", rank.search.reinserted},
+          {"nodes_held", rank.nodes_held},
+          {"work", work}};
+}
+
+void add_checks(const Result& result, Json& json) {
+  if (const auto& baseline = result.baseline) {
+    json["baseline"] = {{"time_s", baseline->time_s}, {"processed", baseline->processed}};
+    json["speedup"] = baseline->speedup;
+    json["efficiency"] = baseline->efficiency;
+    json["over_processing"] = baseline->over_processing;
+  }
+  if (const auto& verification = result.verification) {
+    json["verified"] = !verification->fault;
+    json["verification"] = {{"costs_checked", verification->costs_checked},
+                            {"paths_checked", verification->paths_checked},
+                            {"fault", or_null(verification->fault)}};
+  }
+}
+
+}  // namespace
+
+std::string to_json(const Scenario& scenario, const Result& result) {
+  const Json targets = targets_json(scenario, result);
+  const Json first = first_target(targets, scenario.reach);
+  const Totals total = result.measured.total();
+  const auto& distances = result.distances;
+
+  Json json{{"format", format_version},
+            {"cost", first["cost"]},
+            {"reached", distances ? Json(distances->reached) : Json()},
+            {"distance_sum", distances ? Json(distances->sum) : Json()},
+            {"distance_max", distances ? Json(distances->max) : Json()},
+            {"time_s", result.measured.time_s},
+            {"processed", total.processed},
+            {"messages", total.messages},
+            {"bytes", total.bytes}};
+  add_checks(result, json);
+  json["input"] = input_json(scenario.terrain, result.input);
+  json["machine"] = machine_json(scenario.machine, result.measured);
+  json["partition"] = {{"kind", scenario.partition == PartitionKind::mfp ? "mfp" : "block"},
+                       {"tiles", result.partition.tiles},
+                       {"levels", result.partition.levels},
+                       {"shared_nodes", result.partition.shared_nodes}};
+  json["algorithm"] = {{"name", "lanthier"},
+                       {"queue", "heap"},
+                       {"termination", "safra"},
+                       {"poll_every", scenario.settings.poll_every},
+                       {"batch", scenario.settings.batch}};
+  json["notes"] = result.notes;
+  json["host"] = {{"prepare_s", result.prepare_s},
+                  {"solve_s", result.solve_s},
+                  {"worker_peak_bytes", total.largest_process_bytes}};
+  json["sources"] = sources_json(scenario, result);
+  json["targets"] = targets;
+  json["path"] = first["path"];
+  for (const RankMeasures& rank : result.measured.ranks) json["ranks"].push_back(rank_json(rank));
+  // A file's name need not be valid UTF-8.
+  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+}  // namespace parpath

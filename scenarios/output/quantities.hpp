@@ -1,0 +1,25 @@
+// Numbers as people read them.
+#pragma once
+
+#include <fmt/format.h>
+
+#include <string>
+
+namespace parpath {
+
+inline std::string format_seconds(double seconds) {
+  if (seconds >= 99.95) return fmt::format("{:.0f} s", seconds);
+  if (seconds >= 0.9995 || seconds == 0) return fmt::format("{:.3g} s", seconds);
+  if (seconds >= 0.9995e-3) return fmt::format("{:.3g} ms", seconds * 1e3);
+  return fmt::format("{:.3g} us", seconds * 1e6);
+}
+
+inline std::string format_percent(double fraction) {
+  return fmt::format("{:.0f} %", fraction * 100);
+}
+
+inline std::string format_share(double part, double whole) {
+  return format_percent(whole > 0 ? part / whole : 0);
+}
+
+}  // namespace parpath

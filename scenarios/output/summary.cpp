@@ -1,0 +1,166 @@
+#include "scenarios/output/summary.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "algorithms/support/text.hpp"
+#include "scenarios/output/quantities.hpp"
+#include "scenarios/system/memory.hpp"
+
+namespace parpath {
+namespace {
+
+std::string row(std::string_view label, std::string_view text) {
+  return fmt::format("{:<10}{}\n", label, text);
+}
+
+std::string describe_place(const Place& asked, const ResolvedPlace& found) {
+  const std::string where = fmt::format("at {:.9g}, {:.9g}", found.at.x, found.at.y);
+  if (std::holds_alternative<Numbered>(asked.where)) {
+    return fmt::format("vertex {} {}", found.number, where);
+  }
+  return fmt::format("{} (vertex {} {})", asked.text, found.number, where);
+}
+
+std::string describe_machine(const Scenario& scenario, const Result& result) {
+  const RankGrid grid = scenario.machine.grid;
+  std::string machine = "this computer, over Open MPI";
+  if (const auto& size = result.measured.platform_size) {
+    machine = fmt::format("{}, simulated{} {} with {}", scenario.machine.platform,
+                          result.measured.platform_grown ? " and grown to" : ":",
+                          counted(size->hosts, "node"), counted(size->cores, "core"));
+  }
+  const std::string tiles =
+      scenario.partition == PartitionKind::block
+          ? "block partition"
+          : fmt::format("mfp partition of {} on {}", counted(result.partition.tiles, "tile"),
+                        counted(result.partition.levels, "level"));
+  return row("Machine", machine) +
+         row("Search", fmt::format("lanthier on {} ({}x{}), {}", counted(grid.count(), "rank"),
+                                   grid.rows, grid.columns, tiles));
+}
+
+std::string describe_answer(const Scenario& scenario, const Result& result) {
+  const bool is_length = result.input.in_metres && scenario.terrain.weighting == Weighting::uniform;
+  const auto cost = [&](double value) {
+    return fmt::format("{:.9g}{}", value, is_length ? " m" : "");
+  };
+
+  std::string text;
+  for (std::size_t i = 0; i < result.sources.size(); ++i) {
+    const double start = scenario.sources[i].starting_cost;
+    text += row("From", describe_place(scenario.sources[i], result.sources[i]) +
+                            (start > 0 ? ", starting at " + cost(start) : ""));
+  }
+  for (std::size_t i = 0; i < result.targets.size(); ++i) {
+    const TargetResult& target = result.targets[i];
+    text += row("To", describe_place(scenario.targets[i], target.place));
+    text += row("Cost", target.cost ? fmt::format("{}, by a path of {}", cost(*target.cost),
+                                                  counted(target.path.size(), "node"))
+                                    : target.why_no_cost);
+  }
+  if (result.targets.empty() && result.distances) {
+    const auto [reached, sum, max] = *result.distances;
+    text += row("Reached", fmt::format("{} of {}; mean cost {}, greatest {}", with_commas(reached),
+                                       counted(result.input.vertices, "vertex", "vertices"),
+                                       cost(sum / static_cast<double>(reached)), cost(max)));
+  }
+  if (const auto& check = result.verification) {
+    text += check->fault ? row("WRONG", *check->fault)
+                         : row("Verified", fmt::format("Boost.Graph agrees on {} and {}",
+                                                       counted(check->costs_checked, "cost"),
+                                                       counted(check->paths_checked, "path")));
+  }
+  return text;
+}
+
+std::string describe_effort(const Scenario& scenario, const Result& result) {
+  const Totals total = result.measured.total();
+  const auto share = [&](double part) { return format_share(part, total.time.total_s()); };
+  std::string text =
+      row("Time",
+          fmt::format("{} {}: {} compute, {} communication, {} idle",
+                      format_seconds(result.measured.time_s),
+                      scenario.machine.native ? "real" : "simulated", share(total.time.compute_s),
+                      share(total.time.communication_s), share(total.time.idle_s))) +
+      row("Work", fmt::format("{} processed, {} re-inserted; {} of {} in all",
+                              counted(total.processed, "node"), with_commas(total.reinserted),
+                              counted(total.messages, "message"),
+                              format_bytes(static_cast<double>(total.bytes))));
+  if (const auto& baseline = result.baseline) {
+    text +=
+        row("Speedup", fmt::format("{:.2f} over one rank's {}: efficiency {}, over-processing {}",
+                                   baseline->speedup, format_seconds(baseline->time_s),
+                                   format_percent(baseline->efficiency),
+                                   format_percent(baseline->over_processing)));
+  }
+  return text;
+}
+
+constexpr std::size_t bar_width = 36;
+
+std::string time_bar(const TimeSplit& time) {
+  const auto width = [&](double seconds) {
+    return static_cast<std::size_t>(
+        std::lround(bar_width * seconds / std::max(time.total_s(), 1e-12)));
+  };
+  std::string bar(width(time.compute_s), '#');
+  bar.resize(width(time.compute_s + time.communication_s), '+');
+  bar.resize(bar_width, '.');
+  return bar;
+}
+
+/// All the ranks if they fit the screen, or else a spread from the busiest to the least busy.
+std::string rank_table(const std::vector<RankMeasures>& ranks) {
+  constexpr std::size_t most_rows = 20;
+  constexpr std::size_t sample_rows = 9;
+  std::vector<std::size_t> shown(ranks.size());
+  std::iota(shown.begin(), shown.end(), 0);
+  std::string note;
+  if (ranks.size() > most_rows) {
+    std::ranges::stable_sort(shown, {}, [&](std::size_t rank) { return ranks[rank].time.idle_s; });
+    for (std::size_t i = 0; i < sample_rows; ++i) {
+      shown[i] = shown[i * (ranks.size() - 1) / (sample_rows - 1)];
+    }
+    shown.resize(sample_rows);
+    note = fmt::format("{} of the {}, from the busiest to the least busy; --json has all\n",
+                       sample_rows, counted(ranks.size(), "rank"));
+  }
+
+  constexpr std::string_view layout = "{:>5}  {:<36}  {:>11}  {:>11}  {:>9}\n";
+  std::string text = fmt::format(layout, "rank", "# compute  + communication  . idle", "processed",
+                                 "re-inserted", "messages");
+  for (const std::size_t rank : shown) {
+    const RankMeasures& measures = ranks[rank];
+    text += fmt::format(
+        layout, rank, time_bar(measures.time), with_commas(measures.search.processed),
+        with_commas(measures.search.reinserted), with_commas(measures.traffic.messages_sent));
+  }
+  return text + note;
+}
+
+}  // namespace
+
+std::string describe_input(const TerrainOptions& options, const InputFacts& facts) {
+  const SteinerPlacement& steiner = options.steiner;
+  return row("Terrain", fmt::format("{}: {}, {}, {} weights", options.file.filename().string(),
+                                    counted(facts.vertices, "vertex", "vertices"),
+                                    counted(facts.faces, "face"),
+                                    options.weighting == Weighting::slope ? "slope" : "uniform")) +
+         row("Graph",
+             fmt::format("{}, with {}", counted(facts.nodes, "node"),
+                         steiner.interval
+                             ? fmt::format("Steiner points at most {:g} apart", *steiner.interval)
+                             : counted(steiner.per_edge, "Steiner point") + " an edge"));
+}
+
+std::string summarise(const Scenario& scenario, const Result& result) {
+  std::string text = describe_input(scenario.terrain, result.input) +
+                     describe_machine(scenario, result) + "\n" + describe_answer(scenario, result) +
+                     "\n" + describe_effort(scenario, result);
+  if (result.measured.ranks.size() > 1) text += "\n" + rank_table(result.measured.ranks);
+  return text;
+}
+
+}  // namespace parpath

@@ -1,0 +1,94 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "algorithms/graph/geometry.hpp"
+#include "algorithms/job/rank_report.hpp"
+#include "sim/launcher.hpp"
+
+namespace parpath {
+
+struct InputFacts {
+  std::uint64_t vertices = 0;
+  std::uint64_t faces = 0;
+  std::uint64_t nodes = 0;
+  bool in_metres = false;
+};
+
+struct PartitionFacts {
+  std::uint64_t tiles = 0;
+  std::uint32_t levels = 0;
+  std::uint64_t shared_nodes = 0;
+};
+
+/// The vertex that a place turned out to be.
+struct ResolvedPlace {
+  std::uint64_t number = 0;
+  Point at;
+};
+
+struct TargetResult {
+  ResolvedPlace place;
+  std::optional<double> cost;
+  std::vector<Point> path;
+  std::string why_no_cost;
+};
+
+/// Over all ranks.
+struct Totals {
+  TimeSplit time;
+  std::uint64_t messages = 0;
+  std::uint64_t bytes = 0;
+  std::uint64_t processed = 0;
+  std::uint64_t reinserted = 0;
+  std::uint64_t largest_process_bytes = 0;
+};
+
+/// What was measured in one run on one machine.
+struct Measurements {
+  double time_s = 0;
+  std::vector<RankMeasures> ranks;  ///< each one's times add up to `time_s`
+  std::optional<PlatformSize> platform_size;
+  bool platform_grown = false;
+
+  Totals total() const;
+};
+
+/// A run against the same run on one rank, by the paper's definitions.
+struct Baseline {
+  Baseline(const Measurements& one_rank, const Measurements& parallel);
+
+  double time_s;
+  std::uint64_t processed;
+  double speedup;
+  double efficiency;
+  double over_processing;  ///< the extra nodes processed, as a fraction of the one rank's
+};
+
+struct Verification {
+  std::uint64_t costs_checked = 0;
+  std::uint64_t paths_checked = 0;
+  std::optional<std::string> fault;
+};
+
+struct Result {
+  InputFacts input;
+  PartitionFacts partition;
+  std::vector<ResolvedPlace> sources;
+  std::vector<TargetResult> targets;
+  /// Known when the search went everywhere it could: one-to-all, or a target out of reach.
+  std::optional<DistanceSummary> distances;
+
+  Measurements measured;
+  std::optional<Baseline> baseline;
+  std::optional<Verification> verification;
+  std::vector<std::string> notes;
+
+  double prepare_s = 0;
+  double solve_s = 0;
+};
+
+}  // namespace parpath

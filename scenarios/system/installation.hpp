@@ -1,0 +1,22 @@
+#pragma once
+
+#include <filesystem>
+
+namespace parpath {
+
+/// Where the program's other parts are.
+struct Installation {
+  /// Beside the running program.
+  static Installation find() {
+    return {std::filesystem::read_symlink("/proc/self/exe").parent_path()};
+  }
+
+  std::filesystem::path simulator() const { return root / "libexec/parpath/parpath-sim"; }
+  std::filesystem::path mpi_worker() const { return root / "libexec/parpath/parpath-mpi"; }
+  std::filesystem::path platforms() const { return root / "share/parpath/platforms"; }
+  std::filesystem::path terrain() const { return root / "share/parpath/terrain/jacksboro.tif"; }
+
+  std::filesystem::path root;
+};
+
+}  // namespace parpath

@@ -1,0 +1,67 @@
+#include "scenarios/verify/explicit_graph.hpp"
+
+#include <algorithm>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>
+#include <boost/range/iterator_range.hpp>
+#include <limits>
+
+namespace parpath {
+namespace {
+
+using Node = ExplicitGraph::Node;
+using Csr = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, double,
+                                               boost::no_property, Node, std::uint32_t>;
+
+constexpr double infinity = std::numeric_limits<double>::infinity();
+
+}  // namespace
+
+struct ExplicitGraph::Storage {
+  Storage(Node node_count, Arcs& arcs)
+      : graph(boost::construct_inplace_from_sources_and_targets, arcs.tails, arcs.heads, arcs.costs,
+              node_count) {}
+
+  Csr graph;
+};
+
+ExplicitGraph::ExplicitGraph(Node node_count, Arcs arcs)
+    : storage_(std::make_unique<Storage>(node_count, arcs)) {}
+
+ExplicitGraph::ExplicitGraph(ExplicitGraph&&) noexcept = default;
+ExplicitGraph::~ExplicitGraph() = default;
+
+// Boost's search has no starting costs, so each start has a search of its own.
+std::vector<double> ExplicitGraph::distances_from(std::span<const Start> starts) const {
+  const Csr& graph = storage_->graph;
+  std::vector<double> least;
+  std::vector<Node> parents(num_vertices(graph));
+  for (const auto [node, cost] : starts) {
+    std::vector<double> distances(num_vertices(graph), infinity);
+    distances[node] = cost;
+    boost::dijkstra_shortest_paths_no_color_map_no_init(
+        graph, node, parents.data(), distances.data(), get(boost::edge_bundle, graph),
+        get(boost::vertex_index, graph), std::less<>(), std::plus<>(), infinity, 0.0,
+        boost::default_dijkstra_visitor());
+    for (std::size_t i = 0; i < least.size(); ++i) distances[i] = std::min(distances[i], least[i]);
+    least = std::move(distances);
+  }
+  return least;
+}
+
+std::optional<double> ExplicitGraph::arc_cost(Node tail, Node head) const {
+  const Csr& graph = storage_->graph;
+  std::optional<double> least;
+  for (const auto arc : boost::make_iterator_range(out_edges(tail, graph))) {
+    if (target(arc, graph) == head) least = std::min(least.value_or(infinity), graph[arc]);
+  }
+  return least;
+}
+
+std::uint64_t ExplicitGraph::bytes_for_search() const {
+  const Csr& graph = storage_->graph;
+  return num_edges(graph) * (sizeof(Node) + sizeof(double)) +
+         num_vertices(graph) * (sizeof(std::uint32_t) + sizeof(double) + sizeof(Node));
+}
+
+}  // namespace parpath

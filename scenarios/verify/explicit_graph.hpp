@@ -1,0 +1,53 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace parpath {
+
+/// Every arc stored, in Boost.Graph's compressed sparse row form, and searched by Boost's Dijkstra.
+/// It shares no code with the kernels, so it is their check and their baseline for speed.
+class ExplicitGraph {
+ public:
+  using Node = std::uint32_t;
+
+  struct Arcs {
+    std::vector<Node> tails;
+    std::vector<Node> heads;
+    std::vector<double> costs;
+
+    void add(Node tail, Node head, double cost) {
+      tails.push_back(tail);
+      heads.push_back(head);
+      costs.push_back(cost);
+    }
+  };
+
+  struct Start {
+    Node node;
+    double cost;
+  };
+
+  ExplicitGraph(Node node_count, Arcs arcs);
+  ExplicitGraph(ExplicitGraph&& other) noexcept;
+  ~ExplicitGraph();
+
+  /// Infinity where there is no path.
+  std::vector<double> distances_from(std::span<const Start> starts) const;
+
+  /// The least of the arcs from one node to another, if there is any.
+  std::optional<double> arc_cost(Node tail, Node head) const;
+
+  /// Of the graph and of one search's distances and parents.
+  std::uint64_t bytes_for_search() const;
+
+ private:
+  struct Storage;
+
+  std::unique_ptr<Storage> storage_;
+};
+
+}  // namespace parpath

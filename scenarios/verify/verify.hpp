@@ -1,0 +1,29 @@
+#pragma once
+
+#include <functional>
+#include <span>
+
+#include "algorithms/partition/node_numbering.hpp"
+#include "algorithms/single_source/search.hpp"
+#include "scenarios/run/result.hpp"
+#include "scenarios/verify/explicit_graph.hpp"
+
+namespace parpath {
+
+struct Reference {
+  const ExplicitGraph& graph;
+  std::function<ExplicitGraph::Node(GlobalNode)> node_of;
+  ExplicitGraph::Node place_count;  ///< its first nodes are the input's own vertices
+};
+
+struct RankCosts {
+  NodeNumbering numbering;
+  std::span<const double> costs;
+};
+
+/// Checks against Boost.Graph: each target's cost, each path arc by arc, the totals, and on every
+/// rank the cost of every node that the query needed.
+Verification verify(const Reference& reference, const Query& query, const Answer& answer,
+                    std::span<const RankCosts> costs);
+
+}  // namespace parpath

@@ -1,0 +1,14 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/worker_main.cpp$")
+
+add_library(parpath_sim STATIC ${sources} ../algorithms/runtime/mpi_endpoint.cpp)
+pkg_get_variable(simgrid_headers simgrid includedir)
+target_include_directories(parpath_sim SYSTEM PRIVATE ${simgrid_headers}/smpi)
+target_link_libraries(parpath_sim PUBLIC parpath_platforms PkgConfig::SimGrid)
+target_precompile_headers(parpath_sim PRIVATE ${PARPATH_COMMON_HEADERS})
+# SMPI looks the ranks' entry point up by name.
+target_link_options(parpath_sim INTERFACE LINKER:--export-dynamic-symbol=user_main_)
+
+add_executable(parpath-sim worker_main.cpp)
+target_link_libraries(parpath-sim PRIVATE parpath_sim)
+set_target_properties(parpath-sim PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PARPATH_WORKERS})

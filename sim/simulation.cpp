@@ -1,0 +1,123 @@
+#include "sim/simulation.hpp"
+
+#include <smpi/smpi.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <cstdlib>
+#include <memory>
+#include <simgrid/s4u/Engine.hpp>
+#include <xbt/config.hpp>
+
+#include "platforms/properties.hpp"
+#include "sim/simulated_machine.hpp"
+
+namespace parpath {
+namespace {
+
+namespace s4u = simgrid::s4u;
+
+/// SMPI starts each rank in a function with no arguments, which finds the rest here.
+struct Running {
+  const Simulation* simulation = nullptr;
+  std::unique_ptr<World> world;
+  Rank ranks_done = 0;
+} running;
+
+/// Tearing thousands of ranks down would take longer than many runs.
+[[noreturn]] void end_process(ExitStatus status) {
+  std::fflush(nullptr);
+  std::_Exit(static_cast<int>(status));
+}
+
+std::vector<std::string> smpi_arguments(const Simulation& simulation) {
+  std::vector<std::string> arguments{"parpath-sim", simulation.platform,
+                                     "--log=root.thresh:warning", "--log=root.fmt:%m%n",
+                                     "--log=no_loc"};
+  const auto set = [&](std::string_view name, const auto& value) {
+    arguments.push_back(fmt::format("--cfg={}:{}", name, value));
+  };
+  for (const auto& [name, value] : property::fixed_settings) set(name, value);
+  set("smpi/np", simulation.work.size());
+  set("smpi/privatization", "no");
+  set("contexts/nthreads", 1);
+  set("contexts/stack-size", 128);  // KiB
+  // A guard page takes a memory mapping of its own, and Linux allows a process 65,530.
+  if (simulation.work.size() > 16384) set("contexts/guard-size", 0);
+  return arguments;
+}
+
+std::string path_of_file_in_memory(const std::string& contents) {
+  const int file = memfd_create("hostfile", MFD_CLOEXEC);
+  if (file < 0 || write(file, contents.data(), contents.size()) != std::ssize(contents)) {
+    throw run_failed("cannot hand SimGrid its list of hosts");
+  }
+  return fmt::format("/proc/self/fd/{}", file);
+}
+
+void place_ranks() {
+  // SMPI's own defaults would double a small message's latency, whatever the file says.
+  for (const char* factors : {"smpi/lat-factor", "smpi/bw-factor"}) {
+    if (simgrid::config::is_default(factors)) simgrid::config::set_as_string(factors, "0:1");
+  }
+  s4u::Engine::get_instance()->seal_platform();
+  const Simulation& simulation = *running.simulation;
+  running.world = std::make_unique<World>(simulation.work.size(), simulation.shortcuts);
+  const Hardware& hardware = running.world->hardware;
+  simgrid::config::set_as_string("smpi/hostfile", path_of_file_in_memory(hardware.hostfile()));
+  simulation.on_platform_loaded(hardware.size());
+
+  // The work clocks charge these, as they tell one host from two.
+  for (const auto operation : {SmpiOperation::SEND, SmpiOperation::ISEND, SmpiOperation::RECV}) {
+    smpi_register_op_cost_callback(operation, [](auto&&...) { return 0.0; });
+  }
+}
+
+void run_rank() {
+  const Simulation& simulation = *running.simulation;
+  MpiEndpoint mpi;
+  SimulatedMachine machine(*running.world, mpi, simulation.work[mpi.rank()]);
+  simulation.run_rank(machine);
+  if (++running.ranks_done == mpi.rank_count()) {
+    simulation.on_all_ranks_done();
+    end_process(ExitStatus::done);
+  }
+  // A late token may still be sent here, and SMPI aborts if its receiver is gone.
+  s4u::Semaphore::create(0)->acquire();
+}
+
+}  // namespace
+
+void simulate(const Simulation& simulation) {
+  running.simulation = &simulation;
+  s4u::Engine::on_platform_created_cb(place_ranks);
+  s4u::Engine::on_deadlock_cb([] {
+    std::fprintf(stderr, "%sdeadlock: ranks wait, and no message is coming\n", worker_error_prefix);
+    end_process(ExitStatus::wrong_answer);
+  });
+
+  std::vector<std::string> arguments = smpi_arguments(simulation);
+  std::vector<char*> argv;
+  argv.reserve(arguments.size() + 1);
+  for (std::string& argument : arguments) argv.push_back(argument.data());
+  argv.push_back(nullptr);
+  try {
+    // As smpirun does, but the empty name makes SMPI look for the ranks' code in this program.
+    smpi_main("", static_cast<int>(arguments.size()), argv.data());
+    throw run_failed("SimGrid stopped before the ranks had finished");
+  } catch (...) {
+    end_process(report_current_exception(worker_error_prefix));
+  }
+}
+
+}  // namespace parpath
+
+/// SMPI looks for this name, its Fortran entry point, before it looks for `main`.
+extern "C" [[gnu::visibility("default")]] void
+user_main_() {  // NOLINT(readability-identifier-naming)
+  try {
+    parpath::run_rank();
+  } catch (const std::exception&) {
+    parpath::end_process(parpath::report_current_exception(parpath::worker_error_prefix));
+  }
+}
