@@ -23,7 +23,7 @@ class NativeMachine final : public Machine {
 
   std::optional<Message> poll() override {
     const Booking booking(communication_);
-    return mpi_.test(any_rank);
+    return mpi_.poll();
   }
 
   Message wait() override {

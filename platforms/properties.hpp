@@ -23,15 +23,14 @@ inline std::string work_price(std::string_view work_name) {
 
 /// Prices are in operations: a host does as many a second as its `speed` says. These serve where a
 /// file names none. They are estimates, in the order of Work.
-constexpr std::array<double, work_names.size()> default_work_prices{150, 60, 15, 15, 1};
+constexpr std::array<double, work_names.size()> default_work_prices{900, 80, 25, 40, 1};
 constexpr double default_poll_price = 100;
 
 /// SimGrid's settings without which an asynchronous program is timed wrongly. They override a
 /// file's own.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 8> fixed_settings{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 7> fixed_settings{{
     {"network/model", "SMPI"},
     {"smpi/simulate-computation", "no"},
-    {"smpi/async-small-thresh", "65536"},
     {"smpi/send-is-detached-thresh", "65536"},
     {"smpi/test", "0"},
     {"smpi/iprobe", "0"},

@@ -38,10 +38,10 @@
       <prop id="parpath/description" value="one SMP of 20 UltraSPARC III processors"/>
       <prop id="parpath/grows" value="yes"/>
       <!-- estimated: operations for each piece of work, the same on every built-in machine -->
-      <prop id="parpath/price/node" value="150"/>
-      <prop id="parpath/price/terrain_arc" value="60"/>
-      <prop id="parpath/price/queue_step" value="15"/>
-      <prop id="parpath/price/label" value="15"/>
+      <prop id="parpath/price/node" value="900"/>
+      <prop id="parpath/price/terrain_arc" value="80"/>
+      <prop id="parpath/price/queue_step" value="25"/>
+      <prop id="parpath/price/label" value="40"/>
       <prop id="parpath/price/packed_byte" value="1"/>
       <!-- estimated: a look at a queue in shared memory -->
       <prop id="parpath/price/poll" value="100"/>

@@ -6,8 +6,9 @@ pkg_get_variable(simgrid_headers simgrid includedir)
 target_include_directories(parpath_sim SYSTEM PRIVATE ${simgrid_headers}/smpi)
 target_link_libraries(parpath_sim PUBLIC parpath_platforms PkgConfig::SimGrid)
 target_precompile_headers(parpath_sim PRIVATE ${PARPATH_COMMON_HEADERS})
-# SMPI looks the ranks' entry point up by name.
-target_link_options(parpath_sim INTERFACE LINKER:--export-dynamic-symbol=user_main_)
+# SimGrid finds these two in our program, by name.
+target_link_options(parpath_sim INTERFACE
+  LINKER:--export-dynamic-symbol=user_main_ LINKER:--undefined=clock_gettime)
 
 add_executable(parpath-sim worker_main.cpp)
 target_link_libraries(parpath-sim PRIVATE parpath_sim)

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <limits>
 #include <simgrid/s4u/Engine.hpp>
 #include <simgrid/s4u/Host.hpp>
 #include <simgrid/s4u/Link.hpp>
@@ -28,19 +29,24 @@ std::vector<int> deal_ranks(const std::vector<s4u::Host*>& hosts, Rank rank_coun
   return ranks_on;
 }
 
-double latency_between(const s4u::Host* from, const s4u::Host* to) {
+Route route_between(const s4u::Host* from, const s4u::Host* to) {
   std::vector<s4u::Link*> links;
-  double latency_s = 0;
-  from->route_to(to, links, &latency_s);
-  if (links.empty() && latency_s <= 0) {
-    throw bad_input("no route leads from host {} to host {}", from->get_name(), to->get_name());
+  Route route{0, std::numeric_limits<double>::infinity()};
+  from->route_to(to, links, &route.latency_s);
+  for (const s4u::Link* link : links)
+    route.bytes_per_s = std::min(route.bytes_per_s, link->get_bandwidth());
+  if ((links.empty() && route.latency_s <= 0) || route.bytes_per_s <= 0) {
+    throw bad_input("no route carries data from host {} to host {}", from->get_name(),
+                    to->get_name());
   }
-  return latency_s;
+  return route;
 }
 
 }  // namespace
 
-Hardware::Hardware(Rank rank_count) : latency_factors_(table_setting("smpi/lat-factor")) {
+Hardware::Hardware(Rank rank_count)
+    : latency_factors_(table_setting("smpi/lat-factor")),
+      bandwidth_factors_(table_setting("smpi/bw-factor")) {
   auto hosts = s4u::Engine::get_instance()->get_all_hosts();
   if (hosts.empty()) throw bad_input("the platform has no host");
   std::ranges::sort(hosts, [](const s4u::Host* a, const s4u::Host* b) {
@@ -62,12 +68,15 @@ std::string Hardware::hostfile() const {
   return lines;
 }
 
-double Hardware::route_latency_s(Rank from, Rank to) const {
-  return latency_between(hosts_[host_of_rank_[from]].host, hosts_[host_of_rank_[to]].host);
+Route Hardware::route(Rank from, Rank to) const {
+  return route_between(hosts_[host_of_rank_[from]].host, hosts_[host_of_rank_[to]].host);
 }
 
-Time Hardware::latency(double route_latency_s, std::size_t bytes) const {
-  return time_from_seconds(route_latency_s * latency_factors_.factor(bytes + envelope_bytes));
+Time Hardware::transit(const Route& route, std::size_t bytes) const {
+  const std::size_t size = bytes + envelope_bytes;
+  return time_from_seconds(route.latency_s * latency_factors_.factor(size) +
+                           static_cast<double>(size) /
+                               (route.bytes_per_s * bandwidth_factors_.factor(size)));
 }
 
 Time Hardware::least_delay() const {
@@ -83,7 +92,7 @@ Time Hardware::least_delay() const {
       const SizeTable& send =
           same && from.costs.same_host ? *from.costs.same_host : from.costs.send;
       const double latency_s =
-          latency_between(from.host, to.host) * latency_factors_.least_factor();
+          route_between(from.host, to.host).latency_s * latency_factors_.least_factor();
       least = std::min(least,
                        time_from_seconds(send.least_overhead_s()) + time_from_seconds(latency_s));
     }

@@ -11,6 +11,11 @@
 
 namespace parpath {
 
+struct Route {
+  double latency_s = 0;
+  double bytes_per_s = 0;  ///< of its narrowest link
+};
+
 /// The platform that SimGrid has loaded, with the ranks placed on it.
 ///
 /// Ranks are spread over as many hosts as there are, in the order of the hosts' names, and those
@@ -27,11 +32,10 @@ class Hardware {
   const HostCosts& costs(Rank rank) const { return hosts_[host_of_rank_[rank]].costs; }
   bool on_same_host(Rank a, Rank b) const { return host_of_rank_[a] == host_of_rank_[b]; }
 
-  /// The sum over the links from one rank to another.
-  double route_latency_s(Rank from, Rank to) const;
+  Route route(Rank from, Rank to) const;
 
-  /// Until the first byte of a message is there.
-  Time latency(double route_latency_s, std::size_t bytes) const;
+  /// How long a message takes if it has the route to itself.
+  Time transit(const Route& route, std::size_t bytes) const;
 
   /// No message can be seen sooner than this after its sender turns to it.
   Time least_delay() const;
@@ -47,6 +51,7 @@ class Hardware {
   std::vector<UsedHost> hosts_;
   std::vector<std::uint32_t> host_of_rank_;
   SizeTable latency_factors_;
+  SizeTable bandwidth_factors_;
 };
 
 }  // namespace parpath

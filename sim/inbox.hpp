@@ -11,7 +11,7 @@
 
 namespace parpath {
 
-/// The messages on their way to one rank, in the order in which their first bytes come.
+/// The messages on their way to one rank, in the order in which an empty network would bring them.
 ///
 /// SMPI matches a receive from any source with the message that was *sent* first, so a far sender
 /// would hold up a near one. A real MPI takes the first to *arrive*. With this list a rank can ask

@@ -32,8 +32,8 @@ void SimulatedMachine::send(Rank to, Tag tag, Bytes bytes) {
       costs_.overhead(costs_.send, hardware.on_same_host(rank(), to), bytes.size()));
 
   Channel& channel = channel_to(to);
-  const Time due = std::max(channel.last_due,
-                            clock_.now() + hardware.latency(channel.route_latency_s, bytes.size()));
+  const Time due =
+      std::max(channel.last_due, clock_.now() + hardware.transit(channel.route, bytes.size()));
   channel.last_due = due;
   Inbox& inbox = world_.inboxes[to];
   inbox.entries.push({due, rank()});
@@ -51,25 +51,24 @@ std::optional<Message> SimulatedMachine::poll() {
   const Time now = clock_.now();
   if (now >= engine_time() + world_.lookahead) catch_up();
 
-  if (!receiving_) {
-    if (inbox_.entries.empty() || inbox_.entries.top().due > now) return std::nullopt;
-    receiving_ = inbox_.entries.top();
-    inbox_.entries.pop();
-  }
-  catch_up();
-  const auto message = mpi_.test(receiving_->from);
-  return message ? std::optional(received(*message)) : std::nullopt;
+  if (inbox_.entries.empty() || inbox_.entries.top().due > now) return std::nullopt;
+
+  // As with a probe and then a receive, the rank waits out what other traffic has added.
+  const auto [message, arrival] = take_first();
+  clock_.communicate_for(std::max(Time{}, arrival - now) + receive_overhead(message));
+  return message;
 }
 
 Message SimulatedMachine::wait() {
-  if (!receiving_) receiving_ = await_first_entry();
-  const Message message = mpi_.wait(receiving_->from);
-  clock_.idle_until(std::max(receiving_->due, engine_time()));
-  return received(message);
+  await_first_entry();
+  const auto [message, arrival] = take_first();
+  clock_.idle_until(arrival);
+  clock_.communicate_for(receive_overhead(message));
+  return message;
 }
 
 // Returns as soon as no message that is yet to be sent could come before the first one listed.
-Inbox::Entry SimulatedMachine::await_first_entry() {
+void SimulatedMachine::await_first_entry() {
   if (!inbox_.bell) inbox_.bell = s4u::Semaphore::create(0);
   while (true) {
     if (inbox_.entries.empty()) {
@@ -78,10 +77,7 @@ Inbox::Entry SimulatedMachine::await_first_entry() {
     } else {
       const Inbox::Entry first = inbox_.entries.top();
       const Time certain = first.due - std::max(Time{}, world_.lookahead - Time(1));
-      if (certain <= engine_time()) {
-        inbox_.entries.pop();
-        return first;
-      }
+      if (certain <= engine_time()) return;
       inbox_.asleep_until = first.due;
       inbox_.bell->acquire_timeout(in_seconds(certain) - s4u::Engine::get_clock());
     }
@@ -89,16 +85,21 @@ Inbox::Entry SimulatedMachine::await_first_entry() {
   }
 }
 
-Message SimulatedMachine::received(const Message& message) {
-  receiving_.reset();
-  clock_.communicate_for(costs_.overhead(
-      costs_.receive, world_.hardware.on_same_host(rank(), message.from), message.bytes.size()));
-  return message;
+SimulatedMachine::Arrival SimulatedMachine::take_first() {
+  const auto [due, from] = inbox_.entries.top();
+  inbox_.entries.pop();
+  const Message message = mpi_.wait(from);
+  return {message, std::max(due, engine_time())};
+}
+
+Time SimulatedMachine::receive_overhead(const Message& message) const {
+  return costs_.overhead(costs_.receive, world_.hardware.on_same_host(rank(), message.from),
+                         message.bytes.size());
 }
 
 SimulatedMachine::Channel& SimulatedMachine::channel_to(Rank to) {
   const auto [found, is_new] = channels_.try_emplace(to);
-  if (is_new) found->second.route_latency_s = world_.hardware.route_latency_s(rank(), to);
+  if (is_new) found->second.route = world_.hardware.route(rank(), to);
   return found->second;
 }
 

@@ -37,14 +37,20 @@ class SimulatedMachine final : public Machine {
 
  private:
   struct Channel {
-    double route_latency_s;
+    Route route;
     Time last_due;
+  };
+
+  struct Arrival {
+    Message message;
+    Time time;
   };
 
   Channel& channel_to(Rank to);
   void catch_up();
-  Inbox::Entry await_first_entry();
-  Message received(const Message& message);
+  void await_first_entry();
+  Arrival take_first();
+  Time receive_overhead(const Message& message) const;
 
   World& world_;
   MpiEndpoint& mpi_;
@@ -52,7 +58,6 @@ class SimulatedMachine final : public Machine {
   Inbox& inbox_;
   WorkClock clock_;
   std::unordered_map<Rank, Channel> channels_;
-  std::optional<Inbox::Entry> receiving_;  ///< its first byte has come, but not its last
 };
 
 }  // namespace parpath

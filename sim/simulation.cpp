@@ -6,7 +6,9 @@
 
 #include <cstdlib>
 #include <memory>
+#include <simgrid/s4u/Actor.hpp>
 #include <simgrid/s4u/Engine.hpp>
+#include <simgrid/s4u/Mailbox.hpp>
 #include <xbt/config.hpp>
 
 #include "platforms/properties.hpp"
@@ -31,13 +33,13 @@ struct Running {
 }
 
 std::vector<std::string> smpi_arguments(const Simulation& simulation) {
-  std::vector<std::string> arguments{"parpath-sim", simulation.platform,
-                                     "--log=root.thresh:warning", "--log=root.fmt:%m%n",
-                                     "--log=no_loc"};
+  std::vector<std::string> arguments{"parpath-sim", simulation.platform, "--log=root.thresh:error",
+                                     "--log=root.fmt:%m%n", "--log=no_loc"};
   const auto set = [&](std::string_view name, const auto& value) {
     arguments.push_back(fmt::format("--cfg={}:{}", name, value));
   };
   for (const auto& [name, value] : property::fixed_settings) set(name, value);
+  set("smpi/async-small-thresh", 0);  // See send_eagerly_to_this_rank.
   set("smpi/np", simulation.work.size());
   set("smpi/privatization", "no");
   set("contexts/nthreads", 1);
@@ -73,7 +75,16 @@ void place_ranks() {
   }
 }
 
+// By default a message does not travel until its receive is posted. SMPI's own cure, the setting
+// smpi/async-small-thresh, locks a mutex at both ends of each message, which doubles its cost to
+// simulate. A mailbox with a permanent receiver gives the same times without that.
+void send_eagerly_to_this_rank() {
+  const auto name = fmt::format("SMPI-{}", s4u::this_actor::get_pid());
+  s4u::Mailbox::by_name(name)->set_receiver(s4u::Actor::self());
+}
+
 void run_rank() {
+  send_eagerly_to_this_rank();
   const Simulation& simulation = *running.simulation;
   MpiEndpoint mpi;
   SimulatedMachine machine(*running.world, mpi, simulation.work[mpi.rank()]);
@@ -113,8 +124,7 @@ void simulate(const Simulation& simulation) {
 }  // namespace parpath
 
 /// SMPI looks for this name, its Fortran entry point, before it looks for `main`.
-extern "C" [[gnu::visibility("default")]] void
-user_main_() {  // NOLINT(readability-identifier-naming)
+extern "C" [[gnu::visibility("default")]] void user_main_() {
   try {
     parpath::run_rank();
   } catch (const std::exception&) {

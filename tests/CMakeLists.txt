@@ -1,0 +1,48 @@
+add_compile_definitions(PARPATH_BUILD_FOLDER="${PROJECT_BINARY_DIR}"
+                        PARPATH_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
+
+add_library(parpath_test_main OBJECT support/main.cpp)
+target_link_libraries(parpath_test_main PUBLIC doctest::doctest)
+
+# The tests' own code need not be fast, and builds in half the time like this.
+function(add_test_program name)
+  file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
+  add_executable(${name} ${sources})
+  target_link_libraries(${name} PRIVATE parpath_test_main parpath_scenarios)
+  target_compile_options(${name} PRIVATE -O0)
+  target_precompile_headers(${name} PRIVATE ${PARPATH_COMMON_HEADERS} <doctest/doctest.h>
+                            <nlohmann/json.hpp>)
+  add_dependencies(${name} parpath)
+endfunction()
+
+function(add_test_folder program folder)
+  add_test(NAME ${folder} COMMAND ${program} --source-file=*tests/${folder}/*)
+  set_tests_properties(${folder} PROPERTIES TIMEOUT 600 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+endfunction()
+
+set(folders algorithms platforms scenarios end_to_end shared_data)
+list(TRANSFORM folders APPEND /*.cpp OUTPUT_VARIABLE patterns)
+add_test_program(parpath-tests ${patterns} support/program.cpp support/terrains.cpp)
+target_link_libraries(parpath-tests PRIVATE parpath_geodesic)
+foreach(folder ${folders})
+  add_test_folder(parpath-tests ${folder})
+endforeach()
+set_tests_properties(shared_data PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
+
+add_library(parpath_geodesic OBJECT support/exact_geodesic.cpp)
+target_link_libraries(parpath_geodesic PRIVATE CGAL::CGAL)
+target_compile_options(parpath_geodesic PRIVATE -O0)
+
+# Apart from the rest, as it links SimGrid.
+add_test_program(parpath-sim-tests sim/*.cpp)
+target_link_libraries(parpath-sim-tests PRIVATE parpath_sim)
+add_test_folder(parpath-sim-tests sim)
+
+# An ordinary MPI program, for stock smpirun.
+add_library(smpi-ping-pong MODULE support/smpi_ping_pong.cpp)
+target_link_libraries(smpi-ping-pong PRIVATE PkgConfig::SimGrid)
+add_dependencies(parpath-sim-tests smpi-ping-pong)
+
+add_executable(parpath-bench bench/bench.cpp)
+target_link_libraries(parpath-bench PRIVATE parpath_scenarios)
+add_dependencies(parpath-bench parpath)

@@ -9,12 +9,10 @@
 
 namespace parpath {
 
-/// A way to reach a node at a cost. Two 64-bit halves, so that vector code can store it directly.
+/// A way to reach a node at a cost.
 struct Offer {
   double cost;
-  std::uint64_t wide_node;
-
-  NodeId node() const { return static_cast<NodeId>(wide_node); }
+  NodeId node;
 };
 
 struct Relaxation {

@@ -10,8 +10,8 @@
 
 namespace parpath {
 
-/// The elements of a SteinerTerrain that one rank holds, each list in rising order. It has the
-/// corners and sides of all its faces.
+/// The elements of a SteinerTerrain that one rank holds, each list in rising order. It has all the
+/// corners of its faces, but on a border it may lack some of their sides.
 struct TerrainPatch {
   std::vector<VertexId> vertices;
   std::vector<EdgeId> edges;
@@ -48,8 +48,9 @@ struct SteinerTables {
   NodeId node_count;
   std::uint64_t degree_bound;
   std::span<const Point> positions;
-  std::span<const Edge> edges;  ///< those with Steiner points come first
-  RankedBits first_points;      ///< of the edges, to find a Steiner point's edge
+  std::span<const Edge>
+      edges;                ///< those with Steiner points first; last, a stand-in for the missing
+  RankedBits first_points;  ///< of the edges, to find a Steiner point's edge
   GroupedView<Wing> wings_of_edge;
   GroupedView<Sector> sectors_of_vertex;
   GroupedView<EdgeId> edges_of_vertex;
@@ -59,7 +60,7 @@ struct SteinerTables {
 /// gives the same bits on every instruction set and on every rank.
 class SteinerGraph final : public Graph {
  public:
-  explicit SteinerGraph(Unpacker& in) : tables_(in), offers_(tables_.degree_bound + cost_padding) {}
+  explicit SteinerGraph(Unpacker& in) : tables_(in), offers_(tables_.degree_bound + 1) {}
 
   NodeId node_count() const override { return tables_.node_count; }
   Relaxation relax(NodeId node, double node_cost, std::span<const double> costs) override;

@@ -48,10 +48,16 @@ LocalMesh renumber(const SteinerTerrain& terrain, const TerrainPatch& patch) {
     }
   }
 
+  const auto missing_edge = static_cast<EdgeId>(mesh.edges.size());
+  mesh.edges.emplace_back();
   for (const FaceId id : patch.faces) {
     Face& face = mesh.faces.emplace_back(terrain.faces()[id]);
     for (VertexId& corner : face.corners) corner = place_in(patch.vertices, corner);
-    for (EdgeId& edge : face.opposite_edges) edge = local_edge[place_in(patch.edges, edge)];
+    for (EdgeId& edge : face.opposite_edges) {
+      const std::uint32_t place = place_in(patch.edges, edge);
+      const bool is_held = place < patch.edges.size() && patch.edges[place] == edge;
+      edge = is_held ? local_edge[place] : missing_edge;
+    }
   }
   return mesh;
 }
@@ -76,7 +82,7 @@ Grouped<Sector> find_sectors(const LocalMesh& mesh) {
 
 Grouped<EdgeId> find_edges_of_vertices(const LocalMesh& mesh) {
   return {mesh.positions.size(), [&](auto add) {
-            for (EdgeId edge = 0; edge < mesh.edges.size(); ++edge) {
+            for (EdgeId edge = 0; edge + 1 < mesh.edges.size(); ++edge) {
               add(mesh.edges[edge].from, edge);
               add(mesh.edges[edge].to, edge);
             }

@@ -33,30 +33,36 @@ std::vector<TerrainPatch> cut_patches(const SteinerTerrain& terrain,
     patches[owners[vertex]].vertices.push_back(vertex);
   }
 
+  std::vector<std::pair<EdgeId, Rank>> edge_holders;
   std::vector<Rank> holders;
-  for (FaceId face = 0; face < terrain.faces().size(); ++face) {
-    std::array<Point, 3> triangle;
-    holders.clear();
-    for (int i = 0; i < 3; ++i) {
-      const VertexId corner = terrain.faces()[face].corners[i];
-      triangle[i] = map_point_of(terrain, map_points, corner);
-      holders.push_back(owners[corner]);
-    }
-    tiling.append_ranks_under(triangle, holders);
+  for (EdgeId id = 0; id < terrain.edges().size(); ++id) {
+    const auto& edge = terrain.edges()[id];
+    holders = {owners[edge.from], owners[edge.to]};
+    tiling.append_ranks_along(map_point_of(terrain, map_points, edge.from),
+                              map_point_of(terrain, map_points, edge.to), holders);
     sort_and_drop_repeats(holders);
     for (const Rank rank : holders) {
-      if (!patches[rank].vertices.empty()) patches[rank].faces.push_back(face);
+      if (patches[rank].vertices.empty()) continue;
+      patches[rank].edges.push_back(id);
+      edge_holders.emplace_back(id, rank);
     }
   }
 
-  for (TerrainPatch& patch : patches) {
-    for (const FaceId face : patch.faces) {
-      std::ranges::copy(terrain.faces()[face].corners, std::back_inserter(patch.vertices));
-      std::ranges::copy(terrain.faces()[face].opposite_edges, std::back_inserter(patch.edges));
+  const Grouped<Rank> holders_of_edge(terrain.edges().size(), [&](auto add) {
+    for (const auto& [edge, rank] : edge_holders) add(edge, rank);
+  });
+  for (FaceId face = 0; face < terrain.faces().size(); ++face) {
+    holders.clear();
+    for (const EdgeId edge : terrain.faces()[face].opposite_edges) {
+      std::ranges::copy(holders_of_edge[edge], std::back_inserter(holders));
     }
-    sort_and_drop_repeats(patch.vertices);
-    sort_and_drop_repeats(patch.edges);
+    sort_and_drop_repeats(holders);
+    for (const Rank rank : holders) {
+      patches[rank].faces.push_back(face);
+      std::ranges::copy(terrain.faces()[face].corners, std::back_inserter(patches[rank].vertices));
+    }
   }
+  for (TerrainPatch& patch : patches) sort_and_drop_repeats(patch.vertices);
   return patches;
 }
 

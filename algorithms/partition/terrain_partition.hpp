@@ -9,9 +9,12 @@
 
 namespace parpath {
 
-/// Shares a terrain out among the ranks. As in the paper, a face goes to the rank of every tile
-/// that it overlaps, so faces on a border are held, and searched, on both sides. A rank whose tiles
-/// hold no vertex at all gets no face: it could only repeat the others' work.
+/// Shares a terrain out among the ranks, as in sections 3.1 and 3.2.1 of the paper. An edge, with
+/// its Steiner points, goes to the rank of every tile that it meets, and its faces and their
+/// corners go with it. So a face on a border is held, and searched, on both sides.
+///
+/// No arc is lost: any two edges of a face meet at a corner, whose owner holds them both. A rank
+/// whose tiles hold no vertex at all gets nothing, as it could only repeat the others' work.
 class TerrainPartition {
  public:
   /// `map_points` places each vertex of the terrain's surface on the tiling's map.

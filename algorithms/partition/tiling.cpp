@@ -12,23 +12,18 @@ Rank slice_at(double offset, double extent, Rank count) {
   return static_cast<Rank>(std::clamp(std::floor(offset / extent * count), 0.0, count - 1.0));
 }
 
-/// Whether they share more than a boundary: no side of either one separates them.
-bool overlaps(const std::array<Point, 3>& triangle, const Box& box) {
-  const Box around = bounding_box(triangle);
+/// Whether the segment passes through the inside of the box, and not just along its boundary.
+bool passes_through(Point a, Point b, const Box& box) {
+  const Box around = bounding_box(std::array{a, b});
   if (around.east <= box.west || around.west >= box.east || around.north <= box.south ||
       around.south >= box.north) {
     return false;
   }
-  const std::array<Point, 4> box_corners{
-      {{box.west, box.south}, {box.east, box.south}, {box.east, box.north}, {box.west, box.north}}};
-  for (int i = 0; i < 3; ++i) {
-    const Point start = triangle[i];
-    const Point side = triangle[(i + 1) % 3] - start;
-    const double inward = std::copysign(1.0, cross(side, triangle[(i + 2) % 3] - start).z);
-    const auto is_inside = [&](Point corner) { return cross(side, corner - start).z * inward > 0; };
-    if (std::ranges::none_of(box_corners, is_inside)) return false;
-  }
-  return true;
+  const auto side_of = [&](double x, double y) { return cross(b - a, Point{x, y} - a).z; };
+  const auto [rightmost, leftmost] =
+      std::minmax({side_of(box.west, box.south), side_of(box.east, box.south),
+                   side_of(box.east, box.north), side_of(box.west, box.north)});
+  return rightmost < 0 && leftmost > 0;
 }
 
 }  // namespace
@@ -68,22 +63,20 @@ Rank Tiling::rank_at(Point point) const {
   }
 }
 
-void Tiling::append_ranks_under(const std::array<Point, 3>& triangle,
-                                std::vector<Rank>& ranks) const {
-  append_ranks_under(cuts_.front(), triangle, ranks);
+void Tiling::append_ranks_along(Point a, Point b, std::vector<Rank>& ranks) const {
+  append_ranks_along(cuts_.front(), a, b, ranks);
 }
 
-void Tiling::append_ranks_under(const Cut& cut, const std::array<Point, 3>& triangle,
-                                std::vector<Rank>& ranks) const {
-  const Box around = bounding_box(triangle);
+void Tiling::append_ranks_along(const Cut& cut, Point a, Point b, std::vector<Rank>& ranks) const {
+  const Box around = bounding_box(std::array{a, b});
   const Cell first = cell_at(cut, around.west, around.south);
   const Cell last = cell_at(cut, around.east, around.north);
   for (Rank row = first.row; row <= last.row; ++row) {
     for (Rank column = first.column; column <= last.column; ++column) {
       const Cell cell{row, column};
-      if (!overlaps(triangle, box_of(cut, cell))) continue;
+      if (!passes_through(a, b, box_of(cut, cell))) continue;
       if (const auto deeper = cut.cut_again.find(cell); deeper != cut.cut_again.end()) {
-        append_ranks_under(cuts_[deeper->second], triangle, ranks);
+        append_ranks_along(cuts_[deeper->second], a, b, ranks);
       } else {
         ranks.push_back(rank_of(cut, cell));
       }

@@ -30,8 +30,8 @@ class Tiling {
   Rank rank_count() const { return grid_.count(); }
   Rank rank_at(Point point) const;
 
-  /// Appends the rank of each tile that the triangle overlaps, as seen from above.
-  void append_ranks_under(const std::array<Point, 3>& triangle, std::vector<Rank>& ranks) const;
+  /// Appends the rank of each tile that a segment passes through, as seen from above.
+  void append_ranks_along(Point a, Point b, std::vector<Rank>& ranks) const;
 
   std::uint64_t tile_count() const { return cuts_.size() * (grid_.count() - 1) + 1; }
   std::uint32_t levels() const;
@@ -53,8 +53,7 @@ class Tiling {
   };
 
   void cut_crowded_cells(std::size_t cut, std::span<Point> vertices, TilingLimits limits);
-  void append_ranks_under(const Cut& cut, const std::array<Point, 3>& triangle,
-                          std::vector<Rank>& ranks) const;
+  void append_ranks_along(const Cut& cut, Point a, Point b, std::vector<Rank>& ranks) const;
   Cell cell_at(const Cut& cut, double x, double y) const;
   Box box_of(const Cut& cut, Cell cell) const;
   Cell processor_of(const Cut& cut, Cell cell) const;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <bit>
 #include <cstdint>
 #include <limits>
 #include <utility>
@@ -18,16 +20,16 @@ class Heap {
   bool empty() const { return entries_.empty(); }
   std::size_t size() const { return entries_.size(); }
   bool contains(NodeId node) const { return slot_of_[node] != absent; }
-  double least_cost() const { return entries_.front().cost; }
+  double least_cost() const { return std::bit_cast<double>(entries_.front().key); }
 
-  /// Adds a node, or lowers the cost of one that is already there.
+  /// Adds a node, or lowers the cost of one that is already there. No cost is negative.
   void insert_or_lower(NodeId node, double cost) {
     std::size_t slot = slot_of_[node];
     if (slot == absent) {
       slot = entries_.size();
       entries_.emplace_back();
     }
-    sift_up(slot, {cost, node});
+    sift_up(slot, {std::bit_cast<Key>(cost), node});
   }
 
   NodeId take_least() {
@@ -44,8 +46,12 @@ class Heap {
   std::uint64_t take_step_count() { return std::exchange(steps_, 0); }
 
  private:
+  /// The bits of a cost. Doubles that are not negative sort as their bits do, and integers can be
+  /// chosen between without a branch, which here would be mispredicted half the time.
+  using Key = std::uint64_t;
+
   struct Entry {
-    double cost;
+    Key key;
     NodeId node;
   };
 
@@ -58,36 +64,49 @@ class Heap {
   }
 
   void sift_up(std::size_t slot, Entry entry) {
+    std::uint64_t steps = 0;
     while (slot > 0) {
       const std::size_t parent = (slot - 1) / arity;
-      ++steps_;
-      if (entries_[parent].cost <= entry.cost) break;
+      ++steps;
+      if (entries_[parent].key <= entry.key) break;
       place(slot, entries_[parent]);
       slot = parent;
     }
     place(slot, entry);
+    steps_ += steps;
   }
 
-  // By arithmetic, as a branch here would be mispredicted half the time.
-  std::size_t cheaper_of(std::size_t a, std::size_t b) const {
-    return a + (b - a) * static_cast<std::size_t>(entries_[b].cost < entries_[a].cost);
+  struct Child {
+    Key key;
+    std::size_t slot;
+  };
+
+  Child child_at(std::size_t slot) const { return {entries_[slot].key, slot}; }
+
+  static Child cheaper_of(Child a, Child b) {
+    const std::size_t if_b = -static_cast<std::size_t>(b.key < a.key);
+    return {std::min(a.key, b.key), a.slot + ((b.slot - a.slot) & if_b)};
   }
 
   std::size_t sink_hole_from_root() {
+    const std::size_t end = size();
     std::size_t hole = 0;
-    for (std::size_t first = 1; first < size(); first = hole * arity + 1) {
-      std::size_t least = first;
-      if (first + arity <= size()) {
-        least = cheaper_of(cheaper_of(first, first + 1), cheaper_of(first + 2, first + 3));
-        steps_ += arity - 1;
+    std::uint64_t steps = 0;
+    for (std::size_t first = 1; first < end; first = hole * arity + 1) {
+      Child least = child_at(first);
+      if (first + arity <= end) {
+        least = cheaper_of(cheaper_of(least, child_at(first + 1)),
+                           cheaper_of(child_at(first + 2), child_at(first + 3)));
+        steps += arity - 1;
       } else {
-        for (std::size_t child = first + 1; child < size(); ++child, ++steps_) {
-          least = cheaper_of(least, child);
+        for (std::size_t slot = first + 1; slot < end; ++slot, ++steps) {
+          least = cheaper_of(least, child_at(slot));
         }
       }
-      place(hole, entries_[least]);
-      hole = least;
+      place(hole, entries_[least.slot]);
+      hole = least.slot;
     }
+    steps_ += steps;
     return hole;
   }
 

@@ -36,13 +36,6 @@ struct MpiEndpoint::Requests {
     }
   }
 
-  // A posted receive rather than MPI_Iprobe, which SMPI lets see a message as soon as it is sent.
-  void post_receive(Rank from) {
-    if (receive != MPI_REQUEST_NULL) return;
-    MPI_Irecv(received_bytes.data(), max_message_bytes, MPI_BYTE,
-              from == any_rank ? MPI_ANY_SOURCE : from, MPI_ANY_TAG, MPI_COMM_WORLD, &receive);
-  }
-
   Message take_received(MPI_Status& status) {
     int size = 0;
     MPI_Get_count(&status, MPI_BYTE, &size);
@@ -74,8 +67,11 @@ void MpiEndpoint::send(Rank to, Tag tag, Bytes bytes) {
   ++requests_->sent_minus_received;
 }
 
-std::optional<Message> MpiEndpoint::test(Rank from) {
-  requests_->post_receive(from);
+std::optional<Message> MpiEndpoint::poll() {
+  if (requests_->receive == MPI_REQUEST_NULL) {
+    MPI_Irecv(requests_->received_bytes.data(), max_message_bytes, MPI_BYTE, MPI_ANY_SOURCE,
+              MPI_ANY_TAG, MPI_COMM_WORLD, &requests_->receive);
+  }
   int arrived = 0;
   MPI_Status status;
   MPI_Test(&requests_->receive, &arrived, &status);
@@ -84,9 +80,14 @@ std::optional<Message> MpiEndpoint::test(Rank from) {
 }
 
 Message MpiEndpoint::wait(Rank from) {
-  requests_->post_receive(from);
   MPI_Status status;
-  MPI_Wait(&requests_->receive, &status);
+  if (requests_->receive == MPI_REQUEST_NULL) {
+    MPI_Recv(requests_->received_bytes.data(), max_message_bytes, MPI_BYTE,
+             from == any_rank ? MPI_ANY_SOURCE : from, MPI_ANY_TAG, MPI_COMM_WORLD, &status);
+  } else {
+    ensure(from == any_rank, "a rank that polls does not choose its senders");
+    MPI_Wait(&requests_->receive, &status);
+  }
   return requests_->take_received(status);
 }
 
@@ -96,7 +97,7 @@ void MpiEndpoint::barrier() {
 
 void MpiEndpoint::finish() {
   for (std::int64_t on_their_way = 1; on_their_way != 0;) {
-    while (test(any_rank)) {
+    while (poll()) {
     }
     MPI_Allreduce(&requests_->sent_minus_received, &on_their_way, 1, MPI_INT64_T, MPI_SUM,
                   MPI_COMM_WORLD);

@@ -21,8 +21,8 @@ class MpiEndpoint {
 
   void send(Rank to, Tag tag, Bytes bytes);
 
-  /// A receive that `test` leaves unfinished stays posted, and the next call goes on with it.
-  std::optional<Message> test(Rank from);
+  /// A poll that finds nothing leaves its receive posted, and the next call goes on with it.
+  std::optional<Message> poll();
   Message wait(Rank from);
 
   static void barrier();

@@ -93,13 +93,13 @@ class Search {
     const Relaxation relaxation = part_.graph->relax(node, cost, labels_.padded_costs());
     runtime_.charge(relaxation.arc_kind, relaxation.arc_count);
     for (const Offer& offer : relaxation.offers) {
-      const bool fell = lower(offer.node(), offer.cost, Parent::node(node));
-      if (fell && part_.border.is_shared(offer.node())) outbox_.mark_changed(offer.node());
+      const bool fell = lower(offer.node, offer.cost, Parent::node(node));
+      if (fell && part_.border.is_shared(offer.node)) outbox_.mark_changed(offer.node);
     }
   }
 
   /// Takes the cost if it is the best so far.
-  bool lower(NodeId node, double cost, Parent parent) {
+  [[gnu::always_inline]] bool lower(NodeId node, double cost, Parent parent) {
     runtime_.charge(Work::label);
     const double old_cost = labels_.cost(node);
     if (cost >= old_cost) return false;

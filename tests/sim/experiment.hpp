@@ -1,0 +1,100 @@
+#pragma once
+
+#include <sys/mman.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <pugixml.hpp>
+
+#include "platforms/platform_file.hpp"
+#include "sim/simulation.hpp"
+#include "tests/support/checks.hpp"
+#include "tests/support/test_folder.hpp"
+
+namespace parpath::test {
+
+using Readings = std::array<double, 8>;
+
+/// A simulated rank in an experiment.
+struct Probe {
+  Machine& machine;
+  WorkCounts& work;
+  Readings& readings;
+
+  Rank rank() const { return machine.rank(); }
+  double now() const { return machine.time_spent().total_s(); }
+  void send(Rank to, std::size_t size = 0) const {
+    machine.send(to, Tag::updates, std::vector<std::byte>(size));
+  }
+};
+
+inline std::string platform_path(const std::string& name) {
+  return PlatformFile::find(name, built().platforms()).path();
+}
+
+/// Runs `body` on every rank, in a process of its own, and gives back what the ranks noted.
+inline Readings experiment(const std::string& platform, Rank rank_count,
+                           const std::function<void(const Probe&)>& body) {
+  void* memory =
+      mmap(nullptr, sizeof(Readings), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+  Readings& shared = *static_cast<Readings*>(memory);
+  std::fflush(nullptr);
+  const pid_t child = fork();
+  if (child == 0) {
+    std::vector<WorkCounts> work(rank_count);
+    Simulation simulation;
+    simulation.platform = platform_path(platform);
+    simulation.work = work;
+    simulation.on_platform_loaded = [](PlatformSize) {};
+    simulation.run_rank = [&](Machine& machine) { body({machine, work[machine.rank()], shared}); };
+    simulation.on_all_ranks_done = [] {};
+    simulate(simulation);
+  }
+  int status = 0;
+  waitpid(child, &status, 0);
+  const Readings readings = shared;
+  munmap(memory, sizeof(Readings));
+  REQUIRE(status == 0);
+  return readings;
+}
+
+/// What a built-in platform's XML promises between two ranks, read without the product's code.
+struct Promise {
+  Promise(const std::string& platform, bool on_same_host) {
+    pugi::xml_document xml;
+    xml.load_file(platform_path(platform).c_str());
+    const auto figure = [&](const std::string& path) {
+      const std::string text = xml.select_node(path.c_str()).attribute().value();
+      return std::stod(text.substr(text.find(':') + 1));  // Past "0:", and up to the unit.
+    };
+    const bool has_own =
+        on_same_host && !xml.select_nodes("//prop[@id='parpath/same-host/overhead']").empty();
+    send_s = figure(has_own ? "//prop[@id='parpath/same-host/overhead']/@value"
+                            : "//prop[@id='smpi/ois']/@value");
+    receive_s = has_own ? send_s : figure("//prop[@id='smpi/or']/@value");
+    latency_s =
+        1e-6 * (on_same_host ? figure("//cluster/@loopback_lat") : 2 * figure("//cluster/@lat"));
+    bytes_per_s = 1e6 * figure(on_same_host ? "//cluster/@loopback_bw" : "//cluster/@bw");
+    const double operations_per_s = 1e6 * figure("//cluster/@speed");
+    poll_s = figure("//prop[@id='parpath/price/poll']/@value") / operations_per_s;
+    node_s = figure("//prop[@id='parpath/price/node']/@value") / operations_per_s;
+  }
+
+  double wire_s(std::size_t size) const { return static_cast<double>(size + 16) / bytes_per_s; }
+  double one_way_s(std::size_t size) const { return send_s + latency_s + wire_s(size) + receive_s; }
+
+  double send_s, receive_s, latency_s, bytes_per_s, poll_s, node_s;
+};
+
+struct Pairing {
+  std::string platform;
+  Rank rank_count;
+  bool on_same_host;  ///< ranks 0 and 1
+};
+
+inline std::vector<Pairing> pairings() {
+  return {{"beowulf", 2, false}, {"beowulf", 64, true}, {"now", 2, false}, {"sunfire", 2, true}};
+}
+
+}  // namespace parpath::test
