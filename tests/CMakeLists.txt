@@ -17,7 +17,7 @@ endfunction()
 
 function(add_test_folder program folder)
   add_test(NAME ${folder} COMMAND ${program} --source-file=*tests/${folder}/*)
-  set_tests_properties(${folder} PROPERTIES TIMEOUT 600 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+  set_tests_properties(${folder} PROPERTIES TIMEOUT 240 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endfunction()
 
 set(folders algorithms platforms scenarios end_to_end shared_data)

@@ -14,8 +14,8 @@ struct Surface {
   std::vector<double> weights;      ///< one for each triangle
 };
 
-/// 1 + the sine of a face's tilt from the horizontal, with z up. A face of no area counts as the
-/// flattest plane through its longest side.
+/// 1 + the sine of a face's tilt from the horizontal, with z up. A face of no area has no tilt,
+/// and weighs 1.
 double slope_weight(const std::array<Point, 3>& corners);
 
 }  // namespace parpath

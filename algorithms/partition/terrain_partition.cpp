@@ -42,7 +42,6 @@ std::vector<TerrainPatch> cut_patches(const SteinerTerrain& terrain,
                               map_point_of(terrain, map_points, edge.to), holders);
     sort_and_drop_repeats(holders);
     for (const Rank rank : holders) {
-      if (patches[rank].vertices.empty()) continue;
       patches[rank].edges.push_back(id);
       edge_holders.emplace_back(id, rank);
     }

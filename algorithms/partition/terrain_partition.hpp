@@ -13,8 +13,8 @@ namespace parpath {
 /// its Steiner points, goes to the rank of every tile that it meets, and its faces and their
 /// corners go with it. So a face on a border is held, and searched, on both sides.
 ///
-/// No arc is lost: any two edges of a face meet at a corner, whose owner holds them both. A rank
-/// whose tiles hold no vertex at all gets nothing, as it could only repeat the others' work.
+/// No arc is lost: any two edges of a face meet at a corner, whose owner holds them both. A tile
+/// with no vertex gets nothing, as its rank could only repeat the others' work.
 class TerrainPartition {
  public:
   /// `map_points` places each vertex of the terrain's surface on the tiling's map.

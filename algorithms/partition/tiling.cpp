@@ -29,24 +29,24 @@ bool passes_through(Point a, Point b, const Box& box) {
 }  // namespace
 
 Tiling::Tiling(std::span<const Point> vertices, RankGrid grid, TilingLimits limits) : grid_(grid) {
-  cuts_.push_back({bounding_box(vertices), 1, {0, 0}, {}});
+  cuts_.push_back({bounding_box(vertices), 1, {0, 0}, {}, {}});
   if (grid.count() == 1) return;
   std::vector<Point> sortable(vertices.begin(), vertices.end());
   cut_crowded_cells(0, sortable, limits);
 }
 
 void Tiling::cut_crowded_cells(std::size_t cut, std::span<Point> vertices, TilingLimits limits) {
-  if (cuts_[cut].level >= limits.levels) return;
   const auto cell_of = [&](Point point) { return cell_at(cuts_[cut], point.x, point.y); };
   std::ranges::sort(vertices, {}, cell_of);
 
   while (!vertices.empty()) {
     const Cell cell = cell_of(vertices.front());
     const auto count = std::ranges::upper_bound(vertices, cell, {}, cell_of) - vertices.begin();
-    if (count > limits.tile_vertices) {
+    cuts_[cut].occupied.insert(cell);
+    if (count > limits.tile_vertices && cuts_[cut].level < limits.levels) {
       cuts_[cut].cut_again[cell] = cuts_.size();
       cuts_.push_back(
-          {box_of(cuts_[cut], cell), cuts_[cut].level + 1, processor_of(cuts_[cut], cell), {}});
+          {box_of(cuts_[cut], cell), cuts_[cut].level + 1, processor_of(cuts_[cut], cell), {}, {}});
       cut_crowded_cells(cuts_.size() - 1, vertices.first(count), limits);
     }
     vertices = vertices.subspan(count);
@@ -74,7 +74,7 @@ void Tiling::append_ranks_along(const Cut& cut, Point a, Point b, std::vector<Ra
   for (Rank row = first.row; row <= last.row; ++row) {
     for (Rank column = first.column; column <= last.column; ++column) {
       const Cell cell{row, column};
-      if (!passes_through(a, b, box_of(cut, cell))) continue;
+      if (!cut.occupied.contains(cell) || !passes_through(a, b, box_of(cut, cell))) continue;
       if (const auto deeper = cut.cut_again.find(cell); deeper != cut.cut_again.end()) {
         append_ranks_along(cuts_[deeper->second], a, b, ranks);
       } else {

@@ -8,6 +8,7 @@
 #include <array>
 #include <cstdint>
 #include <map>
+#include <set>
 #include <span>
 #include <vector>
 
@@ -30,7 +31,8 @@ class Tiling {
   Rank rank_count() const { return grid_.count(); }
   Rank rank_at(Point point) const;
 
-  /// Appends the rank of each tile that a segment passes through, as seen from above.
+  /// Appends the rank of each tile that a segment passes through, as seen from above. Tiles
+  /// with no vertex are left out.
   void append_ranks_along(Point a, Point b, std::vector<Rank>& ranks) const;
 
   std::uint64_t tile_count() const { return cuts_.size() * (grid_.count() - 1) + 1; }
@@ -49,6 +51,7 @@ class Tiling {
     Box box;
     std::uint32_t level;                    ///< of its cells; the whole map's are level 1
     Cell processor;                         ///< that the tile was mapped to before the cut
+    std::set<Cell> occupied;                ///< by a vertex
     std::map<Cell, std::size_t> cut_again;  ///< indices into `cuts_`
   };
 

@@ -57,7 +57,7 @@ void refuse_undeclared_nodata(const Raster& raster) {
   }
 }
 
-/// Two triangles a square, or one where a corner is nodata.
+/// Two triangles a square, cut from bottom left to top right; one where a corner is nodata.
 CellMesh triangulate_every_cell(const Raster& raster) {
   CellMesh mesh;
   for (CellId cell = 0; cell < raster.values.size(); ++cell) {
@@ -67,7 +67,7 @@ CellMesh triangulate_every_cell(const Raster& raster) {
   for (std::uint32_t row = 0; row + 1 < raster.rows; ++row) {
     for (std::uint32_t column = 0; column + 1 < raster.columns; ++column) {
       const CellId top_left = raster.cell(row, column);
-      ring = {top_left, top_left + raster.columns, top_left + raster.columns + 1, top_left + 1};
+      ring = {top_left + raster.columns, top_left + raster.columns + 1, top_left + 1, top_left};
       std::erase_if(ring, [&](CellId cell) { return !raster.has_data(cell); });
       for (std::size_t i = 2; i < ring.size(); ++i) {
         mesh.triangles.push_back({ring[0], ring[i - 1], ring[i]});
