@@ -6,4 +6,6 @@ add_library(parpath_algorithms STATIC ${sources})
 target_link_libraries(parpath_algorithms
   PUBLIC fmt::fmt FastFloat::fast_float PkgConfig::Highway
   PRIVATE ZLIB::ZLIB)
+# For `parpath replay --gdb`.
+target_compile_options(parpath_algorithms PRIVATE -g)
 target_precompile_headers(parpath_algorithms PRIVATE ${PARPATH_COMMON_HEADERS})

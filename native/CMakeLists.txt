@@ -1,7 +1,7 @@
-add_library(parpath_native_launcher STATIC launcher.cpp)
-target_link_libraries(parpath_native_launcher PUBLIC parpath_algorithms)
+add_library(parpath_native STATIC launcher.cpp recorder.cpp)
+target_link_libraries(parpath_native PUBLIC parpath_algorithms)
 
 add_executable(parpath-mpi worker_main.cpp ../algorithms/runtime/mpi_endpoint.cpp)
 target_compile_definitions(parpath-mpi PRIVATE OMPI_SKIP_MPICXX)
-target_link_libraries(parpath-mpi PRIVATE parpath_algorithms PkgConfig::OpenMPI)
+target_link_libraries(parpath-mpi PRIVATE parpath_native PkgConfig::OpenMPI)
 set_target_properties(parpath-mpi PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PARPATH_WORKERS})

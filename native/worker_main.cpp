@@ -4,6 +4,7 @@
 #include "algorithms/job/job_folder.hpp"
 #include "algorithms/job/solve_rank.hpp"
 #include "native/native_machine.hpp"
+#include "native/recorder.hpp"
 
 namespace parpath {
 namespace {
@@ -17,13 +18,16 @@ void run_rank(const JobFolder& folder) {
   const SharedWorkCounts work(folder);
   const Part part = problem.part(mpi.rank());
 
-  NativeMachine machine(mpi);
-  RankReport report = solve_rank(problem.task(), part, machine, work.of_ranks()[mpi.rank()]);
-  report.measures.process_peak_bytes = process_peak_bytes();
+  WorkCounts& own_work = work.of_ranks()[mpi.rank()];
+  const auto recording = folder.recording_of(mpi.rank());
 
-  Packer packed;
-  report.pack(packed);
-  write_file(folder.reports_from(mpi.rank()), packed.bytes());
+  NativeMachine machine(mpi);
+  std::optional<Recorder> recorder;
+  if (exists(recording)) recorder.emplace(machine, own_work, recording);
+  RankReport report = solve_rank(problem.task(), part,
+                                 recorder ? *recorder : static_cast<Machine&>(machine), own_work);
+  report.measures.process_peak_bytes = process_peak_bytes();
+  write_file(folder.report_of(mpi.rank()), packed(report).bytes());
   mpi.finish();
 }
 

@@ -65,8 +65,11 @@ std::vector<std::filesystem::path> PlatformFile::list(
   return paths;
 }
 
-PlatformFile::PlatformFile(std::filesystem::path path)
-    : path_(std::move(path)), xml_(as_utf8(read_contents(path_), path_)) {
+PlatformFile::PlatformFile(const std::filesystem::path& path)
+    : PlatformFile(path, as_utf8(read_contents(path), path)) {}
+
+PlatformFile::PlatformFile(std::filesystem::path path, std::string xml)
+    : path_(std::move(path)), xml_(std::move(xml)) {
   const auto parsed =
       document_.load_buffer(xml_.data(), xml_.size(), pugi::parse_default, pugi::encoding_utf8);
   if (!parsed) {
@@ -94,9 +97,19 @@ void PlatformFile::check() const {
             property::fault_in(prop.attribute("id").value(), prop.attribute("value").value())) {
       throw fault(prop, *cause);
     }
+    const std::string_view holder = prop.parent().name();
+    if (std::string_view(prop.attribute("id").value()).starts_with("parpath/") &&
+        holder != "host" && holder != "cluster" && holder != "zone" && holder != "AS") {
+      throw fault(prop, "parpath's properties belong on a <host>, a <cluster> or a <zone>");
+    }
     if (says_it_grows(prop) && !can_grow(prop.parent())) {
       throw fault(prop, "only a flat <cluster> with radical=\"0-N\" can grow");
     }
+  }
+  if (xml_.find("<!DOCTYPE") == std::string::npos) {
+    throw fault(
+        document_.document_element(),
+        R"(SimGrid needs this before <platform>: <!DOCTYPE platform SYSTEM "https://simgrid.org/simgrid.dtd">)");
   }
 }
 
@@ -140,6 +153,9 @@ std::vector<std::string> PlatformFile::assumptions() const {
   }
   if (find_property("smpi/lat-factor").empty()) {
     note("sets no smpi/lat-factor, so latencies are as written (smpirun would scale them)");
+  }
+  for (const std::string name : {"network/latency-factor", "network/bandwidth-factor"}) {
+    if (!find_property(name).empty()) note("sets " + name + ", which SMPI's network model ignores");
   }
   for (const auto& [name, fixed] : property::fixed_settings) {
     const auto own = find_property(std::string(name)).attribute("value");

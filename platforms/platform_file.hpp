@@ -20,7 +20,8 @@ class PlatformFile {
   /// In the order of their names.
   static std::vector<std::filesystem::path> list(const std::filesystem::path& built_in_folder);
 
-  explicit PlatformFile(std::filesystem::path path);
+  explicit PlatformFile(const std::filesystem::path& path);
+  PlatformFile(std::filesystem::path path, std::string xml);
 
   const std::filesystem::path& path() const { return path_; }
   std::string description() const;

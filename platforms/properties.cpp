@@ -29,9 +29,12 @@ std::string_view unmet_need(std::string_view name, std::string_view value) {
   if (is_size_table(name) && !SizeTable::parse(value)) {
     return "rows of SIZE:FIXED[:PER_BYTE] joined by ';', none negative";
   }
+  if (name == "smpi/bw-factor" && SizeTable::parse(value).value().least_factor() == 0)
+    return "above 0";
   if (is_price(name)) {
     const auto price = parse_number<double>(value);
-    if (!price || !(*price >= 0 && *price <= 1e9)) return "a number of operations from 0 to 1e9";
+    if (!price || std::isnan(*price) || *price < 0 || *price > 1e9)
+      return "a number of operations from 0 to 1e9";
   }
   return {};
 }

@@ -1,27 +1,11 @@
 #include "platforms/size_table.hpp"
 
 #include <algorithm>
-#include <array>
-#include <cmath>
-#include <utility>
 
 #include "algorithms/support/numbers.hpp"
 #include "algorithms/support/text.hpp"
 
 namespace parpath {
-namespace {
-
-std::optional<double> parse_figure(std::string_view text) {
-  constexpr std::array<std::pair<std::string_view, double>, 6> units{
-      {{"ms", 1e-3}, {"us", 1e-6}, {"ns", 1e-9}, {"ps", 1e-12}, {"s", 1}, {"", 1}}};
-  const auto& [unit, scale] =
-      *std::ranges::find_if(units, [&](const auto& entry) { return text.ends_with(entry.first); });
-  const auto number = parse_number<double>(text.substr(0, text.size() - unit.size()));
-  if (!number || !std::isfinite(*number) || *number < 0) return std::nullopt;
-  return *number * scale;
-}
-
-}  // namespace
 
 std::optional<SizeTable> SizeTable::parse(std::string_view text) {
   SizeTable table;
@@ -30,8 +14,8 @@ std::optional<SizeTable> SizeTable::parse(std::string_view text) {
     const auto fields = split(row, ':');
     if (fields.size() < 2) return std::nullopt;
     const auto size = parse_number<std::size_t>(trim(fields[0]));
-    const auto fixed = parse_figure(trim(fields[1]));
-    const auto per_byte = fields.size() > 2 ? parse_figure(trim(fields[2])) : 0.0;
+    const auto fixed = parse_seconds(trim(fields[1]));
+    const auto per_byte = fields.size() > 2 ? parse_seconds(trim(fields[2])) : 0.0;
     if (!size || !fixed || !per_byte) return std::nullopt;
     table.rows_.push_back({*size, *fixed, *per_byte});
   }

@@ -7,7 +7,7 @@ target_link_libraries(parpath_delaunay PRIVATE CGAL::CGAL fmt::fmt)
 
 add_library(parpath_scenarios STATIC ${sources})
 target_link_libraries(parpath_scenarios
-  PUBLIC parpath_platforms parpath_native_launcher nlohmann_json::nlohmann_json GDAL::GDAL
+  PUBLIC parpath_platforms parpath_native parpath_explore nlohmann_json::nlohmann_json GDAL::GDAL
   PRIVATE Boost::headers parpath_delaunay)
 target_precompile_headers(parpath_scenarios PRIVATE ${PARPATH_COMMON_HEADERS})
 

@@ -1,7 +1,10 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/worker_main.cpp$")
+# What the program itself uses. It does not link SimGrid.
+file(GLOB sources CONFIGURE_DEPENDS explore/*.cpp)
+add_library(parpath_explore STATIC ${sources})
+target_link_libraries(parpath_explore PUBLIC parpath_algorithms)
 
-add_library(parpath_sim STATIC ${sources} ../algorithms/runtime/mpi_endpoint.cpp)
+file(GLOB sources CONFIGURE_DEPENDS machine/*.cpp observer/*.cpp)
+add_library(parpath_sim STATIC ${sources} server.cpp ../algorithms/runtime/mpi_endpoint.cpp)
 pkg_get_variable(simgrid_headers simgrid includedir)
 target_include_directories(parpath_sim SYSTEM PRIVATE ${simgrid_headers}/smpi)
 target_link_libraries(parpath_sim PUBLIC parpath_platforms PkgConfig::SimGrid)

@@ -20,7 +20,7 @@ function(add_test_folder program folder)
   set_tests_properties(${folder} PROPERTIES TIMEOUT 240 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endfunction()
 
-set(folders algorithms platforms scenarios end_to_end shared_data)
+set(folders algorithms platforms scenarios end_to_end debugging shared_data)
 list(TRANSFORM folders APPEND /*.cpp OUTPUT_VARIABLE patterns)
 add_test_program(parpath-tests ${patterns} support/program.cpp support/terrains.cpp)
 target_link_libraries(parpath-tests PRIVATE parpath_geodesic)
@@ -37,6 +37,13 @@ target_compile_options(parpath_geodesic PRIVATE -O0)
 add_test_program(parpath-sim-tests sim/*.cpp)
 target_link_libraries(parpath-sim-tests PRIVATE parpath_sim)
 add_test_folder(parpath-sim-tests sim)
+
+# A simulator whose detectors are broken on purpose, for the explorer to catch.
+add_executable(parpath-sim-broken support/broken_simulator.cpp)
+target_link_libraries(parpath-sim-broken PRIVATE parpath_sim)
+set_target_properties(parpath-sim-broken PROPERTIES
+  OUTPUT_NAME parpath-sim RUNTIME_OUTPUT_DIRECTORY broken/libexec/parpath)
+add_dependencies(parpath-tests parpath-sim-broken)
 
 # An ordinary MPI program, for stock smpirun.
 add_library(smpi-ping-pong MODULE support/smpi_ping_pong.cpp)

@@ -25,9 +25,15 @@ class JobFolder {
   std::filesystem::path platform_size() const { return root_ / "platform-size"; }
   std::filesystem::path work_counts() const { return root_ / "work"; }
 
-  /// Each worker process writes one file, named after its first rank.
-  std::filesystem::path reports_from(Rank first_rank) const {
-    return root_ / ("reports-" + std::to_string(first_rank));
+  std::filesystem::path log() const { return root_ / "log"; }
+  std::filesystem::path request() const { return root_ / "request"; }
+
+  // Of native ranks. A rank records if it finds its file there.
+  std::filesystem::path report_of(Rank rank) const {
+    return root_ / fmt::format("report-{}", rank);
+  }
+  std::filesystem::path recording_of(Rank rank) const {
+    return root_ / fmt::format("recording-{}", rank);
   }
 
  private:

@@ -32,11 +32,7 @@ void Problem::write(const std::filesystem::path& path, const Task& task, Rank ra
 
   Packer index;
   index.put_array(part_starts);
-  index.put_array(task.query.sources);
-  index.put_array(task.query.targets);
-  index.put(task.query.reach);
-  index.put(task.settings);
-  index.put(task.report_costs);
+  index.put_any(task);
   index.put(Trailer{part_starts.back(), format_version, signature});
   file.write(index.bytes());
   file.commit();
@@ -54,11 +50,7 @@ Problem::Problem(const std::filesystem::path& path) : file_(path) {
 
   Unpacker index(bytes.subspan(trailer.index_start));
   part_starts_ = index.get_array<std::uint64_t>();
-  task_.query.sources = index.get_vector<Source>();
-  task_.query.targets = index.get_vector<GlobalNode>();
-  task_.query.reach = index.get<Reach>();
-  task_.settings = index.get<SearchSettings>();
-  task_.report_costs = index.get<bool>();
+  task_ = index.get_any<Task>();
 }
 
 Part Problem::part(Rank rank) const {

@@ -24,8 +24,7 @@ struct RankReport {
   Answer answer;              ///< rank 0 only
   std::vector<double> costs;  ///< of the nodes that it holds, if the task asks for them
 
-  void pack(Packer& out) const;
-  static RankReport unpack(Unpacker& in);
+  static auto fields(auto& self) { return std::tie(self.measures, self.answer, self.costs); }
 };
 
 /// The most memory that this process has had resident; 0 where the system does not say.

@@ -4,21 +4,26 @@
 
 #include "algorithms/single_source/collect_answer.hpp"
 #include "algorithms/single_source/lanthier.hpp"
-#include "algorithms/termination/safra.hpp"
 
 namespace parpath {
 
-RankReport solve_rank(const Task& task, const Part& part, Machine& machine, WorkCounts& work) {
+std::unique_ptr<TerminationDetector> chosen_detector(Runtime& runtime, const Task& task) {
+  return kind_of(task.settings.termination).make(runtime, !task.query.targets.empty());
+}
+
+RankReport solve_rank(const Task& task, const Part& part, Machine& machine, WorkCounts& work,
+                      const DetectorFactory& make_detector) {
   Runtime runtime(machine, work);
-  Safra detector(runtime);
+  const auto detector = make_detector(runtime, task);
   Labels labels(part.graph->node_count());
 
   RankReport report;
-  report.measures.search =
-      search_lanthier(runtime, part, task.query, task.settings, detector, labels);
-  Answer answer = collect_answer(runtime, part, task.query, labels);
+  const SearchEnd end =
+      search_lanthier(runtime, part, task.query, task.settings, *detector, labels);
+  Answer answer = collect_answer(runtime, part, task.query, labels, end.went_everywhere);
   report.measures.time = machine.time_spent();
 
+  report.measures.search = end.counts;
   report.measures.traffic = runtime.traffic();
   report.measures.work = work;
   report.measures.nodes_held = part.graph->node_count();

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "algorithms/runtime/message.hpp"
+#include "algorithms/runtime/witness.hpp"
 
 namespace parpath {
 
@@ -31,6 +32,11 @@ class Machine {
 
   /// Since the start of the search.
   virtual TimeSplit time_spent() = 0;
+
+  virtual Witness& witness() { return nobody_; }
+
+ private:
+  Witness nobody_;
 };
 
 }  // namespace parpath

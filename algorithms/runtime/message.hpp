@@ -1,9 +1,11 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
 #include <initializer_list>
+#include <string_view>
 
 #include "algorithms/support/ids.hpp"
 #include "algorithms/support/packing.hpp"
@@ -24,8 +26,18 @@ enum class Tag : std::uint8_t {
   paths_done,
 };
 
+/// As results and replay files name them, in the order of Tag.
+constexpr std::array<std::string_view, 10> tag_names{
+    "reduce",    "updates",    "credit",        "cost-token",    "detector",
+    "terminate", "path-piece", "path-handover", "path-complete", "paths-done"};
+
+constexpr std::string_view name_of(Tag tag) {
+  return tag_names[static_cast<std::size_t>(tag)];
+}
+
 class TagSet {
  public:
+  TagSet() = default;
   constexpr TagSet(std::initializer_list<Tag> tags) {
     for (const Tag tag : tags) bits_ |= bit(tag);
   }

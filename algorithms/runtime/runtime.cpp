@@ -16,6 +16,7 @@ void Runtime::send(Rank to, Tag tag, Bytes bytes) {
   ensure(to >= 0 && to < rank_count_ && to != rank_, "a message goes to another rank");
   ensure(bytes.size() <= max_message_bytes, "a message fits the receive buffer");
   ++traffic_.messages_sent;
+  if (tag == Tag::detector || tag == Tag::terminate) ++traffic_.detector_messages;
   traffic_.bytes_sent += bytes.size();
   charge(Work::packed_byte, bytes.size());
   machine_.send(to, tag, bytes);
@@ -34,6 +35,7 @@ Message Runtime::wait(TagSet tags, Rank from) {
   ensure(rank_count_ > 1, "a lone rank never waits");
   if (auto kept = take_set_aside(tags, from)) return *kept;
   while (true) {
+    witness_.on_waiting(tags, from);
     const Message message = machine_.wait();
     if (accept_or_set_aside(message, tags, from)) return message;
   }

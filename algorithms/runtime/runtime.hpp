@@ -14,13 +14,18 @@ struct TrafficCounts {
   std::uint64_t messages_received = 0;
   std::uint64_t bytes_sent = 0;
   std::uint64_t bytes_received = 0;
+  std::uint64_t detector_messages = 0;  ///< among those sent
 };
 
 /// All that a kernel may ask of a machine. It has no clock, and no view of other ranks.
 class Runtime {
  public:
   Runtime(Machine& machine, WorkCounts& work)
-      : machine_(machine), work_(work), rank_(machine.rank()), rank_count_(machine.rank_count()) {}
+      : machine_(machine),
+        work_(work),
+        witness_(machine.witness()),
+        rank_(machine.rank()),
+        rank_count_(machine.rank_count()) {}
 
   Rank rank() const { return rank_; }
   Rank rank_count() const { return rank_count_; }
@@ -38,6 +43,8 @@ class Runtime {
 
   void charge(Work kind, std::uint64_t amount = 1) { work_[kind] += amount; }
 
+  Witness& witness() { return witness_; }
+
   const TrafficCounts& traffic() const { return traffic_; }
 
  private:
@@ -52,6 +59,7 @@ class Runtime {
 
   Machine& machine_;
   WorkCounts& work_;
+  Witness& witness_;
   Rank rank_;
   Rank rank_count_;
   TrafficCounts traffic_;

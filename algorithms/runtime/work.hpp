@@ -24,6 +24,8 @@ constexpr std::array<std::string_view, 5> work_names{"node", "terrain_arc", "que
 struct alignas(64) WorkCounts {
   std::array<std::uint64_t, work_names.size()> counts{};
 
+  friend bool operator==(const WorkCounts&, const WorkCounts&) = default;
+
   std::uint64_t& operator[](Work kind) { return counts[static_cast<std::size_t>(kind)]; }
   std::uint64_t operator[](Work kind) const { return counts[static_cast<std::size_t>(kind)]; }
 };

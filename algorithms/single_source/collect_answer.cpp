@@ -49,27 +49,29 @@ std::vector<TargetAnswer> collect_targets(Runtime& runtime, const Part& part, co
   return answers;
 }
 
-DistanceSummary summarise(Runtime& runtime, const Part& part, const Labels& labels) {
+DistanceSummary summarise(Runtime& runtime, std::span<const NodeId> places, const Labels& labels) {
   const auto add = [](DistanceSummary a, DistanceSummary b) {
     return DistanceSummary{a.reached + b.reached, a.sum + b.sum, std::max(a.max, b.max)};
   };
   DistanceSummary summary;
-  for (const NodeId node : part.owned_places) {
+  for (const NodeId node : places) {
     const double cost = labels.cost(node);
     if (cost != unreached) summary = add(summary, {1, cost, cost});
   }
-  runtime.charge(Work::label, part.owned_places.size());
+  runtime.charge(Work::label, places.size());
   reduce_to_root(runtime, std::span(&summary, 1), add);
   return summary;
 }
 
 }  // namespace
 
-Answer collect_answer(Runtime& runtime, const Part& part, const Query& query,
-                      const Labels& labels) {
+Answer collect_answer(Runtime& runtime, const Part& part, const Query& query, const Labels& labels,
+                      bool went_everywhere) {
   Answer answer;
   if (!query.targets.empty()) answer.targets = collect_targets(runtime, part, query, labels);
-  answer.distances = summarise(runtime, part, labels);
+  // Totals over a search that stopped at its targets would mean nothing, and take time.
+  answer.distances = summarise(
+      runtime, part.owned_places.first(went_everywhere ? part.owned_places.size() : 0), labels);
   return answer;
 }
 

@@ -8,6 +8,7 @@
 namespace parpath {
 
 /// Brings the answer to rank 0 when a search has ended. All ranks call it, and rank 0 returns last.
-Answer collect_answer(Runtime& runtime, const Part& part, const Query& query, const Labels& labels);
+Answer collect_answer(Runtime& runtime, const Part& part, const Query& query, const Labels& labels,
+                      bool went_everywhere);
 
 }  // namespace parpath

@@ -4,8 +4,12 @@
 
 namespace parpath {
 
-CostToken::CostToken(Runtime& runtime, const Query& query, const NodeNumbering& numbering)
-    : runtime_(runtime), reach_(query.reach), target_costs_(query.targets.size(), unreached) {
+CostToken::CostToken(Runtime& runtime, const Query& query, const NodeNumbering& numbering,
+                     Rules rules)
+    : runtime_(runtime),
+      reach_(query.reach),
+      rules_(rules),
+      target_costs_(query.targets.size(), unreached) {
   for (std::uint32_t target = 0; target < query.targets.size(); ++target) {
     if (const auto node = numbering.local(query.targets[target])) {
       targets_here_.emplace_back(*node, target);
@@ -14,20 +18,33 @@ CostToken::CostToken(Runtime& runtime, const Query& query, const NodeNumbering& 
   std::ranges::sort(targets_here_);
 }
 
-void CostToken::announce_if_target(NodeId node, double cost) {
+bool CostToken::announce_if_target(NodeId node, double cost) {
+  const bool knew_of_one = any_target_reached_;
   const auto node_of = [](const auto& entry) { return entry.first; };
   for (const auto& entry : std::ranges::equal_range(targets_here_, node, {}, node_of)) {
-    learn_and_pass_on({cost, entry.second, runtime_.rank()});
+    const Token token{cost, entry.second, runtime_.rank()};
+    if (learn(token)) pass_on(token);
   }
+  return any_target_reached_ && !knew_of_one;
 }
 
-void CostToken::learn_and_pass_on(const Token& token) {
+void CostToken::on_message(const Message& message) {
+  const auto token = message.read<Token>();
+  if (learn(token) && token.originator != runtime_.rank()) pass_on(token);
+}
+
+bool CostToken::learn(const Token& token) {
   // A token that is no news stops here: one at least as good has gone ahead of it.
-  if (token.cost >= target_costs_[token.target]) return;
+  if (rules_ == Rules::sound && token.cost >= target_costs_[token.target]) return false;
+  any_target_reached_ = true;
   target_costs_[token.target] = token.cost;
-  max_cost_ =
-      reach_ == Reach::any ? std::ranges::min(target_costs_) : std::ranges::max(target_costs_);
-  if (runtime_.next_in_ring() != token.originator) {
+  max_cost_ = bound_for(reach_, target_costs_);
+  return true;
+}
+
+void CostToken::pass_on(const Token& token) {
+  const Rank last_needed = rules_ == Rules::sound ? token.originator : runtime_.rank();
+  if (runtime_.next_in_ring() != last_needed) {
     runtime_.send(runtime_.next_in_ring(), Tag::cost_token, bytes_of(token));
   }
 }

@@ -18,7 +18,9 @@ class Parent {
 
   bool is_none() const { return code_ == no_parent; }
   bool is_node() const { return (code_ & remote_bit) == 0; }
+  bool is_copy() const { return !is_node() && !is_none(); }
   NodeId as_node() const { return code_; }
+  NodeId node_or(NodeId otherwise) const { return is_node() ? code_ : otherwise; }
   Rank as_rank() const { return static_cast<Rank>(code_ & ~remote_bit); }
 
  private:

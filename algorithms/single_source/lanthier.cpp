@@ -11,7 +11,7 @@ constexpr TagSet search_tags{Tag::updates, Tag::credit, Tag::cost_token, Tag::de
                              Tag::terminate};
 
 /// Line numbers are those of the paper's Figure 6.
-class Search {
+class Search final : public SearchState {
  public:
   Search(Runtime& runtime, const Part& part, const Query& query, const SearchSettings& settings,
          TerminationDetector& detector, Labels& labels)
@@ -22,7 +22,11 @@ class Search {
         labels_(labels),
         queue_(part.graph->node_count()),
         outbox_(runtime, part.border, labels, detector),
-        cost_token_(runtime, query, part.numbering) {
+        cost_token_(runtime, query, part.numbering,
+                    settings.termination == Termination::double_token_literal
+                        ? CostToken::Rules::as_printed
+                        : CostToken::Rules::sound) {
+    runtime.witness().on_started(*this);
     for (const Source& source : query.sources) {
       if (const auto node = part.numbering.local(source.node)) {
         lower(*node, source.starting_cost, Parent::none());
@@ -30,7 +34,7 @@ class Search {
     }
   }
 
-  SearchCounts run() {
+  SearchEnd run() {
     while (!detector_.has_terminated()) {
       if (!has_work()) {
         idle();
@@ -38,10 +42,18 @@ class Search {
       }
       process_cheapest_node();
       if (is_time_for(nodes_since_flush_, settings_.batch)) outbox_.flush();
+      if (is_time_for(nodes_since_detection_, settings_.detect_every)) detector_.on_busy();
       if (is_time_for(nodes_since_poll_, settings_.poll_every)) read_arrived_messages();
     }
-    return counts_;
+    return {counts_, cost_token_.max_cost() == unreached};
   }
+
+  Backlog backlog() const override {
+    return {queue_.size(), queue_.empty() ? unreached : queue_.least_cost(), cost_token_.max_cost(),
+            !outbox_.empty()};
+  }
+
+  std::span<const double> costs() const override { return labels_.costs(); }
 
  private:
   // Lines 3-17.
@@ -69,13 +81,16 @@ class Search {
     outbox_.on_updates_read(message.from);
   }
 
-  // Line 18. The head of the queue stands for LOCAL_COST, so a cheaper update wakes the rank.
-  bool has_work() const { return !queue_.empty() && queue_.least_cost() < cost_token_.max_cost(); }
+  // Line 18.
+  bool has_work() const { return !queue_.empty() && cost_token_.permits(queue_.least_cost()); }
 
   // Lines 19-21.
   void idle() {
     outbox_.flush();
-    if (outbox_.empty()) detector_.on_passive();
+    if (outbox_.empty()) {
+      runtime_.witness().on_passive();
+      detector_.on_passive();
+    }
     if (!detector_.has_terminated()) handle(runtime_.wait(search_tags));
   }
 
@@ -83,11 +98,12 @@ class Search {
   void process_cheapest_node() {
     const NodeId node = queue_.take_least();
     const double cost = labels_.cost(node);
+    runtime_.witness().on_processed(node, cost, labels_.parent(node).node_or(node));
     ++counts_.processed;
     runtime_.charge(Work::node);
     runtime_.charge(Work::queue_step, queue_.take_step_count());
 
-    cost_token_.on_processed(node, cost);
+    if (cost_token_.on_processed(node, cost)) detector_.on_first_at_target();
     if (cost >= cost_token_.max_cost()) return;
 
     const Relaxation relaxation = part_.graph->relax(node, cost, labels_.padded_costs());
@@ -105,7 +121,11 @@ class Search {
     if (cost >= old_cost) return false;
 
     ++counts_.updated;
-    if (!queue_.contains(node)) ++(old_cost == unreached ? counts_.inserted : counts_.reinserted);
+    const bool is_new = old_cost == unreached;
+    const bool was_processed = !is_new && !queue_.contains(node);
+    counts_.inserted += is_new ? 1 : 0;
+    counts_.reinserted += was_processed ? 1 : 0;
+    if (was_processed || parent.is_copy()) runtime_.witness().on_corrected(node, cost);
     labels_.set(node, cost, parent);
     queue_.insert_or_lower(node, cost);
     runtime_.charge(Work::queue_step, queue_.take_step_count());
@@ -113,11 +133,16 @@ class Search {
   }
 
   void read_arrived_messages() {
-    while (const auto message = runtime_.poll(search_tags)) handle(*message);
+    while (!detector_.has_terminated()) {
+      const auto message = runtime_.poll(search_tags);
+      if (!message) return;
+      handle(*message);
+    }
   }
 
+  /// A period of 0 never comes.
   static bool is_time_for(std::uint32_t& nodes_since, std::uint32_t period) {
-    if (++nodes_since < period) return false;
+    if (period == 0 || ++nodes_since < period) return false;
     nodes_since = 0;
     return true;
   }
@@ -133,13 +158,14 @@ class Search {
   SearchCounts counts_;
   std::uint32_t nodes_since_flush_ = 0;
   std::uint32_t nodes_since_poll_ = 0;
+  std::uint32_t nodes_since_detection_ = 0;
 };
 
 }  // namespace
 
-SearchCounts search_lanthier(Runtime& runtime, const Part& part, const Query& query,
-                             const SearchSettings& settings, TerminationDetector& detector,
-                             Labels& labels) {
+SearchEnd search_lanthier(Runtime& runtime, const Part& part, const Query& query,
+                          const SearchSettings& settings, TerminationDetector& detector,
+                          Labels& labels) {
   return Search(runtime, part, query, settings, detector, labels).run();
 }
 

@@ -16,8 +16,8 @@
 namespace parpath {
 
 /// Fills in this rank's `labels`. All ranks call it.
-SearchCounts search_lanthier(Runtime& runtime, const Part& part, const Query& query,
-                             const SearchSettings& settings, TerminationDetector& detector,
-                             Labels& labels);
+SearchEnd search_lanthier(Runtime& runtime, const Part& part, const Query& query,
+                          const SearchSettings& settings, TerminationDetector& detector,
+                          Labels& labels);
 
 }  // namespace parpath

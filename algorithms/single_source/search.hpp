@@ -1,10 +1,14 @@
 // What a single-source search is asked, and what it gives back.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <span>
+#include <tuple>
 #include <vector>
 
 #include "algorithms/support/ids.hpp"
+#include "algorithms/termination/detectors.hpp"
 
 namespace parpath {
 
@@ -16,20 +20,32 @@ struct Source {
 /// With several targets, whether the search ends at the nearest or goes on to the last.
 enum class Reach : std::uint8_t { all, any };
 
+/// The cost beyond which no node matters, given the targets' costs.
+inline double bound_for(Reach reach, std::span<const double> target_costs) {
+  if (target_costs.empty()) return unreached;
+  return reach == Reach::any ? std::ranges::min(target_costs) : std::ranges::max(target_costs);
+}
+
 struct Query {
   std::vector<Source> sources;
   std::vector<GlobalNode> targets;  ///< none means one-to-all
   Reach reach = Reach::all;
+
+  static auto fields(auto& self) { return std::tie(self.sources, self.targets, self.reach); }
 };
 
 struct SearchSettings {
   std::uint32_t poll_every = 1;  ///< nodes processed between looks for messages
   std::uint32_t batch = 1;       ///< nodes processed between sends of what has changed
+  Termination termination = Termination::safra;
+  std::uint32_t detect_every = 0;  ///< nodes processed between turns of the detector; 0 is never
 };
 
 struct TargetAnswer {
   double cost = unreached;       ///< with Reach::any, known for the nearest target alone
   std::vector<GlobalNode> path;  ///< from a source to the target
+
+  static auto fields(auto& self) { return std::tie(self.cost, self.path); }
 };
 
 /// Over the input's own vertices that were reached.
@@ -43,6 +59,8 @@ struct DistanceSummary {
 struct Answer {
   std::vector<TargetAnswer> targets;
   DistanceSummary distances;
+
+  static auto fields(auto& self) { return std::tie(self.targets, self.distances); }
 };
 
 /// What Lanthier, Nussbaum and Sack count on each rank, in section 4.2.
@@ -52,6 +70,11 @@ struct SearchCounts {
   std::uint64_t updated = 0;     ///< costs lowered, by an arc or by a message
   std::uint64_t inserted = 0;    ///< nodes queued for the first time
   std::uint64_t reinserted = 0;  ///< nodes queued again, having been processed at too high a cost
+};
+
+struct SearchEnd {
+  SearchCounts counts;
+  bool went_everywhere;  ///< as far as this rank knows, no target cut the search short
 };
 
 }  // namespace parpath

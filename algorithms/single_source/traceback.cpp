@@ -49,7 +49,7 @@ class Tracer {
       runtime_.charge(Work::label);
     }
 
-    if (!parent.is_none()) {
+    if (parent.is_copy()) {
       hand_over(parent.as_rank(), Tag::path_handover);
     } else if (runtime_.rank() != 0) {
       hand_over(0, Tag::path_complete);

@@ -41,6 +41,7 @@ class FileWriter {
   ~FileWriter();
 
   void write(Bytes bytes);
+  void write(std::string_view text) { write(std::as_bytes(std::span(text))); }
   void commit();
 
  private:

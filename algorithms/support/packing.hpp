@@ -1,12 +1,12 @@
 // Plain values and arrays laid end to end in bytes. Arrays are read back in place, without a copy.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
 #include <span>
-#include <string>
-#include <string_view>
+#include <tuple>
 #include <type_traits>
 #include <vector>
 
@@ -18,6 +18,10 @@ using Bytes = std::span<const std::byte>;
 
 template <class T>
 concept Plain = std::is_trivially_copyable_v<T>;
+
+/// A struct that says what to pack, with `static auto fields(auto& self)` tying its members.
+template <class T>
+concept HasFields = requires(T value) { T::fields(value); };
 
 template <Plain T>
 Bytes bytes_of(const T& value) {
@@ -46,6 +50,21 @@ class Packer {
     append(std::as_bytes(view));
   }
 
+  /// Any of: a plain value, a string, a vector of such, or a struct that lists its `fields()`.
+  template <class T>
+  void put_any(const T& value) {
+    if constexpr (Plain<T>) {
+      put(value);
+    } else if constexpr (HasFields<T>) {
+      std::apply([&](const auto&... field) { (put_any(field), ...); }, T::fields(value));
+    } else if constexpr (Plain<typename T::value_type>) {
+      put_array(value);
+    } else {
+      put<std::uint64_t>(value.size());
+      for (const auto& item : value) put_any(item);
+    }
+  }
+
   Bytes bytes() const { return bytes_; }
 
  private:
@@ -56,6 +75,13 @@ class Packer {
 
   std::vector<std::byte> bytes_;
 };
+
+template <class T>
+Packer packed(const T& value) {
+  Packer out;
+  out.put_any(value);
+  return out;
+}
 
 /// Reads what a Packer wrote, in the same order. The bytes must outlive the arrays that it gives.
 class Unpacker {
@@ -75,20 +101,34 @@ class Unpacker {
     return {reinterpret_cast<const T*>(take(count, sizeof(T))), count};
   }
 
-  template <Plain T>
-  std::vector<T> get_vector() {
-    const auto values = get_array<T>();
-    return {values.begin(), values.end()};
-  }
-
-  std::string get_string() {
-    const auto letters = get_array<char>();
-    return {letters.begin(), letters.end()};
+  template <class T>
+  T get_any() {
+    T value;
+    get_into(value);
+    return value;
   }
 
   bool at_end() const { return rest_.empty(); }
 
  private:
+  template <class T>
+  void get_into(T& value) {
+    if constexpr (Plain<T>) {
+      value = get<T>();
+    } else if constexpr (HasFields<T>) {
+      std::apply([&](auto&... field) { (get_into(field), ...); }, T::fields(value));
+    } else if constexpr (Plain<typename T::value_type>) {
+      // Copied as bytes, since the items may need more alignment than packed data has.
+      const auto count = get<std::uint64_t>();
+      const std::byte* start = take(count, sizeof(typename T::value_type));
+      value.resize(count);
+      std::copy_n(start, std::span(value).size_bytes(), reinterpret_cast<std::byte*>(value.data()));
+    } else {
+      value.resize(get<std::uint64_t>());
+      for (auto& item : value) get_into(item);
+    }
+  }
+
   const std::byte* take(std::size_t count, std::size_t size) {
     if (count > rest_.size() / size || packed_size(count * size) > rest_.size()) {
       throw run_failed("packed data ends early");

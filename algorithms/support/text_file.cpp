@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <set>
 
 #include "algorithms/support/files.hpp"
 
@@ -70,6 +71,21 @@ std::string read_contents(const std::filesystem::path& path, std::size_t limit) 
   const MappedFile file(path);
   return file.text().starts_with(gzip_mark) ? gunzip(path, limit)
                                             : std::string(file.text().substr(0, limit));
+}
+
+std::string checksum_of(const std::filesystem::path& path) {
+  std::set<std::filesystem::path> files{path};
+  if (is_directory(path)) files = {std::filesystem::directory_iterator(path), {}};
+  uLong sum = 0;
+  std::size_t size = 0;
+  for (const auto& name : files) {
+    if (is_directory(name)) continue;
+    const MappedFile file(name);
+    if (!file.bytes().empty())
+      sum = crc32_z(sum, reinterpret_cast<const Bytef*>(file.bytes().data()), file.bytes().size());
+    size += file.bytes().size();
+  }
+  return fmt::format("crc32:{:08x}:{}", sum, size);
 }
 
 std::string as_utf8(std::string contents, const std::filesystem::path& path) {

@@ -12,4 +12,7 @@ std::string read_contents(const std::filesystem::path& path, std::size_t limit =
 /// that end in a lone carriage return end in a line feed. `path` is for errors.
 std::string as_utf8(std::string contents, const std::filesystem::path& path);
 
+/// "crc32:HEX:BYTES", of a file as it lies on the disk, or of the files in a folder.
+std::string checksum_of(const std::filesystem::path& path);
+
 }  // namespace parpath

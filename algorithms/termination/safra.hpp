@@ -9,21 +9,24 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 
 #include "algorithms/termination/detector.hpp"
 
 namespace parpath {
 
-class Safra final : public TerminationDetector {
+class Safra : public TerminationDetector {
  public:
   explicit Safra(Runtime& runtime);
 
   void on_work_sent(Rank to) override;
   void on_work_received(Rank from) override;
   void on_passive() override;
-  void on_message(const Message& message) override;
+  void on_busy() override;
 
- private:
+  static std::string describe(const Message& message);
+
+ protected:
   enum class Colour : std::int64_t { white, black };
 
   struct Token {
@@ -31,9 +34,8 @@ class Safra final : public TerminationDetector {
     Colour colour;
   };
 
-  void announce();
+  void on_detector_message(const Message& message) override { token_ = message.read<Token>(); }
 
-  Runtime& runtime_;
   std::int64_t balance_ = 0;
   Colour colour_ = Colour::white;
   std::optional<Token> token_;

@@ -2,36 +2,90 @@
 
 #include <fmt/format.h>
 
-#include "platforms/platform_file.hpp"
+#include "scenarios/cli/replay_file.hpp"
+#include "scenarios/cli/run_arguments.hpp"
+#include "scenarios/debug/words.hpp"
+#include "scenarios/output/causality_csv.hpp"
 #include "scenarios/output/json.hpp"
 #include "scenarios/output/summary.hpp"
 #include "scenarios/run/run.hpp"
+#include "scenarios/system/output_file.hpp"
 
 namespace parpath {
+namespace {
 
-ExitStatus run_command(const RunArguments& arguments, bool json) {
-  const auto installation = Installation::find();
-  const Scenario scenario = make_scenario(arguments, installation);
-  const Result result = run_scenario(scenario, installation);
-
-  for (const std::string& note : result.notes) fmt::print(stderr, "note: {}\n", note);
-  fmt::print("{}", json ? to_json(scenario, result) + "\n" : summarise(scenario, result));
-  if (result.verification && result.verification->fault) {
-    throw Error(ExitStatus::wrong_answer, "wrong answer: " + *result.verification->fault);
+void check_outputs(const RunArguments& arguments, const Scenario& scenario) {
+  auto taken = input_files(scenario);
+  taken.emplace_back(scenario.machine.platform);
+  for (const auto& [option, path] :
+       {std::pair{"--record", arguments.record}, {"--causality-out", arguments.causality_out}}) {
+    if (path.empty()) continue;
+    check_output(option, path, taken);
+    taken.emplace_back(path);
   }
-  return ExitStatus::done;
 }
 
-ExitStatus platforms_command() {
-  for (const auto& path : PlatformFile::list(Installation::find().platforms())) {
+void save_replay(const std::string& path, const ReplayFile& file) {
+  write_file(path, file.text());
+  fmt::print(stderr, "recorded; to run it again: parpath replay {}\n", quoted_path(path));
+}
+
+}  // namespace
+
+void print_notes(const std::vector<std::string>& notes) {
+  for (const std::string& note : notes) fmt::print(stderr, "note: {}\n", note);
+}
+
+ExitStatus print_result(const Scenario& scenario, const Result& result, bool as_json) {
+  print_notes(result.notes);
+  fmt::print("{}", as_json ? to_json(scenario, result) + "\n" : summarise(scenario, result));
+  const auto fault = result.fault();
+  if (fault) {
+    std::fflush(stdout);
+    fmt::print(stderr, "parpath: {}\n", *fault);
+  }
+  return fault ? ExitStatus::wrong_answer : ExitStatus::done;
+}
+
+ExitStatus run_command(const RunArguments& arguments, const Installation& installation) {
+  const Scenario scenario = make_scenario(arguments, installation);
+  check_outputs(arguments, scenario);
+  const Prepared prepared(scenario, installation);
+
+  const KeepRecording keep_recording = [&](std::vector<RankRecording> recording) {
+    ReplayFile file = ReplayFile::of(arguments, prepared);
+    file.recording = std::move(recording);
+    save_replay(arguments.record, file);
+  };
+  const Result result =
+      run_prepared(prepared, installation, arguments.record.empty() ? nullptr : keep_recording);
+
+  if (result.simulated && !arguments.record.empty()) {
+    ReplayFile file = ReplayFile::of(arguments, prepared);
+    file.schedule = result.simulated->schedule;
+    file.failure = name_of(result.simulated->observation.failure);
+    save_replay(arguments.record, file);
+  }
+  if (result.simulated && !arguments.causality_out.empty()) {
+    write_causality_csv(arguments.causality_out, prepared,
+                        result.simulated->observation.causality_errors);
+  }
+  return print_result(scenario, result, arguments.json);
+}
+
+ExitStatus platforms_command(const Installation& installation) {
+  for (const auto& path : PlatformFile::list(installation.platforms())) {
     fmt::print("{:<10}{}\n", path.stem().string(), PlatformFile(path).description());
   }
   return ExitStatus::done;
 }
 
 ExitStatus algorithms_command() {
-  fmt::print(
-      "lanthier  asynchronous Dijkstra, a queue on each rank (Lanthier, Nussbaum and Sack)\n");
+  fmt::print("{:<36}asynchronous Dijkstra, a queue on each rank\n", "--algorithm lanthier");
+  for (const DetectorKind& kind : detector_kinds()) {
+    fmt::print("--termination {:<22}{}{}\n", kind.name,
+               kind.is_proven ? "" : "unsafe: ", kind.summary);
+  }
   return ExitStatus::done;
 }
 

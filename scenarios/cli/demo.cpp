@@ -5,6 +5,7 @@
 
 #include "algorithms/support/text.hpp"
 #include "scenarios/cli/commands.hpp"
+#include "scenarios/cli/run_arguments.hpp"
 #include "scenarios/output/quantities.hpp"
 #include "scenarios/output/summary.hpp"
 #include "scenarios/run/run.hpp"
@@ -21,13 +22,11 @@ struct Column {
   Baseline baseline;
 };
 
-Column solve_on(const std::string& machine, const Scenario& scenario) {
-  const Result result = run_scenario(scenario, Installation::find());
-  if (result.verification && result.verification->fault) {
-    throw Error(ExitStatus::wrong_answer, "wrong answer: " + *result.verification->fault);
-  }
-  if (!result.baseline) throw run_failed("the demo's baseline did not run");
-  return {machine, result, result.measured.total(), *result.baseline};
+Column solve_on(const std::string& machine, const Scenario& scenario,
+                const Installation& installation) {
+  const Result result = run_prepared(Prepared(scenario, installation), installation);
+  if (const auto fault = result.fault()) throw Error(ExitStatus::wrong_answer, *fault);
+  return {machine, result, result.measured.total(), result.baseline.value()};
 }
 
 void print_side_by_side(const std::vector<Column>& columns) {
@@ -58,7 +57,7 @@ void print_side_by_side(const std::vector<Column>& columns) {
 
 }  // namespace
 
-ExitStatus demo_command() {
+ExitStatus demo_command(const Installation& installation) {
   RunArguments arguments;
   arguments.vertices = demo_vertices;
   arguments.baseline = arguments.verify = true;
@@ -72,8 +71,8 @@ ExitStatus demo_command() {
   for (const std::string machine : {"beowulf", "now", "sunfire", "native"}) {
     arguments.native = machine == "native";
     arguments.platform = arguments.native ? "" : machine;
-    scenario = make_scenario(arguments, Installation::find());
-    columns.push_back(solve_on(machine, scenario));
+    scenario = make_scenario(arguments, installation);
+    columns.push_back(solve_on(machine, scenario, installation));
   }
   fmt::print("{}\n", describe_input(scenario.terrain, columns[0].result.input));
   print_side_by_side(columns);

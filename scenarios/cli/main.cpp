@@ -1,4 +1,4 @@
-// The command line's grammar and help. What the options mean is in run_arguments.cpp.
+// The command line's grammar and help. The options of `run` are listed in run_options.cpp.
 #include <CLI/CLI.hpp>
 #include <csignal>
 
@@ -26,64 +26,65 @@ Examples:
   parpath run --terrain hills.tif --weight slope --from cell:5,5 --to cell:90,60
   parpath run --terrain bunny.ply --steiner 3 --from 0 --to 100 --native)";
 
-/// Declares options under one heading of the help.
-class OptionGroup {
- public:
-  OptionGroup(CLI::App& command, const char* heading) : command_(command), heading_(heading) {}
+constexpr const char* explore_examples =
+    R"(Each seed disturbs the timing in its own way. Each kind of failure is shrunk, and saved for replay.
 
-  template <class Value>
-  OptionGroup& option(const char* name, const char* value_name, Value& value, const char* help) {
+Examples:
+  parpath explore --vertices 300 --steiner 1 --ranks 3x3 --termination double-token
+  parpath explore --vertices 8 --steiner 0 --ranks 3 --termination four-counter --exhaustive 1)";
+
+template <class Value>
+CLI::Option* add_value(CLI::App& command, const std::string& name, const char* value_name,
+                       Value& value, const char* help) {
+  if constexpr (std::is_same_v<Value, bool>) {
+    return command.add_flag(name, value, help);
+  } else {
     const auto refuse_empty = [](const std::string& text) {
       return text.empty() ? "the value is empty" : "";
     };
-    command_.add_option(name, value, help)
+    return command.add_option(name, value, help)
         ->type_name(value_name)
         ->allow_extra_args(false)
-        ->check(refuse_empty, "")
-        ->group(heading_);
-    return *this;
+        ->check(refuse_empty, "");
   }
+}
 
-  OptionGroup& flag(const char* name, bool& value, const char* help) {
-    command_.add_flag(name, value, help)->group(heading_);
-    return *this;
+void add_run_options(CLI::App& command, RunArguments& arguments, bool with_output) {
+  for (const RunOption& option : run_options()) {
+    if (!with_output && option.group == std::string_view(output_group)) continue;
+    std::visit(
+        [&](auto member) {
+          add_value(command, std::string("--") + option.name, option.value_name, arguments.*member,
+                    option.help)
+              ->group(option.group);
+        },
+        option.member);
   }
+}
 
- private:
-  CLI::App& command_;
-  const char* heading_;
-};
+CLI::App& add_explore(CLI::App& app, RunArguments& run, ExploreArguments& explore) {
+  CLI::App& command = *app.add_subcommand("explore", "Hunt for timings that make a run fail");
+  add_value(command, "command", "", explore.command, "What to explore: run (the default)");
+  add_value(command, "--schedules", "N", explore.schedules,
+            "Seeds to try, from --seed (default 1000)");
+  add_value(command, "--exhaustive", "D", explore.exhaustive,
+            "Or every placement of up to D delays");
+  add_value(command, "--out", "DIR", explore.out, "For replay files (default parpath-failures)");
+  add_value(command, "--jobs", "N", explore.jobs, "Runs at once (default: one a core)");
+  add_value(command, "--json", "", run.json, "Print one JSON object");
+  add_run_options(command, run, false);
+  return *command.footer(explore_examples);
+}
 
-void add_run_options(CLI::App& command, RunArguments& run) {
-  OptionGroup(command, "Input")
-      .option("--terrain", "FILE", run.terrain, "A mesh or an elevation model (default: built in)")
-      .option("--crs", "NAME", run.crs, "Its coordinate system, as EPSG:N or none")
-      .option("--vertices", "N", run.vertices, "Simplify an elevation model to N vertices")
-      .option("--steiner", "M", run.steiner, "Steiner points on each edge (default 6)")
-      .option("--steiner-interval", "D", run.steiner_interval, "Or as many as leave no gap over D")
-      .option("--weight", "NAME", run.weight, "uniform (default) or slope");
-  OptionGroup(command, "Query")
-      .option("--from", "PLACE", run.from, "A source; may be repeated")
-      .option("--to", "PLACE", run.to, "A target; may be repeated (default: everywhere)")
-      .option("--reach", "WHICH", run.reach, "all the targets (default), or any: the nearest");
-  OptionGroup(command, "Machine")
-      .option("--platform", "NAME|FILE", run.platform, "The machine to simulate (default beowulf)")
-      .flag("--native", run.native, "Run on this computer, over Open MPI")
-      .option("--ranks", "N|RxC", run.ranks, "Default: 16 simulated, one a core native")
-      .flag("--no-shortcuts", run.no_shortcuts,
-            "Simulate every poll: slower, with the same result");
-  OptionGroup(command, "Search")
-      .option("--algorithm", "NAME", run.algorithm, "auto (default) or lanthier")
-      .option("--partition", "NAME", run.partition, "block (default) or mfp")
-      .option("--tile", "N", run.tile, "mfp cuts a tile of over N vertices (default 500)")
-      .option("--tile-levels", "N", run.levels, "mfp cuts at most N levels deep (default 4)")
-      .option("--queue", "NAME", run.queue, "heap")
-      .option("--termination", "NAME", run.termination, "safra")
-      .option("--poll-every", "N", run.poll_every, "Look for messages every N nodes (default 1)")
-      .option("--batch", "N", run.batch, "Send what changed every N nodes (default 1)");
-  OptionGroup(command, "Output")
-      .flag("--baseline", run.baseline, "Also run on one rank, for the speedup")
-      .flag("--verify", run.verify, "Check the answer against Boost.Graph");
+CLI::App& add_replay(CLI::App& app, ReplayArguments& replay) {
+  CLI::App& command = *app.add_subcommand("replay", "Run a saved execution again, and explain it");
+  add_value(command, "file", "FILE", replay.file, "From explore, or from run --record")->required();
+  add_value(command, "--until", "TIME|EVENT", replay.until,
+            "Show each rank's state there: 2.5ms, 812");
+  add_value(command, "--gdb", "", replay.gdb, "Stop in gdb there, or else at the failure");
+  add_value(command, "--verify", "", replay.verify, "Check the answer against Boost.Graph");
+  add_value(command, "--json", "", replay.json, "Print one JSON object");
+  return command;
 }
 
 ExitStatus dispatch(int argc, char** argv) {
@@ -91,13 +92,15 @@ ExitStatus dispatch(int argc, char** argv) {
   app.footer(main_examples)->require_subcommand(0, 1);
 
   RunArguments arguments;
-  bool json = false;
+  ExploreArguments explore_arguments;
+  ReplayArguments replay_arguments;
   CLI::App& run = *app.add_subcommand("run", "Find shortest paths from one or more sources");
-  add_run_options(run, arguments);
-  OptionGroup(*run.footer(run_examples), "Output").flag("--json", json, "Print one JSON object");
+  add_run_options(*run.footer(run_examples), arguments, true);
+  const auto& explore = add_explore(app, arguments, explore_arguments);
+  const auto& replay = add_replay(app, replay_arguments);
   const auto* demo = app.add_subcommand("demo", "Solve one query on every machine, side by side");
   const auto* platforms = app.add_subcommand("platforms", "List the built-in simulated machines");
-  const auto* algorithms = app.add_subcommand("algorithms", "List the algorithms");
+  const auto* algorithms = app.add_subcommand("algorithms", "List the algorithms and detectors");
 
   try {
     app.parse(argc, argv);
@@ -107,9 +110,12 @@ ExitStatus dispatch(int argc, char** argv) {
   } catch (const CLI::ParseError& error) {
     throw bad_input("{} (see --help)", error.what());
   }
-  if (run.parsed()) return run_command(arguments, json);
-  if (demo->parsed()) return demo_command();
-  if (platforms->parsed()) return platforms_command();
+  const auto installation = Installation::find();
+  if (explore.parsed()) return explore_command(arguments, explore_arguments, installation);
+  if (run.parsed()) return run_command(arguments, installation);
+  if (replay.parsed()) return replay_command(replay_arguments, installation);
+  if (demo->parsed()) return demo_command(installation);
+  if (platforms->parsed()) return platforms_command(installation);
   if (algorithms->parsed()) return algorithms_command();
   std::fputs(app.help().c_str(), stderr);
   return ExitStatus::bad_input;

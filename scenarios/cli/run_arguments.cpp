@@ -44,6 +44,19 @@ MachineChoice machine_choice(const RunArguments& given) {
   MachineChoice machine;
   machine.native = given.native;
   if (!given.platform.empty()) machine.platform = given.platform;
+  for (const auto& [option, value] : {std::pair{"--seed", given.seed},
+                                      {"--budget", given.budget},
+                                      {"--causality-out", given.causality_out}}) {
+    if (given.native && !value.empty()) {
+      throw bad_input("{} needs the simulator; to study a real run there, use --record and replay",
+                      option);
+    }
+  }
+  machine.seed = whole_number("--seed", given.seed, 0, 0);
+  if (!given.budget.empty()) {
+    machine.budget_s =
+        std::min(positive_number("--budget", given.budget), in_seconds(longest_time));
+  }
   if (given.no_shortcuts) machine.shortcuts = Shortcuts::off;
   if (!given.ranks.empty()) {
     machine.grid = parse_ranks(given.ranks, given.native ? max_native_ranks : max_simulated_ranks);
@@ -79,6 +92,24 @@ void set_partition(const RunArguments& given, Scenario& scenario) {
   limits.levels = whole_number("--tile-levels", given.levels, limits.levels, 1, 32);
 }
 
+SearchSettings search_settings(const RunArguments& given) {
+  choice("--algorithm", given.algorithm, {"auto", "lanthier"});
+  choice("--queue", given.queue, {"heap"});
+  std::vector<std::string_view> detectors;
+  for (const DetectorKind& kind : detector_kinds()) detectors.push_back(kind.name);
+
+  const SearchSettings settings{
+      whole_number("--poll-every", given.poll_every, 1, 1),
+      whole_number("--batch", given.batch, 1, 1),
+      static_cast<Termination>(choice("--termination", given.termination, detectors)),
+      whole_number("--detect-every", given.detect_every, 0, 0)};
+  if (settings.detect_every != 0 && !kind_of(settings.termination).is_proven) {
+    throw bad_input("--detect-every does not apply to {}: a busy rank keeps the done token",
+                    given.termination);
+  }
+  return settings;
+}
+
 }  // namespace
 
 Scenario make_scenario(const RunArguments& given, const Installation& installation) {
@@ -87,15 +118,40 @@ Scenario make_scenario(const RunArguments& given, const Installation& installati
   scenario.machine = machine_choice(given);
   set_query(given, scenario);
   set_partition(given, scenario);
-
-  choice("--algorithm", given.algorithm, {"auto", "lanthier"});
-  choice("--queue", given.queue, {"heap"});
-  choice("--termination", given.termination, {"safra"});
-  scenario.settings = {whole_number("--poll-every", given.poll_every, 1, 1),
-                       whole_number("--batch", given.batch, 1, 1)};
+  scenario.settings = search_settings(given);
+  scenario.list_causality_errors = !given.causality_out.empty();
   scenario.baseline = given.baseline;
   scenario.verify = given.verify;
   return scenario;
+}
+
+RunArguments spelled_out(RunArguments given, const Scenario& scenario) {
+  for (const auto member : input_file_options) {
+    if (!(given.*member).empty())
+      given.*member = std::filesystem::absolute(given.*member).lexically_normal();
+  }
+  if (given.steiner_interval.empty())
+    given.steiner = std::to_string(scenario.terrain.steiner.per_edge);
+  if (given.weight.empty()) given.weight = "uniform";
+  if (given.from.empty()) {
+    given.from = {scenario.sources[0].text};
+    if (given.to.empty()) given.to = {scenario.targets[0].text};
+  }
+  given.reach = scenario.reach == Reach::any ? "any" : "all";
+  given.platform = scenario.machine.platform;
+  given.ranks = fmt::format("{}x{}", scenario.machine.grid.rows, scenario.machine.grid.columns);
+  given.algorithm = "lanthier";
+  given.queue = "heap";
+  given.partition = scenario.partition == PartitionKind::mfp ? "mfp" : "block";
+  if (scenario.partition == PartitionKind::mfp) {
+    given.tile = std::to_string(scenario.mfp.tile_vertices);
+    given.levels = std::to_string(scenario.mfp.levels);
+  }
+  given.poll_every = std::to_string(scenario.settings.poll_every);
+  given.batch = std::to_string(scenario.settings.batch);
+  given.termination = kind_of(scenario.settings.termination).name;
+  given.detect_every = std::to_string(scenario.settings.detect_every);
+  return given;
 }
 
 }  // namespace parpath

@@ -42,6 +42,18 @@ std::string as_text_if_possible(const std::string& start, const std::filesystem:
 
 }  // namespace
 
+std::optional<std::filesystem::path> file_beside(std::filesystem::path path,
+                                                 const std::string& extension) {
+  if (lower_case(path.extension().string()) == ".gz") path.replace_extension();
+  std::string upper = extension;
+  for (char& letter : upper) letter = static_cast<char>(std::toupper(letter));
+  path.replace_extension();
+  for (const std::string& ending : {extension, upper, extension + ".gz"}) {
+    if (std::filesystem::exists(path.string() + ending)) return path.string() + ending;
+  }
+  return std::nullopt;
+}
+
 FileFormat recognise_format(const std::filesystem::path& path) {
   if (is_directory(path)) return FileFormat::other;  // Some of GDAL's formats are folders.
   const std::string start = read_contents(path, 65536);

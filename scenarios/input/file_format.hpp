@@ -1,6 +1,8 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
+#include <string>
 
 namespace parpath {
 
@@ -8,5 +10,9 @@ enum class FileFormat { ply, obj, off, stl, ascii_grid, other };
 
 /// By the file's first words, gzipped or not. Only if they say nothing, by its extension.
 FileFormat recognise_format(const std::filesystem::path& path);
+
+/// The file of the same name with another extension, in either case and gzipped or not.
+std::optional<std::filesystem::path> file_beside(std::filesystem::path path,
+                                                 const std::string& extension);
 
 }  // namespace parpath

@@ -43,8 +43,8 @@ Place Place::source(const std::string& text) {
   if (mark == std::string::npos) return place;
 
   const auto cost = parse_number<double>(trim(std::string_view(text).substr(mark + 1)));
-  if (!cost || !std::isfinite(*cost) || *cost < 0) {
-    throw bad_input("--from {}: the starting cost after @ must be a number, 0 or more", text);
+  if (!cost || std::isnan(*cost) || *cost < 0 || *cost > 1e30) {
+    throw bad_input("--from {}: the starting cost after @ must be a number from 0 to 1e30", text);
   }
   place.starting_cost = *cost + 0.0;  // Adding 0 turns -0 into 0.
   return place;

@@ -1,12 +1,11 @@
 #include "scenarios/output/json.hpp"
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
+
+#include "scenarios/output/schedule_json.hpp"
 
 namespace parpath {
 namespace {
-
-using Json = nlohmann::ordered_json;
 
 constexpr int format_version = 1;
 
@@ -20,7 +19,7 @@ Json point_json(Point point) {
 }
 
 Json place_json(const Place& asked, const ResolvedPlace& found) {
-  return {{"place", asked.text}, {"number", found.number}, {"at", point_json(found.at)}};
+  return {{"place", asked.text}, {"number", or_null(found.number)}, {"at", point_json(found.at)}};
 }
 
 Json sources_json(const Scenario& scenario, const Result& result) {
@@ -39,7 +38,7 @@ Json targets_json(const Scenario& scenario, const Result& result) {
     Json entry = place_json(scenario.targets[i], target.place);
     entry["cost"] = or_null(target.cost);
     entry["path"] = nullptr;
-    for (const Point& point : target.path) entry["path"].push_back(point_json(point));
+    for (const ResolvedPlace& step : target.path) entry["path"].push_back(point_json(step.at));
     if (!target.cost) entry["reason"] = target.why_no_cost;
     targets.push_back(std::move(entry));
   }
@@ -67,16 +66,18 @@ Json input_json(const TerrainOptions& options, const InputFacts& facts) {
           {"length_unit", facts.in_metres ? Json("m") : Json()}};
 }
 
-Json machine_json(const MachineChoice& machine, const Measurements& measured) {
+Json machine_json(const MachineChoice& machine, const std::optional<Simulated>& simulated) {
   Json json{{"native", machine.native},
             {"ranks", machine.grid.count()},
             {"rows", machine.grid.rows},
             {"columns", machine.grid.columns}};
-  if (measured.platform_size) {
+  if (simulated) {
     json["platform"] = machine.platform;
-    json["hosts"] = measured.platform_size->hosts;
-    json["cores"] = measured.platform_size->cores;
-    json["grown"] = measured.platform_grown;
+    json["hosts"] = simulated->platform_size.hosts;
+    json["cores"] = simulated->platform_size.cores;
+    json["grown"] = simulated->platform_grown;
+    json["seed"] = machine.seed;
+    json["schedule"] = schedule_to_json(simulated->schedule);
   }
   return json;
 }
@@ -91,6 +92,7 @@ Json rank_json(const RankMeasures& rank) {
           {"idle_s", rank.time.idle_s},
           {"messages_sent", rank.traffic.messages_sent},
           {"messages_received", rank.traffic.messages_received},
+          {"detector_messages", rank.traffic.detector_messages},
           {"bytes_sent", rank.traffic.bytes_sent},
           {"bytes_received", rank.traffic.bytes_received},
           {"processed", rank.search.processed},
@@ -100,6 +102,32 @@ Json rank_json(const RankMeasures& rank) {
           {"reinserted", rank.search.reinserted},
           {"nodes_held", rank.nodes_held},
           {"work", work}};
+}
+
+Json waste_json(const Waste& waste) {
+  return {{"errors", waste.errors}, {"wasted_s", in_seconds(waste.time)}};
+}
+
+void add_observation(const Simulated& simulated, Json& json) {
+  const Observation& seen = simulated.observation;
+  json["failure"] = seen.failure == Failure::none ? Json()
+                                                  : Json{{"kind", name_of(seen.failure)},
+                                                         {"explanation", simulated.explanation}};
+  json["termination"]["delay_s"] = or_null(simulated.detection_delay_s());
+
+  if (seen.failure != Failure::none || seen.cut_short) {
+    for (const RankState& rank : seen.final_states)
+      json["processed_by_rank"].push_back(rank.processed);
+  }
+
+  Json causality = waste_json(simulated.total_waste());
+  causality["by_rank"] = causality["by_place"] = Json::array();
+  for (const Waste& waste : seen.waste_of_rank) causality["by_rank"].push_back(waste_json(waste));
+  for (const auto& [box, waste] : simulated.waste_by_place) {
+    causality["by_place"].push_back(waste_json(waste));
+    causality["by_place"].back()["box"] = {box.west, box.south, box.east, box.north};
+  }
+  json["causality"] = causality;
 }
 
 void add_checks(const Result& result, Json& json) {
@@ -134,16 +162,23 @@ std::string to_json(const Scenario& scenario, const Result& result) {
             {"processed", total.processed},
             {"messages", total.messages},
             {"bytes", total.bytes}};
+  json["termination"] = {{"messages", total.detector_messages}, {"delay_s", nullptr}};
+  if (!result.finished()) {
+    for (const char* key : {"time_s", "processed", "messages", "bytes"}) json[key] = nullptr;
+    json["termination"]["messages"] = nullptr;
+  }
   add_checks(result, json);
+  if (result.simulated) add_observation(*result.simulated, json);
   json["input"] = input_json(scenario.terrain, result.input);
-  json["machine"] = machine_json(scenario.machine, result.measured);
+  json["machine"] = machine_json(scenario.machine, result.simulated);
   json["partition"] = {{"kind", scenario.partition == PartitionKind::mfp ? "mfp" : "block"},
                        {"tiles", result.partition.tiles},
                        {"levels", result.partition.levels},
                        {"shared_nodes", result.partition.shared_nodes}};
   json["algorithm"] = {{"name", "lanthier"},
                        {"queue", "heap"},
-                       {"termination", "safra"},
+                       {"termination", kind_of(scenario.settings.termination).name},
+                       {"detect_every", scenario.settings.detect_every},
                        {"poll_every", scenario.settings.poll_every},
                        {"batch", scenario.settings.batch}};
   json["notes"] = result.notes;
@@ -153,6 +188,7 @@ std::string to_json(const Scenario& scenario, const Result& result) {
   json["sources"] = sources_json(scenario, result);
   json["targets"] = targets;
   json["path"] = first["path"];
+  json["ranks"] = Json::array();
   for (const RankMeasures& rank : result.measured.ranks) json["ranks"].push_back(rank_json(rank));
   // A file's name need not be valid UTF-8.
   return json.dump(-1, ' ', false, Json::error_handler_t::replace);

@@ -7,6 +7,11 @@
 
 namespace parpath {
 
+/// One line of a summary.
+inline std::string labelled(std::string_view label, std::string_view text) {
+  return fmt::format("{:<10}{}\n", label, text);
+}
+
 inline std::string format_seconds(double seconds) {
   if (seconds >= 99.95) return fmt::format("{:.0f} s", seconds);
   if (seconds >= 0.9995 || seconds == 0) return fmt::format("{:.3g} s", seconds);

@@ -5,40 +5,45 @@
 #include <numeric>
 
 #include "algorithms/support/text.hpp"
+#include "scenarios/debug/words.hpp"
 #include "scenarios/output/quantities.hpp"
 #include "scenarios/system/memory.hpp"
 
 namespace parpath {
 namespace {
 
-std::string row(std::string_view label, std::string_view text) {
-  return fmt::format("{:<10}{}\n", label, text);
-}
-
 std::string describe_place(const Place& asked, const ResolvedPlace& found) {
   const std::string where = fmt::format("at {:.9g}, {:.9g}", found.at.x, found.at.y);
   if (std::holds_alternative<Numbered>(asked.where)) {
-    return fmt::format("vertex {} {}", found.number, where);
+    return fmt::format("{} {}", in_words(found), where);
   }
-  return fmt::format("{} (vertex {} {})", asked.text, found.number, where);
+  return fmt::format("{} ({} {})", asked.text, in_words(found), where);
 }
 
 std::string describe_machine(const Scenario& scenario, const Result& result) {
   const RankGrid grid = scenario.machine.grid;
   std::string machine = "this computer, over Open MPI";
-  if (const auto& size = result.measured.platform_size) {
+  if (result.simulated) {
+    const PlatformSize size = result.simulated->platform_size;
     machine = fmt::format("{}, simulated{} {} with {}", scenario.machine.platform,
-                          result.measured.platform_grown ? " and grown to" : ":",
-                          counted(size->hosts, "node"), counted(size->cores, "core"));
+                          result.simulated->platform_grown ? " and grown to" : ":",
+                          counted(size.hosts, "node"), counted(size.cores, "core"));
   }
   const std::string tiles =
       scenario.partition == PartitionKind::block
           ? "block partition"
           : fmt::format("mfp partition of {} on {}", counted(result.partition.tiles, "tile"),
                         counted(result.partition.levels, "level"));
-  return row("Machine", machine) +
-         row("Search", fmt::format("lanthier on {} ({}x{}), {}", counted(grid.count(), "rank"),
-                                   grid.rows, grid.columns, tiles));
+  std::string timing;
+  if (!scenario.machine.recording.empty()) {
+    timing =
+        labelled("Schedule", "messages in the order of a real run; the times are the platform's");
+  } else if (result.simulated && !result.simulated->schedule.empty()) {
+    timing = labelled("Schedule", "disturbed by " + size_in_words(result.simulated->schedule));
+  }
+  return labelled("Machine", machine) + timing +
+         labelled("Search", fmt::format("lanthier on {} ({}x{}), {}", counted(grid.count(), "rank"),
+                                        grid.rows, grid.columns, tiles));
 }
 
 std::string describe_answer(const Scenario& scenario, const Result& result) {
@@ -50,27 +55,28 @@ std::string describe_answer(const Scenario& scenario, const Result& result) {
   std::string text;
   for (std::size_t i = 0; i < result.sources.size(); ++i) {
     const double start = scenario.sources[i].starting_cost;
-    text += row("From", describe_place(scenario.sources[i], result.sources[i]) +
-                            (start > 0 ? ", starting at " + cost(start) : ""));
+    text += labelled("From", describe_place(scenario.sources[i], result.sources[i]) +
+                                 (start > 0 ? ", starting at " + cost(start) : ""));
   }
   for (std::size_t i = 0; i < result.targets.size(); ++i) {
     const TargetResult& target = result.targets[i];
-    text += row("To", describe_place(scenario.targets[i], target.place));
-    text += row("Cost", target.cost ? fmt::format("{}, by a path of {}", cost(*target.cost),
-                                                  counted(target.path.size(), "node"))
-                                    : target.why_no_cost);
+    text += labelled("To", describe_place(scenario.targets[i], target.place));
+    text += labelled("Cost", target.cost ? fmt::format("{}, by a path of {}", cost(*target.cost),
+                                                       counted(target.path.size(), "node"))
+                                         : target.why_no_cost);
   }
   if (result.targets.empty() && result.distances) {
     const auto [reached, sum, max] = *result.distances;
-    text += row("Reached", fmt::format("{} of {}; mean cost {}, greatest {}", with_commas(reached),
-                                       counted(result.input.vertices, "vertex", "vertices"),
-                                       cost(sum / static_cast<double>(reached)), cost(max)));
+    text +=
+        labelled("Reached", fmt::format("{} of {}; mean cost {}, greatest {}", with_commas(reached),
+                                        counted(result.input.vertices, "vertex", "vertices"),
+                                        cost(sum / static_cast<double>(reached)), cost(max)));
   }
   if (const auto& check = result.verification) {
-    text += check->fault ? row("WRONG", *check->fault)
-                         : row("Verified", fmt::format("Boost.Graph agrees on {} and {}",
-                                                       counted(check->costs_checked, "cost"),
-                                                       counted(check->paths_checked, "path")));
+    text += check->fault ? labelled("WRONG", *check->fault)
+                         : labelled("Verified", fmt::format("Boost.Graph agrees on {} and {}",
+                                                            counted(check->costs_checked, "cost"),
+                                                            counted(check->paths_checked, "path")));
   }
   return text;
 }
@@ -79,21 +85,37 @@ std::string describe_effort(const Scenario& scenario, const Result& result) {
   const Totals total = result.measured.total();
   const auto share = [&](double part) { return format_share(part, total.time.total_s()); };
   std::string text =
-      row("Time",
-          fmt::format("{} {}: {} compute, {} communication, {} idle",
-                      format_seconds(result.measured.time_s),
-                      scenario.machine.native ? "real" : "simulated", share(total.time.compute_s),
-                      share(total.time.communication_s), share(total.time.idle_s))) +
-      row("Work", fmt::format("{} processed, {} re-inserted; {} of {} in all",
-                              counted(total.processed, "node"), with_commas(total.reinserted),
-                              counted(total.messages, "message"),
-                              format_bytes(static_cast<double>(total.bytes))));
+      labelled("Time", fmt::format("{} {}: {} compute, {} communication, {} idle",
+                                   format_seconds(result.measured.time_s),
+                                   scenario.machine.native ? "real" : "simulated",
+                                   share(total.time.compute_s), share(total.time.communication_s),
+                                   share(total.time.idle_s))) +
+      labelled("Work", fmt::format("{} processed, {} re-inserted; {} of {} in all",
+                                   counted(total.processed, "node"), with_commas(total.reinserted),
+                                   counted(total.messages, "message"),
+                                   format_bytes(static_cast<double>(total.bytes))));
+  const auto delay_s = result.simulated ? result.simulated->detection_delay_s() : std::nullopt;
+  text += labelled(
+      "Ending",
+      fmt::format(
+          "{} sent {}{}", kind_of(scenario.settings.termination).name,
+          counted(total.detector_messages, "message"),
+          delay_s ? ", and saw the end " + format_seconds(*delay_s) + " after it came" : ""));
+  if (result.simulated && !result.simulated->waste_by_place.empty()) {
+    const Waste waste = result.simulated->total_waste();
+    const Box worst = result.simulated->waste_by_place.front().box;
+    text += labelled("Wasted",
+                     fmt::format("{} of the compute time, on {}; most near {:.7g}, {:.7g}",
+                                 format_share(in_seconds(waste.time), total.time.compute_s),
+                                 counted(waste.errors, "causality error"),
+                                 (worst.west + worst.east) / 2, (worst.south + worst.north) / 2));
+  }
   if (const auto& baseline = result.baseline) {
-    text +=
-        row("Speedup", fmt::format("{:.2f} over one rank's {}: efficiency {}, over-processing {}",
-                                   baseline->speedup, format_seconds(baseline->time_s),
-                                   format_percent(baseline->efficiency),
-                                   format_percent(baseline->over_processing)));
+    text += labelled("Speedup",
+                     fmt::format("{:.2f} over one rank's {}: efficiency {}, over-processing {}",
+                                 baseline->speedup, format_seconds(baseline->time_s),
+                                 format_percent(baseline->efficiency),
+                                 format_percent(baseline->over_processing)));
   }
   return text;
 }
@@ -144,11 +166,13 @@ std::string rank_table(const std::vector<RankMeasures>& ranks) {
 
 std::string describe_input(const TerrainOptions& options, const InputFacts& facts) {
   const SteinerPlacement& steiner = options.steiner;
-  return row("Terrain", fmt::format("{}: {}, {}, {} weights", options.file.filename().string(),
-                                    counted(facts.vertices, "vertex", "vertices"),
-                                    counted(facts.faces, "face"),
-                                    options.weighting == Weighting::slope ? "slope" : "uniform")) +
-         row("Graph",
+  return labelled("Terrain",
+                  fmt::format("{}: {}, {}, {} weights", options.file.filename().string(),
+                              counted(facts.vertices, "vertex", "vertices"),
+                              counted(facts.faces, "face"),
+                              options.weighting == Weighting::slope ? "slope" : "uniform")) +
+         labelled(
+             "Graph",
              fmt::format("{}, with {}", counted(facts.nodes, "node"),
                          steiner.interval
                              ? fmt::format("Steiner points at most {:g} apart", *steiner.interval)
@@ -156,10 +180,21 @@ std::string describe_input(const TerrainOptions& options, const InputFacts& fact
 }
 
 std::string summarise(const Scenario& scenario, const Result& result) {
-  std::string text = describe_input(scenario.terrain, result.input) +
-                     describe_machine(scenario, result) + "\n" + describe_answer(scenario, result) +
-                     "\n" + describe_effort(scenario, result);
+  std::string text =
+      describe_input(scenario.terrain, result.input) + describe_machine(scenario, result);
+  if (result.finished())
+    text += "\n" + describe_answer(scenario, result) + "\n" + describe_effort(scenario, result);
   if (result.measured.ranks.size() > 1) text += "\n" + rank_table(result.measured.ranks);
+  if (!result.simulated) return text;
+
+  if (!result.simulated->explanation.empty()) text += "\n" + result.simulated->explanation;
+  if (const Observation& seen = result.simulated->observation; seen.cut_short) {
+    text +=
+        "\n" +
+        labelled("Stopped",
+                 fmt::format("the real run was stopped while it could still go on; see --until {}",
+                             exact_time(seen.end)));
+  }
   return text;
 }
 

@@ -7,7 +7,8 @@
 
 #include "algorithms/graph/geometry.hpp"
 #include "algorithms/job/rank_report.hpp"
-#include "sim/launcher.hpp"
+#include "sim/protocol/launcher.hpp"
+#include "sim/protocol/observation.hpp"
 
 namespace parpath {
 
@@ -24,16 +25,16 @@ struct PartitionFacts {
   std::uint64_t shared_nodes = 0;
 };
 
-/// The vertex that a place turned out to be.
+/// A node, in the input's own terms.
 struct ResolvedPlace {
-  std::uint64_t number = 0;
+  std::optional<std::uint64_t> number;  ///< a Steiner point has none
   Point at;
 };
 
 struct TargetResult {
   ResolvedPlace place;
   std::optional<double> cost;
-  std::vector<Point> path;
+  std::vector<ResolvedPlace> path;
   std::string why_no_cost;
 };
 
@@ -42,6 +43,7 @@ struct Totals {
   TimeSplit time;
   std::uint64_t messages = 0;
   std::uint64_t bytes = 0;
+  std::uint64_t detector_messages = 0;
   std::uint64_t processed = 0;
   std::uint64_t reinserted = 0;
   std::uint64_t largest_process_bytes = 0;
@@ -51,8 +53,6 @@ struct Totals {
 struct Measurements {
   double time_s = 0;
   std::vector<RankMeasures> ranks;  ///< each one's times add up to `time_s`
-  std::optional<PlatformSize> platform_size;
-  bool platform_grown = false;
 
   Totals total() const;
 };
@@ -74,6 +74,26 @@ struct Verification {
   std::optional<std::string> fault;
 };
 
+struct PlaceWaste {
+  Box box;
+  Waste waste;
+};
+
+/// What only the simulator can tell.
+struct Simulated {
+  PlatformSize platform_size;
+  bool platform_grown = false;
+  Schedule schedule;
+  Observation observation;
+  std::string explanation;  ///< of its failure, if it has one
+  std::vector<PlaceWaste> waste_by_place;
+
+  Waste total_waste() const;
+
+  /// From the end of all work until a rank declared it; empty if none did so rightly.
+  std::optional<double> detection_delay_s() const;
+};
+
 struct Result {
   InputFacts input;
   PartitionFacts partition;
@@ -82,13 +102,19 @@ struct Result {
   /// Known when the search went everywhere it could: one-to-all, or a target out of reach.
   std::optional<DistanceSummary> distances;
 
-  Measurements measured;
+  Measurements measured;  ///< of no ranks, if the run did not finish
+  std::optional<Simulated> simulated;
   std::optional<Baseline> baseline;
   std::optional<Verification> verification;
   std::vector<std::string> notes;
 
   double prepare_s = 0;
   double solve_s = 0;
+
+  bool finished() const { return !measured.ranks.empty(); }
+
+  /// What the observer or Boost.Graph found wrong, in a line.
+  std::optional<std::string> fault() const;
 };
 
 }  // namespace parpath

@@ -2,128 +2,152 @@
 
 #include <algorithm>
 
-#include "algorithms/partition/terrain_partition.hpp"
 #include "algorithms/support/text.hpp"
-#include "scenarios/run/launch.hpp"
-#include "scenarios/system/memory.hpp"
+#include "native/launcher.hpp"
+#include "scenarios/debug/explain.hpp"
+#include "scenarios/run/simulator.hpp"
+#include "scenarios/run/waste_map.hpp"
 #include "scenarios/system/stopwatch.hpp"
-#include "scenarios/verify/explicit_terrain.hpp"
-#include "scenarios/verify/verify.hpp"
+#include "sim/explore/random_schedule.hpp"
 
 namespace parpath {
 namespace {
 
-std::vector<Place> all_places(const Scenario& scenario) {
-  std::vector<Place> places = scenario.sources;
-  places.insert(places.end(), scenario.targets.begin(), scenario.targets.end());
-  return places;
-}
-
-Query make_query(const Scenario& scenario, const Terrain& terrain, const SteinerTerrain& graph) {
-  Query query{{}, {}, scenario.reach};
-  for (std::size_t i = 0; i < terrain.place_vertices.size(); ++i) {
-    const GlobalNode node = graph.node_at(terrain.place_vertices[i]);
-    if (i < scenario.sources.size()) {
-      query.sources.push_back({node, scenario.sources[i].starting_cost});
-    } else {
-      query.targets.push_back(node);
-    }
+Measurements measurements_in(const std::vector<RankReport>& reports) {
+  Measurements measured;
+  for (const RankReport& report : reports) {
+    measured.ranks.push_back(report.measures);
+    measured.time_s = std::max(measured.time_s, report.measures.time.total_s());
   }
-  return query;
+  // A rank that has handed in its share idles until the whole answer is at rank 0.
+  for (RankMeasures& rank : measured.ranks)
+    rank.time.idle_s += measured.time_s - rank.time.total_s();
+  return measured;
 }
 
-Outcome search(const Launcher& launcher, const Task& task, const SteinerTerrain& graph,
-               const TerrainPartition& partition, Rank rank_count) {
-  return launcher.run({task, rank_count, [&](Rank rank, Packer& out) { partition.pack(rank, out); },
-                       graph.node_count()});
+std::vector<RankReport> search_natively(const Prepared& prepared, const Installation& installation,
+                                        const KeepRecording& keep_recording, Result& result) {
+  const Job job = prepared.job();
+  if (job.rank_count > native_core_count()) {
+    result.notes.push_back(fmt::format("{} share {}, so the times mean little",
+                                       counted(job.rank_count, "rank"),
+                                       counted(native_core_count(), "core")));
+  }
+  if (const DetectorKind& detector = kind_of(job.task.settings.termination); !detector.is_proven) {
+    result.notes.push_back(fmt::format(
+        "{} is unsafe, and no observer checks a native run: use --verify", detector.name));
+  }
+  NativeRun run = run_natively(job, installation, keep_recording);
+  result.solve_s = run.solve_s;
+  return std::move(run.reports);
 }
 
-Measurements measure_one_rank(const Launcher& launcher, Task task, const Terrain& terrain,
-                              const SteinerTerrain& graph) {
-  task.report_costs = false;
-  const TerrainPartition whole(graph, terrain.map_points,
-                               Tiling(terrain.map_points, {}, block_tiling));
-  return search(launcher, task, graph, whole, 1).measured;
+std::vector<RankReport> search_in_simulator(const Prepared& prepared,
+                                            const Installation& installation, Result& result) {
+  const Scenario& scenario = prepared.scenario();
+  const MachineChoice& machine = scenario.machine;
+  Simulator simulator(prepared.job(), prepared.platform(), installation);
+  const Stopwatch stopwatch;
+  Request request{run_options_of(scenario), machine.schedule, machine.recording};
+  if (machine.seed != 0) {
+    const ScheduleMaker maker(try_one(simulator.trials(request.options), {}, Listing::events));
+    request.schedule = maker.from_seed(machine.seed);
+  }
+  request.options.in_full = true;
+  request.options.list_causality_errors = scenario.list_causality_errors;
+  Reply reply = simulator.run(request);
+  result.solve_s = stopwatch.seconds();
+
+  Simulated& simulated = result.simulated.emplace();
+  if (reply.observation.failure != Failure::none) {
+    // The same run again, this time with the log that an explanation needs.
+    request.options.list_events = true;
+    simulated.explanation = explain(prepared, request.schedule, simulator.run(request).observation);
+  }
+  simulated.platform_size = simulator.platform_size();
+  simulated.platform_grown = simulator.is_grown();
+  simulated.schedule = request.schedule;
+  simulated.waste_by_place = map_waste(prepared, reply.observation.waste_of_node);
+  simulated.observation = std::move(reply.observation);
+  std::ranges::copy(simulator.notes(), std::back_inserter(result.notes));
+  return std::move(reply.reports);
 }
 
-void describe_answer(const Scenario& scenario, const Terrain& terrain, const SteinerTerrain& graph,
-                     const Answer& answer, Result& result) {
-  const auto resolve = [&](std::size_t place) {
-    const VertexId vertex = terrain.place_vertices[place];
-    return ResolvedPlace{terrain.file_numbers[vertex], terrain.map_points[vertex]};
-  };
-  for (std::size_t i = 0; i < scenario.sources.size(); ++i) result.sources.push_back(resolve(i));
+Measurements measure_one_rank(const Prepared& prepared, const Installation& installation) {
+  const Job job = prepared.job_for_one_rank();
+  if (prepared.scenario().machine.native)
+    return measurements_in(run_natively(job, installation, {}).reports);
+  Request request;
+  request.options.in_full = true;
+  const Reply reply = Simulator(job, prepared.platform(), installation).run(request);
+  ensure(reply.observation.failure == Failure::none, "a search on one rank cannot fail");
+  return measurements_in(reply.reports);
+}
 
+void describe_answer(const Prepared& prepared, const Answer& answer, Result& result) {
+  const Query& query = prepared.query();
   const auto missed = std::ranges::count(answer.targets, unreached, &TargetAnswer::cost);
   const bool went_everywhere =
-      missed == std::ssize(answer.targets) || (missed > 0 && scenario.reach == Reach::all);
+      missed == std::ssize(answer.targets) || (missed > 0 && query.reach == Reach::all);
   if (went_everywhere) result.distances = answer.distances;
 
-  for (const TargetAnswer& found : answer.targets) {
-    TargetResult target{resolve(result.sources.size() + result.targets.size()), {}, {}, {}};
-    for (const GlobalNode node : found.path)
-      target.path.push_back(terrain.map_point(graph.spot_of(node)));
-    if (found.cost != unreached) {
-      target.cost = found.cost;
+  for (std::size_t i = 0; i < answer.targets.size(); ++i) {
+    TargetResult& target = result.targets[i];
+    for (const GlobalNode node : answer.targets[i].path)
+      target.path.push_back(prepared.locate(node));
+    if (answer.targets[i].cost != unreached) {
+      target.cost = answer.targets[i].cost;
     } else if (went_everywhere) {
       target.why_no_cost =
-          fmt::format("unreachable: no faces join it to a source; the search reached {} of {}",
+          fmt::format("unreachable: nothing joins it to a source; the search reached {} of {}",
                       with_commas(answer.distances.reached),
                       counted(result.input.vertices, "vertex", "vertices"));
     } else {
       target.why_no_cost = "not the nearest";
     }
-    result.targets.push_back(std::move(target));
   }
 }
 
 }  // namespace
 
-Result run_scenario(const Scenario& scenario, const Installation& installation) {
+RunOptions run_options_of(const Scenario& scenario) {
+  RunOptions options;
+  options.shortcuts = scenario.machine.shortcuts;
+  if (scenario.machine.budget_s) options.budget = time_from_seconds(*scenario.machine.budget_s);
+  return options;
+}
+
+Result run_prepared(const Prepared& prepared, const Installation& installation,
+                    const KeepRecording& keep_recording) {
   const Stopwatch stopwatch;
-  const Launcher launcher(scenario.machine, installation);
-  const Terrain terrain = load_terrain(scenario.terrain, all_places(scenario));
-  const SteinerTerrain graph(terrain.surface, scenario.terrain.steiner);
-  constexpr double label_and_queue_bytes = 16;
-  require_memory(label_and_queue_bytes * graph.node_count(),
-                 "a search over " + counted(graph.node_count(), "node"));
-  if (scenario.verify) require_memory_to_verify(graph);
-
-  const Tiling tiling(terrain.map_points, scenario.machine.grid,
-                      scenario.partition == PartitionKind::mfp ? scenario.mfp : block_tiling);
-  const TerrainPartition partition(graph, terrain.map_points, tiling);
-  const Task task{make_query(scenario, terrain, graph), scenario.settings, scenario.verify};
-  const Outcome outcome = search(launcher, task, graph, partition, tiling.rank_count());
-
+  const Scenario& scenario = prepared.scenario();
   Result result;
-  result.solve_s = outcome.solve_s;
-  result.prepare_s = stopwatch.seconds() - outcome.solve_s;
-  result.input = {terrain.map_points.size(), terrain.surface.triangles.size(), graph.node_count(),
-                  terrain.frame.is_known()};
-  result.partition = {tiling.tile_count(), tiling.levels(), partition.shared_node_count()};
-  result.measured = outcome.measured;
-  result.notes = terrain.notes;
-  result.notes.insert(result.notes.end(), outcome.notes.begin(), outcome.notes.end());
-  describe_answer(scenario, terrain, graph, outcome.answer, result);
+  result.input = prepared.input_facts();
+  result.partition = prepared.partition_facts();
+  result.notes = prepared.notes();
+  for (const Source& source : prepared.query().sources)
+    result.sources.push_back(prepared.locate(source.node));
+  for (const GlobalNode node : prepared.query().targets)
+    result.targets.push_back({prepared.locate(node), {}, {}, {}});
 
+  const auto reports = scenario.machine.native
+                           ? search_natively(prepared, installation, keep_recording, result)
+                           : search_in_simulator(prepared, installation, result);
+  result.prepare_s = prepared.seconds_taken() + stopwatch.seconds() - result.solve_s;
+  if (reports.empty()) {
+    for (TargetResult& target : result.targets) target.why_no_cost = "the run did not finish";
+    return result;
+  }
+
+  result.measured = measurements_in(reports);
+  describe_answer(prepared, reports[0].answer, result);
   if (scenario.baseline) {
-    const bool is_own_baseline = tiling.rank_count() == 1;
+    const bool is_own_baseline = scenario.machine.native && reports.size() == 1;
     result.baseline.emplace(
-        is_own_baseline ? result.measured : measure_one_rank(launcher, task, terrain, graph),
+        is_own_baseline ? result.measured : measure_one_rank(prepared, installation),
         result.measured);
   }
-  if (scenario.verify) {
-    const ExplicitTerrain reference(terrain.surface, scenario.terrain.steiner);
-    std::vector<RankCosts> costs;
-    for (Rank rank = 0; rank < tiling.rank_count(); ++rank) {
-      costs.push_back({partition.numbering(rank), outcome.costs_of_rank[rank]});
-    }
-    const auto node_in_reference = [&](GlobalNode node) {
-      return reference.node_at(graph.spot_of(node));
-    };
-    result.verification = verify({reference.graph(), node_in_reference, reference.vertex_count()},
-                                 task.query, outcome.answer, costs);
-  }
+  if (scenario.verify) result.verification = prepared.verify(reports);
   return result;
 }
 

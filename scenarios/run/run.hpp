@@ -1,12 +1,17 @@
 #pragma once
 
+#include "scenarios/run/native_run.hpp"
+#include "scenarios/run/prepared.hpp"
 #include "scenarios/run/result.hpp"
-#include "scenarios/run/scenario.hpp"
-#include "scenarios/system/installation.hpp"
 
 namespace parpath {
 
-/// Loads the input, shares it out, searches it on the chosen machine and gathers what came of it.
-Result run_scenario(const Scenario& scenario, const Installation& installation);
+/// Searches on the chosen machine, and gathers what came of it. A native run gives its recording to
+/// `keep_recording`, if that is set.
+Result run_prepared(const Prepared& prepared, const Installation& installation,
+                    const KeepRecording& keep_recording = {});
+
+/// The options that every simulated run of a scenario has.
+RunOptions run_options_of(const Scenario& scenario);
 
 }  // namespace parpath

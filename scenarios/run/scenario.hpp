@@ -7,9 +7,10 @@
 #include "algorithms/partition/rank_grid.hpp"
 #include "algorithms/partition/tiling.hpp"
 #include "algorithms/single_source/search.hpp"
+#include "scenarios/input/file_format.hpp"
 #include "scenarios/input/place.hpp"
 #include "scenarios/terrain/terrain.hpp"
-#include "sim/launcher.hpp"
+#include "sim/protocol/request.hpp"
 
 namespace parpath {
 
@@ -20,6 +21,13 @@ struct MachineChoice {
   std::string platform = "beowulf";
   RankGrid grid = RankGrid::of(16);
   Shortcuts shortcuts = Shortcuts::on;
+  std::uint64_t seed = 0;
+  std::optional<double> budget_s;
+
+  // From a replay file.
+  std::optional<std::string> platform_xml;
+  Schedule schedule;
+  std::vector<RankRecording> recording;
 };
 
 /// Everything that decides a run.
@@ -36,6 +44,14 @@ struct Scenario {
 
   bool baseline = false;
   bool verify = false;
+  bool list_causality_errors = false;
 };
+
+/// Every file that the scenario's graph is read from, with those that stand beside them.
+inline std::vector<std::filesystem::path> input_files(const Scenario& scenario) {
+  std::vector files{scenario.terrain.file};
+  if (const auto beside = file_beside(scenario.terrain.file, ".prj")) files.push_back(*beside);
+  return files;
+}
 
 }  // namespace parpath

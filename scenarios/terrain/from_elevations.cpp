@@ -48,11 +48,26 @@ double metres_per_height_unit(Raster& raster) {
 void refuse_undeclared_nodata(const Raster& raster) {
   for (CellId cell = 0; cell < raster.values.size(); ++cell) {
     const double height = raster.values[cell];
-    if (height == -9999 || height == -32768 || height == -32767 || std::abs(height) > 1e30) {
+    if (height == -9999 || height <= -99999 || height == -32768 || height == -32767 ||
+        std::abs(height) > 1e30) {
       throw bad_input(
           "{}: cell:{},{} is {:g}, which looks like nodata that the file does not declare; "
           "declare it (NODATA_value, or gdal_edit.py -a_nodata)",
           raster.path.string(), cell / raster.columns, cell % raster.columns, height);
+    }
+  }
+}
+
+/// Calls `visit` with the corners of each square that have data, in a ring from the bottom left.
+template <class Visit>
+void for_each_square(const Raster& raster, Visit visit) {
+  std::vector<CellId> ring;
+  for (std::uint32_t row = 0; row + 1 < raster.rows; ++row) {
+    for (std::uint32_t column = 0; column + 1 < raster.columns; ++column) {
+      const CellId top_left = raster.cell(row, column);
+      ring = {top_left + raster.columns, top_left + raster.columns + 1, top_left + 1, top_left};
+      std::erase_if(ring, [&](CellId cell) { return !raster.has_data(cell); });
+      visit(ring);
     }
   }
 }
@@ -63,25 +78,44 @@ CellMesh triangulate_every_cell(const Raster& raster) {
   for (CellId cell = 0; cell < raster.values.size(); ++cell) {
     if (raster.has_data(cell)) mesh.vertices.push_back(cell);
   }
-  std::vector<CellId> ring;
-  for (std::uint32_t row = 0; row + 1 < raster.rows; ++row) {
-    for (std::uint32_t column = 0; column + 1 < raster.columns; ++column) {
-      const CellId top_left = raster.cell(row, column);
-      ring = {top_left + raster.columns, top_left + raster.columns + 1, top_left + 1, top_left};
-      std::erase_if(ring, [&](CellId cell) { return !raster.has_data(cell); });
-      for (std::size_t i = 2; i < ring.size(); ++i) {
-        mesh.triangles.push_back({ring[0], ring[i - 1], ring[i]});
-      }
-    }
+  for_each_square(raster, [&](std::span<const CellId> ring) {
+    for (std::size_t i = 2; i < ring.size(); ++i)
+      mesh.triangles.push_back({ring[0], ring[i - 1], ring[i]});
+  });
+  return mesh;
+}
+
+/// In squares of the grid.
+double area_of(const CellMesh& mesh, const Raster& raster) {
+  double area = 0;
+  for (const Triangle& triangle : mesh.triangles) {
+    const auto [a, b, c] = raster.in_grid(triangle);
+    area += std::abs(cross(b - a, c - a).z) / 2;
+  }
+  return area;
+}
+
+CellMesh simplify_aloud(Raster& raster, std::uint32_t vertex_count,
+                        const std::vector<CellId>& kept) {
+  CellMesh mesh = simplify(raster, vertex_count, kept);
+  double whole = 0;
+  for_each_square(raster, [&](std::span<const CellId> ring) {
+    whole += std::max(0.0, (static_cast<double>(ring.size()) - 2) / 2);
+  });
+  if (const double lost = 1 - area_of(mesh, raster) / whole; lost > 1e-4) {
+    raster.notes.push_back(fmt::format(
+        "with {}, {:.2g} % of the ground in {} is lost beside its voids, so paths may detour or be "
+        "cut; more --vertices lose less",
+        counted(vertex_count, "vertex", "vertices"), 100 * lost, raster.path.filename().string()));
   }
   return mesh;
 }
 
-CellMesh triangulate(const Raster& raster, std::optional<std::uint32_t> vertex_count,
+CellMesh triangulate(Raster& raster, std::optional<std::uint32_t> vertex_count,
                      const std::vector<CellId>& kept) {
   const auto cells = std::ranges::count_if(raster.values, [](double z) { return !std::isnan(z); });
   if (raster.rows < 2 || raster.columns < 2) return {};
-  if (vertex_count && *vertex_count < cells) return simplify(raster, *vertex_count, kept);
+  if (vertex_count && *vertex_count < cells) return simplify_aloud(raster, *vertex_count, kept);
 
   constexpr double least_bytes_a_vertex = 500;
   require_memory(least_bytes_a_vertex * static_cast<double>(cells),

@@ -49,7 +49,8 @@ class Simplifier {
       : heights_(heights),
         fit_(heights),
         cell_width_(relative_cell_width(heights)),
-        kept_(kept.begin(), kept.end()) {
+        kept_(kept.begin(), kept.end()),
+        is_vertex_(heights.values.size()) {
     std::set<CellId> first = kept_;
     const CellId last = heights.cell(heights.rows - 1, heights.columns - 1);
     first.insert({0, heights.columns - 1, last - (heights.columns - 1), last});
@@ -66,12 +67,10 @@ class Simplifier {
     ensure(!candidates_.empty(), "a cell that is not yet a vertex lies in some triangle");
     const Candidate worst = candidates_.top();
 
-    // An insertion changes only the faces that end up around the new vertex.
-    auto face = delaunay_.incident_faces(insert(worst.misfit.cell, worst.face));
-    const auto first = face;
-    do {
-      assess(face);
-    } while (++face != first);
+    candidates_.pop();
+    // A triangle at a void may name a cell just outside itself, and so outlive that cell's turn.
+    if (!is_vertex_[worst.misfit.cell]) insert_and_assess(worst);
+    if (worst.face->info() == worst.stamp) assess(worst.face);
   }
 
   CellMesh mesh() const {
@@ -101,15 +100,25 @@ class Simplifier {
     const auto vertex =
         delaunay_.insert({cell_width_ * (cell % heights_.columns), 1024.0 * row}, nearby);
     vertex->info() = cell;
+    is_vertex_[cell] = true;
     if (heights_.has_data(cell)) vertices_.push_back(cell);  // A corner may be mere scaffolding.
     return vertex;
+  }
+
+  // An insertion changes only the faces that end up around the new vertex.
+  void insert_and_assess(const Candidate& worst) {
+    auto face = delaunay_.incident_faces(insert(worst.misfit.cell, worst.face));
+    const auto first = face;
+    do {
+      assess(face);
+    } while (++face != first);
   }
 
   void assess(Delaunay::Face_handle face) {
     face->info() = ++latest_stamp_;
     if (delaunay_.is_infinite(face)) return;
     const Triangle cells = cells_of(face);
-    if (const auto misfit = fit_.misfit(cells)) {
+    if (const auto misfit = fit_.misfit(cells, is_vertex_)) {
       const bool has_kept = std::ranges::any_of(cells, [&](CellId c) { return kept_.contains(c); });
       candidates_.push({has_kept && fit_.touches_nodata(cells), *misfit, face, latest_stamp_});
     }
@@ -119,6 +128,7 @@ class Simplifier {
   TriangleFit fit_;
   double cell_width_;
   std::set<CellId> kept_;
+  std::vector<bool> is_vertex_;
   Delaunay delaunay_;
   std::vector<CellId> vertices_;
   std::priority_queue<Candidate> candidates_;

@@ -5,18 +5,10 @@
 namespace parpath {
 namespace {
 
-/// The corners with the column for x, the row for y and the height for z.
-std::array<Point, 3> in_grid(const Raster& raster, const Triangle& triangle) {
-  std::array<Point, 3> corners;
-  std::ranges::transform(triangle, corners.begin(), [&](CellId cell) {
-    const std::uint32_t row = cell / raster.columns;
-    return Point{1.0 * (cell % raster.columns), 1.0 * row, raster.values[cell]};
-  });
-  return corners;
-}
+constexpr double whole_square = 0.5 - 1e-6;
 
 /// Calls `visit(cell, column, row)` for the cells whose centre is in the closed triangle, or with a
-/// `reach` just under a half, for those whose square overlaps it.
+/// `reach` of `whole_square`, for those whose square overlaps it.
 template <class Visit>
 void scan(const Raster& raster, const std::array<Point, 3>& corners, double reach, Visit visit) {
   constexpr double rounding = 1e-9;
@@ -58,7 +50,7 @@ TriangleFit::TriangleFit(const Raster& heights)
 bool TriangleFit::touches_nodata(const Triangle& triangle) const {
   if (!has_voids_) return false;
   bool touches = false;
-  scan(heights_, in_grid(heights_, triangle), 0.5 - 1e-6,
+  scan(heights_, heights_.in_grid(triangle), whole_square,
        [&](CellId cell, double, double) { touches = touches || !heights_.has_data(cell); });
   return touches;
 }
@@ -73,8 +65,9 @@ bool TriangleFit::is_on_rim(CellId cell) const {
          is_void(cell / columns + 1 < heights_.rows, cell + columns);
 }
 
-std::optional<TriangleFit::Misfit> TriangleFit::misfit(const Triangle& triangle) const {
-  const std::array<Point, 3> corner = in_grid(heights_, triangle);
+std::optional<TriangleFit::Misfit> TriangleFit::misfit(const Triangle& triangle,
+                                                       const std::vector<bool>& is_vertex) const {
+  const std::array<Point, 3> corner = heights_.in_grid(triangle);
   const Point normal = cross(corner[1] - corner[0], corner[2] - corner[0]);
   const Point middle = (corner[0] + corner[1] + corner[2]) * (1.0 / 3);
   const bool left_out = touches_nodata(triangle);
@@ -82,8 +75,8 @@ std::optional<TriangleFit::Misfit> TriangleFit::misfit(const Triangle& triangle)
   // Among equally bad cells, the one nearest the middle gives the best-shaped triangles.
   std::pair<double, double> worst{-1, 0};
   Misfit misfit{0, 0, 0};
-  scan(heights_, corner, 0, [&](CellId cell, double x, double y) {
-    if (!heights_.has_data(cell) || std::ranges::find(triangle, cell) != triangle.end()) return;
+  scan(heights_, corner, left_out ? whole_square : 0, [&](CellId cell, double x, double y) {
+    if (!heights_.has_data(cell) || is_vertex[cell]) return;
     ++misfit.cells_covered;
     const Point point{x, y, heights_.values[cell]};
     const double badness = left_out ? static_cast<double>(is_on_rim(cell))
@@ -95,7 +88,8 @@ std::optional<TriangleFit::Misfit> TriangleFit::misfit(const Triangle& triangle)
     }
   });
   if (misfit.cells_covered == 0) return std::nullopt;
-  misfit.error = left_out ? mean_step_ * std::sqrt(misfit.cells_covered) : worst.first;
+  const Box box = bounding_box(corner);
+  misfit.error = left_out ? mean_step_ * length({box.width(), box.height(), 0}) : worst.first;
   return misfit;
 }
 

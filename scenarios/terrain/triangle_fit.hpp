@@ -20,11 +20,11 @@ class TriangleFit {
   /// Whether the triangle lies over any part of a nodata cell's square.
   bool touches_nodata(const Triangle& triangle) const;
 
-  /// Empty if it covers no cell with data but its corners.
+  /// Empty if it covers no cell with data that is not yet a vertex.
   ///
-  /// A triangle that touches nodata will be left out. Its error is the width of the ground that
-  /// would be lost, as a height at the raster's mean slope, and its cell is one on the void's rim.
-  std::optional<Misfit> misfit(const Triangle& triangle) const;
+  /// A triangle that touches nodata will be left out. Its error is the length of the gap that it
+  /// would leave, as a height at the raster's mean slope, and its cell is one on the void's rim.
+  std::optional<Misfit> misfit(const Triangle& triangle, const std::vector<bool>& is_vertex) const;
 
  private:
   bool is_on_rim(CellId cell) const;

@@ -47,4 +47,23 @@ TEST_CASE("a cost token goes once round the ring, and a worse one does not raise
   }
 }
 
+TEST_CASE("as printed, a worse token raises the bound, and a cheaper node does not wake the rank") {
+  ScriptedRank first(0, 2);
+  ScriptedRank second(1, 2);
+  const auto as_printed = [](ScriptedRank& rank) {
+    return CostToken(rank.runtime, to_three_and_four(Reach::any), NodeNumbering(ten_nodes),
+                     CostToken::Rules::as_printed);
+  };
+  CostToken worse = as_printed(first);
+  CostToken better = as_printed(second);
+  CHECK(worse.on_processed(3, 9));
+  CHECK(better.on_processed(3, 5));
+  better.on_message(first.machine.sent.at(0).message());
+  CHECK(better.max_cost() == 9);
+
+  worse.on_message(second.machine.sent.at(0).message());
+  CHECK(worse.max_cost() == 5);
+  CHECK_FALSE(worse.permits(1));
+}
+
 }  // namespace parpath::test

@@ -54,6 +54,13 @@ TEST_CASE("bad usage gets one line and status 2") {
            {"run --terrain absent.ply", "--from is missing"},
            {"run --from 0,0", "off the map"},
            {"run --steiner 10000", "use fewer Steiner points"},
+           {"run --native --seed 3", "--seed needs the simulator"},
+           {"run --termination double-token --detect-every 5", "a busy rank keeps the done token"},
+           {"run --record /nowhere/run.json", "cannot write in its folder"},
+           {"explore --native", "explore needs the simulator"},
+           {"explore --exhaustive 1 --schedules 5", "leave out --schedules"},
+           {"explore --vertices 500 --exhaustive 3", "use a smaller input"},
+           {"replay absent.json", "absent.json: cannot open"},
            {"run --form 1", "--form"}}) {
     CAPTURE(words);
     check_fails(parpath(words), 2, cause);
@@ -80,7 +87,7 @@ TEST_CASE("a user's own platform works, and one that SimGrid rejects is bad inpu
   const TestFolder folder;
   const std::string hosts = "<host id='a' speed='1Gf'/><host id='b' speed='2Gf'/>";
   const auto run_on = [&](const std::string& body) {
-    return parpath("run --vertices 200 --ranks 3 --verify --platform {}",
+    return parpath("run --vertices 2000 --ranks 3 --verify --platform {}",
                    {folder.write("my platform.xml", platform_with(body))});
   };
   const ProcessResult good = run_on(hosts +
@@ -92,6 +99,7 @@ TEST_CASE("a user's own platform works, and one that SimGrid rejects is bad inpu
   check_fails(run_on("<host id='a' speed='fast'/>"), 2,
               "my platform.xml: SimGrid cannot use this platform");
   check_fails(run_on("<hots id='a'/>"), 2, ":5");
+  check_fails(run_on("<host id='a' speed='1kf'/>"), 2, "the run would last over");
   check_fails(run_on(""), 2, "no host");
 }
 

@@ -18,6 +18,9 @@ std::string random_options(Random& random, std::uint32_t vertex_count) {
   options += one_of({"--weight uniform", "--weight slope"});
   options += one_of({"--partition block", "--tile 8", "--tile 1 --tile-levels 2"});
   options += one_of({"", "", "--batch 7", "--poll-every 50", "--poll-every 1000000"});
+  options += one_of(
+      {"--termination safra", "--termination dijkstra-scholten", "--termination four-counter"});
+  options += one_of({"", "", "--detect-every 3"});
   options += one_of({"--reach all", "--reach any"});
   for (int i = random.below(3); i >= 0; --i) {
     options += fmt::format(" --from {}@{}", random.below(vertex_count), random.below(3));
@@ -128,6 +131,11 @@ TEST_CASE("the cost token ends a search early, and batches and rarer polls cost 
   CHECK(parpath_json(query + " --batch 32")["messages"] < everywhere["messages"].get<int>() / 2);
   CHECK(parpath_json(query + " --poll-every 32")["ranks"][0]["communication_s"] <
         everywhere["ranks"][0]["communication_s"]);
+}
+
+TEST_CASE("a short query is not charged for the rest of the terrain") {
+  const Json result = parpath_json("run --steiner 1 --from 5 --to 6 --ranks 1");
+  CHECK(result["ranks"][0]["work"]["label"] < 100);
 }
 
 TEST_CASE("ranks that flood each other and never poll still finish") {

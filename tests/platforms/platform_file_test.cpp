@@ -40,8 +40,9 @@ TEST_CASE("a built-in platform leaves nothing to parpath's assumptions") {
 
 TEST_CASE("a user is told what parpath supplies or overrides") {
   const TestFolder folder;
-  const PlatformFile file(folder.write(
-      "p.xml", "<platform><config><prop id='smpi/test' value='1e-4'/></config></platform>"));
+  const PlatformFile file(folder.write("p.xml",
+                                       "<!DOCTYPE platform><platform><config><prop id='smpi/test' "
+                                       "value='1e-4'/></config></platform>"));
   const std::string notes = fmt::format("{}", fmt::join(file.assumptions(), "\n"));
   check_says(notes, "prices no work");
   check_says(notes, "sets smpi/test to 1e-4, but parpath runs with 0");
@@ -55,6 +56,10 @@ TEST_CASE("a bad platform is refused with its line and the cause") {
   check_zone_refused("<prop id='parpath/format' value='2'/>", "the format that this parpath reads");
   check_zone_refused("<prop id='smpi/os' value='5us'/>", "rows of SIZE:FIXED");
   check_zone_refused("<prop id='parpath/grows' value='yes'/>", "only a flat <cluster>");
+  check_zone_refused("<link><prop id='parpath/price/node' value='1'/></link>",
+                     "belong on a <host>");
+  check_zone_refused("<prop id='smpi/bw-factor' value='0:0'/>", "above 0");
+  check_zone_refused("", "p.xml:1: SimGrid needs this before <platform>");
   check_zone_refused("<host speed_file='x'/>", "change during a run");
   check_refused([] { built_in("beowolf"); }, "choose ");
   check_refused([] { built_in("absent.xml"); }, "absent.xml: cannot open");

@@ -100,6 +100,10 @@ TEST_CASE_FIXTURE(Elevations,
   options.crs = "none";
   CHECK(cost("0", "1") == near(0.001));
 
+  write("ncols 2\nnrows 2\nxllcorner 5\nyllcorner 45\ncellsize 0.25\n0 0 0 0");
+  options.crs = "";
+  check_says(load().notes.at(0), "plain lengths, not degrees");
+
   write(as_ascii_grid(2, 2, level));
   options.crs = "EPSG:4326";
   check_refused([&] { load(); }, "cannot be degrees");
@@ -120,6 +124,8 @@ TEST_CASE_FIXTURE(Elevations, "a damaged grid or a bad place is refused by name"
            {grid.substr(0, grid.size() - 3) + "1O\n", "dem.asc:8: expected a number, found \"1O\""},
            {grid.substr(0, grid.size() - 3) + "-32768\n",
             "cell:1,2 is -32768, which looks like nodata"},
+           {grid.substr(0, grid.size() - 3) + "1,002\n",
+            "dem.asc:8: \"1,002\" may have a decimal comma"},
            {"ncols 2\nnrows 2\ncellsize 1\n1 2 3 4", "has no xllcorner"},
            {"ncols 90000\nnrows 90000\n1", "more than the file can hold"}}) {
     write(text);
@@ -165,6 +171,8 @@ TEST_CASE_FIXTURE(Elevations, "no path crosses a wall of nodata, however thin or
       CHECK(cost("cell:25,3", "cell:3,25") == unreached);
       CHECK(cost("cell:25,3", "cell:12,3") < 300);
     }
+    options.vertices = 30;
+    check_says(load().notes.at(0), "is lost beside its voids");
   }
 }
 

@@ -8,7 +8,7 @@
 #include <pugixml.hpp>
 
 #include "platforms/platform_file.hpp"
-#include "sim/simulation.hpp"
+#include "sim/machine/simulation.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/test_folder.hpp"
 
@@ -35,7 +35,8 @@ inline std::string platform_path(const std::string& name) {
 
 /// Runs `body` on every rank, in a process of its own, and gives back what the ranks noted.
 inline Readings experiment(const std::string& platform, Rank rank_count,
-                           const std::function<void(const Probe&)>& body) {
+                           const std::function<void(const Probe&)>& body,
+                           const Schedule& schedule = {}) {
   void* memory =
       mmap(nullptr, sizeof(Readings), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
   Readings& shared = *static_cast<Readings*>(memory);
@@ -43,12 +44,17 @@ inline Readings experiment(const std::string& platform, Rank rank_count,
   const pid_t child = fork();
   if (child == 0) {
     std::vector<WorkCounts> work(rank_count);
-    Simulation simulation;
-    simulation.platform = platform_path(platform);
-    simulation.work = work;
-    simulation.on_platform_loaded = [](PlatformSize) {};
-    simulation.run_rank = [&](Machine& machine) { body({machine, work[machine.rank()], shared}); };
-    simulation.on_all_ranks_done = [] {};
+    const auto run_rank = [&](World& world, MpiEndpoint& mpi) {
+      Tap nobody;
+      SimulatedMachine machine(world, mpi, work[mpi.rank()], nobody);
+      body({machine, work[mpi.rank()], shared});
+    };
+    const Simulation simulation{platform_path(platform),
+                                rank_count,
+                                [](World&) {},
+                                [&](World& world) { world.schedule = schedule; },
+                                run_rank,
+                                [](const World&) { return false; }};
     simulate(simulation);
   }
   int status = 0;

@@ -58,7 +58,7 @@ class Body {
 
   std::uint32_t whole_number(Type type, std::string_view what) {
     const double number = value(type);
-    if (!(number >= 0 && number <= UINT32_MAX) || number != std::floor(number)) {
+    if (number < 0 || number > UINT32_MAX || number != std::floor(number)) {
       throw fault(fmt::format("expected {}, found {}", what, number));
     }
     return static_cast<std::uint32_t>(number);

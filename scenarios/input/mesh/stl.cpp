@@ -103,11 +103,12 @@ bool is_binary_stl(std::string_view start, std::uint64_t file_size) {
 
 PolygonMesh read_stl(std::string contents, const std::filesystem::path& path) {
   if (is_binary_stl(contents, contents.size())) return read_binary(contents, path);
-  const std::string text = as_utf8(contents, path);
-  if (contents.size() >= header_bytes && text.find('\0') != std::string::npos) {
+  const std::size_t size = contents.size();
+  const std::uint64_t promised = size >= header_bytes ? promised_facets(contents) : 0;
+  const std::string text = as_utf8(std::move(contents), path);
+  if (size >= header_bytes && text.find('\0') != std::string::npos) {
     throw bad_input("{}: byte {}: the header promises {}, but {} bytes of 50-byte facets follow",
-                    path.string(), title_bytes, counted(promised_facets(contents), "facet"),
-                    contents.size() - header_bytes);
+                    path.string(), title_bytes, counted(promised, "facet"), size - header_bytes);
   }
   return read_text(LineReader(text, path));
 }

@@ -5,7 +5,8 @@
 
 #include "algorithms/support/text.hpp"
 #include "algorithms/support/text_file.hpp"
-#include "scenarios/input/line_reader.hpp"
+#include "scenarios/input/decimal_commas.hpp"
+#include "scenarios/input/file_format.hpp"
 #include "scenarios/input/raster/readers.hpp"
 
 namespace parpath {
@@ -13,24 +14,13 @@ namespace {
 
 constexpr double nodata = std::numeric_limits<double>::quiet_NaN();
 
-/// Blanks part the values, so a comma within one is a decimal comma, as GDAL reads it too.
-double read_value(LineReader& lines) {
-  const std::string_view word = lines.word();
-  if (const auto value = parse_number<double>(word)) return *value;
-  std::string pointed(word);
-  std::ranges::replace(pointed, ',', '.');
-  const auto value = parse_number<double>(pointed);
-  if (!value) throw lines.unexpected("a number", word);
-  return *value;
-}
-
 class Header {
  public:
   /// Leaves `lines` on the first line of values.
-  explicit Header(LineReader& lines) : lines_(lines) {
+  Header(LineReader& lines, DecimalCommas& commas) : lines_(lines) {
     while (lines.require_line("any values"), is_ascii_grid_keyword(lower_case(lines.peek_word()))) {
       const std::string key = lower_case(lines.word());
-      if (!entries_.try_emplace(key, read_value(lines)).second) {
+      if (!entries_.try_emplace(key, commas.read(lines, lines.word(), "a number")).second) {
         throw lines.fault("the header gives {} twice", key);
       }
       lines.require_line_end();
@@ -39,7 +29,7 @@ class Header {
 
   std::uint64_t count(const std::string& key) const {
     const double value = get(key);
-    if (!(value >= 1 && value < 1e18) || value != std::floor(value)) {
+    if (value < 1 || value >= 1e18 || value != std::floor(value)) {
       throw lines_.fault("the header's {} is {}, not a count", key, value);
     }
     return static_cast<std::uint64_t>(value);
@@ -78,26 +68,17 @@ bool is_nodata(double value, double marker) {
   return value == marker || (std::abs(marker) > 1e30 && std::abs(value / marker - 1) < 1e-5);
 }
 
-void read_values(LineReader& lines, double marker, Raster& raster) {
+void read_values(LineReader& lines, DecimalCommas& commas, double marker, Raster& raster) {
   const std::string promised =
       fmt::format("the {} x {} values that its header promises", raster.columns, raster.rows);
   for (double& value : raster.values) {
     if (lines.at_line_end()) lines.require_line("all " + promised);
-    value = read_value(lines);
+    value = commas.read(lines, lines.word(), "a number");
     if (is_nodata(value, marker)) value = nodata;
   }
   if (!lines.at_line_end() || lines.next_line()) {
     throw lines.fault("the file goes on after {}", promised);
   }
-}
-
-MapFrame read_prj_beside(std::filesystem::path path) {
-  if (lower_case(path.extension().string()) == ".gz") path.replace_extension();
-  for (const char* extension : {".prj", ".PRJ"}) {
-    path.replace_extension(extension);
-    if (exists(path)) return {std::string(trim(as_utf8(read_contents(path), path))), path};
-  }
-  return {};
 }
 
 }  // namespace
@@ -112,7 +93,8 @@ bool is_ascii_grid_keyword(std::string_view word) {
 Raster read_ascii_grid(const std::filesystem::path& path) {
   const std::string text = as_utf8(read_contents(path), path);
   LineReader lines(text, path, "#");
-  const Header header(lines);
+  DecimalCommas commas;
+  const Header header(lines, commas);
   const std::uint64_t columns = header.count("ncols");
   const std::uint64_t rows = header.count("nrows");
   lines.require_room(columns, 2, "columns");
@@ -125,8 +107,11 @@ Raster read_ascii_grid(const std::filesystem::path& path) {
   raster.transform = {
       header.edge("x"), header.cell_size("dx"), 0, header.edge("y") + height * raster.rows, 0,
       -height};
-  read_values(lines, header.nodata_value(), raster);
-  raster.frame = read_prj_beside(path);
+  read_values(lines, commas, header.nodata_value(), raster);
+  if (const auto prj = file_beside(path, ".prj")) {
+    raster.frame = MapFrame(std::string(trim(as_utf8(read_contents(*prj), *prj))), *prj);
+  }
+  commas.conclude(raster.notes);
   return raster;
 }
 

@@ -18,6 +18,10 @@ GDALDatasetUniquePtr open_dataset(const std::filesystem::path& path) {
     if (dataset) return dataset;
     if (complaint.empty() && name == plain) complaint = CPLGetLastErrorMsg();
   }
+  if (complaint.empty() && plain.find(".hgt") != std::string::npos) {
+    complaint =
+        "an SRTM tile must be whole, and keep a name such as N42E001.hgt, which says where it lies";
+  }
   throw bad_input("{}: neither a mesh (PLY, OBJ, OFF, STL) nor a raster that GDAL reads{}{}",
                   path.string(), complaint.empty() ? "" : ": ", complaint);
 }

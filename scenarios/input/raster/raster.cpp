@@ -15,10 +15,19 @@ double determinant(const std::array<double, 6>& transform) {
   return transform[1] * transform[5] - transform[2] * transform[4];
 }
 
-/// Cells of under 20 cm, all within 400 m of the map's origin, are far likelier to be degrees.
-bool looks_like_degrees(const Raster& raster, const MapFrame& degrees) {
-  return std::sqrt(std::abs(determinant(raster.transform))) < 0.2 &&
-         degrees.can_hold(raster.extent());
+/// Cells under 20 cm wide, all within 400 m of the map's origin, are far likelier to be degrees.
+/// Up to 1 they may be, unless the grid starts at 0, as made-up ones do.
+void guess_frame(Raster& raster) {
+  const MapFrame degrees("EPSG:4326", "PROJ");
+  const double cell = std::sqrt(std::abs(determinant(raster.transform)));
+  if (cell > 1 || !degrees.can_hold(raster.extent()) || (cell >= 0.2 && raster.transform[0] == 0))
+    return;
+  if (cell < 0.2) raster.frame = degrees;
+  raster.notes.push_back(
+      fmt::format("{} names no coordinate system; its cells of {:g} are taken for {} (--crs none "
+                  "or --crs EPSG:4326 decides)",
+                  raster.path.filename().string(), cell,
+                  cell < 0.2 ? "degrees on WGS 84" : "plain lengths, not degrees"));
 }
 
 void settle_frame(Raster& raster, const std::string& crs) {
@@ -26,12 +35,7 @@ void settle_frame(Raster& raster, const std::string& crs) {
   if (!crs.empty()) {
     raster.frame = crs == "none" ? MapFrame() : MapFrame(crs, "--crs");
   } else if (!raster.frame.is_known()) {
-    if (const MapFrame degrees("EPSG:4326", "PROJ"); looks_like_degrees(raster, degrees)) {
-      raster.frame = degrees;
-      raster.notes.push_back(name +
-                             " names no coordinate system; its small cells are taken for "
-                             "degrees on WGS 84 (--crs none or --crs EPSG:N decides)");
-    }
+    guess_frame(raster);
   }
   if (raster.frame.can_hold(raster.extent())) return;
 
@@ -53,6 +57,15 @@ Point Raster::centre(CellId cell) const {
           transform[3] + across * transform[4] + down * transform[5], values[cell]};
 }
 
+std::array<Point, 3> Raster::in_grid(const Triangle& cells) const {
+  std::array<Point, 3> corners;
+  std::ranges::transform(cells, corners.begin(), [&](CellId cell) {
+    const std::uint32_t row = cell / columns;
+    return Point{1.0 * (cell % columns), 1.0 * row, values[cell]};
+  });
+  return corners;
+}
+
 Box Raster::extent() const {
   return bounding_box(std::array{centre(0), centre(columns - 1), centre(cell(rows - 1, 0)),
                                  centre(cell(rows - 1, columns - 1))});
@@ -63,7 +76,7 @@ std::optional<CellId> Raster::cell_at(double x, double y) const {
   const double north = y - transform[3];
   const double across = (east * transform[5] - north * transform[2]) / determinant(transform);
   const double down = (north * transform[1] - east * transform[4]) / determinant(transform);
-  if (!(across >= 0 && across <= columns && down >= 0 && down <= rows)) return std::nullopt;
+  if (across < 0 || across > columns || down < 0 || down > rows) return std::nullopt;
   return cell(std::min(static_cast<std::uint32_t>(down), rows - 1),
               std::min(static_cast<std::uint32_t>(across), columns - 1));
 }

@@ -40,6 +40,9 @@ struct Raster {
   /// With the cell's value for z.
   Point centre(CellId cell) const;
 
+  /// Three cells, with the column for x, the row for y and the value for z.
+  std::array<Point, 3> in_grid(const Triangle& cells) const;
+
   /// Around the cells' centres.
   Box extent() const;
 

@@ -1,0 +1,37 @@
+// The detectors that a user can choose.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "algorithms/termination/detector.hpp"
+
+namespace parpath {
+
+enum class Termination : std::uint8_t {
+  safra,
+  dijkstra_scholten,
+  four_counter,
+  double_token,
+  double_token_literal,
+};
+
+struct DetectorKind {
+  std::string_view name;
+  std::string_view summary;
+  bool is_proven;
+  std::unique_ptr<TerminationDetector> (*make)(Runtime& runtime, bool has_targets);
+  std::string (*describe)(const Message& message);  ///< one of its own messages, in a few words
+};
+
+/// In the order of Termination.
+std::span<const DetectorKind> detector_kinds();
+
+inline const DetectorKind& kind_of(Termination termination) {
+  return detector_kinds()[static_cast<std::size_t>(termination)];
+}
+
+}  // namespace parpath

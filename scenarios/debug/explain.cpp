@@ -1,0 +1,186 @@
+#include "scenarios/debug/explain.hpp"
+
+#include <fmt/format.h>
+
+#include <map>
+
+#include "algorithms/support/text.hpp"
+#include "scenarios/debug/timeline.hpp"
+#include "scenarios/debug/words.hpp"
+#include "scenarios/output/quantities.hpp"
+
+namespace parpath {
+namespace {
+
+constexpr std::size_t most_lines_a_topic = 3;
+
+class Explainer {
+ public:
+  Explainer(const Prepared& prepared, const Observation& observation)
+      : prepared_(prepared),
+        seen_(observation),
+        moment_(observation.declaration ? observation.declaration->time : observation.end) {}
+
+  std::string explain(const Schedule& schedule) {
+    add("Failure", {fmt::format("{}: {}", name_of(seen_.failure), headline())});
+    std::vector<std::string> disturbances;
+    for (const Disturbance& disturbance : schedule) disturbances.push_back(in_words(disturbance));
+    if (schedule.empty()) {
+      disturbances.emplace_back(prepared_.scenario().machine.recording.empty()
+                                    ? "undisturbed"
+                                    : "as the real run received its messages");
+    }
+    add("Schedule", disturbances, disturbances.size());
+    add_messages_in_flight();
+    add_last_rounds();
+    if (seen_.failure == Failure::deadlock) add_who_waits();
+    add_work_left();
+    add_wrong_labels();
+    return text_;
+  }
+
+ private:
+  void add(std::string_view topic, const std::vector<std::string>& lines,
+           std::size_t most = most_lines_a_topic) {
+    for (std::size_t i = 0; i < std::min(lines.size(), most); ++i)
+      text_ += labelled(i == 0 ? topic : "", lines[i]);
+    if (lines.size() > most)
+      text_ += labelled("", fmt::format("and {} more", with_commas(lines.size() - most)));
+  }
+
+  std::string when(const Event& event) const {
+    return fmt::format("{} (event {})", exact_time(event.time), &event - seen_.events.data() + 1);
+  }
+
+  std::string headline() const {
+    if (seen_.failure == Failure::deadlock) {
+      return fmt::format("from {} on, ranks wait and no message is coming", exact_time(seen_.end));
+    }
+    if (!seen_.remark.empty() || !seen_.declaration) return seen_.remark;
+    const Event& declared = *std::ranges::find(seen_.events, Event::Kind::terminated, &Event::kind);
+    return fmt::format("rank {} declared termination at {}{}", declared.rank, when(declared),
+                       seen_.declaration->was_early ? ", too early" : ", with no work left");
+  }
+
+  void add_messages_in_flight() {
+    std::vector<std::string> lines;
+    std::size_t count = 0;
+    for (const Event* sent : in_flight_at(seen_.events, moment_)) {
+      if (sent->envelope.name.tag != Tag::updates || count++ > 0) continue;
+      lines = {fmt::format("{}, sent at {}", in_words(sent->envelope.name), when(*sent)),
+               "with " + content_in_words(prepared_, *sent)};
+    }
+    if (count > 1)
+      lines.push_back(fmt::format("and {} of updates", counted(count - 1, "later message")));
+    add("In flight", lines);
+  }
+
+  // A round is a chain of the detector's messages, each sent by the rank that the last one went to.
+  void add_last_rounds() {
+    std::vector<std::vector<const Event*>> rounds;  // The latest first, and each backwards.
+    for (auto event = seen_.events.rbegin(); event != seen_.events.rend(); ++event) {
+      const MessageName& name = event->envelope.name;
+      if (event->kind != Event::Kind::sent || name.tag != Tag::detector || event->time > moment_)
+        continue;
+      const bool goes_on = !rounds.empty() && rounds.back().back()->rank == name.to &&
+                           rounds.back().front()->envelope.name.to != name.to;
+      if (!goes_on && rounds.size() == most_lines_a_topic) break;
+      if (!goes_on) rounds.emplace_back();
+      rounds.back().push_back(&*event);
+    }
+
+    std::vector<std::string> lines;
+    for (auto round = rounds.rbegin(); round != rounds.rend(); ++round) {
+      std::vector<std::string> stops{std::to_string(round->back()->rank)};
+      for (auto hop = round->rbegin(); hop != round->rend(); ++hop)
+        stops.push_back(std::to_string((*hop)->envelope.name.to));
+      if (stops.size() > 12) {
+        stops.erase(stops.begin() + 4, stops.end() - 3);
+        stops[3] = "...";
+      }
+      lines.push_back(fmt::format("{} from {}; last sent as: {}", fmt::join(stops, ">"),
+                                  when(*round->back()),
+                                  content_in_words(prepared_, *round->front())));
+    }
+    if (lines.empty()) lines.emplace_back("it never sent a message");
+    add("Detector", lines);
+  }
+
+  void add_who_waits() {
+    std::map<std::string, std::vector<Rank>> ranks_by_want;
+    for (Rank rank = 0; rank < std::ssize(seen_.final_states); ++rank) {
+      const RankState& state = seen_.final_states[rank];
+      if (!state.is_waiting) continue;
+      std::vector<std::string_view> tags;
+      for (std::size_t tag = 0; tag < tag_names.size(); ++tag) {
+        if (state.awaited_tags.contains(static_cast<Tag>(tag))) tags.push_back(tag_names[tag]);
+      }
+      const std::string sender =
+          state.awaited_rank == any_rank ? "any rank" : ranks_in_words({state.awaited_rank});
+      ranks_by_want[fmt::format("for {} from {}", fmt::join(tags, " or "), sender)].push_back(rank);
+    }
+    std::vector<std::string> lines;
+    for (const auto& [want, ranks] : ranks_by_want)
+      lines.push_back(ranks_in_words(ranks) + " " + want);
+    add("Waiting", lines);
+  }
+
+  void add_work_left() {
+    if (!seen_.declaration || !seen_.declaration->was_early) return;
+    std::vector<Rank> busy;
+    const auto last_events = last_change_of_phase(seen_.events, moment_, seen_.final_states.size());
+    std::vector<std::string> lines;
+    for (Rank rank = 0; rank < std::ssize(seen_.final_states); ++rank) {
+      if (last_events[rank] == nullptr || last_events[rank]->kind == Event::Kind::received)
+        busy.push_back(rank);
+      const Backlog& left = seen_.final_states[rank].backlog;
+      if (left.least_cost < seen_.declaration->true_max_cost) {
+        lines.push_back(fmt::format("rank {} left {} in its queue, the cheapest at {:.9g}", rank,
+                                    counted(left.queued, "node"), left.least_cost));
+      } else if (left.has_unsent_updates) {
+        lines.push_back(fmt::format("rank {} left updates unsent", rank));
+      }
+    }
+    if (!busy.empty()) add("At work", {ranks_in_words(busy) + ", at that moment"});
+    for (const Event* sent : in_flight_at(seen_.events, moment_)) {
+      if (sent->envelope.name.tag != Tag::updates) continue;
+      const Event& stop = *std::ranges::find_if(seen_.events, [&](const Event& event) {
+        return event.kind == Event::Kind::terminated && event.rank == sent->envelope.name.to;
+      });
+      lines.insert(lines.begin(), fmt::format("rank {} at {}; the message was due at {}", stop.rank,
+                                              when(stop), exact_time(sent->envelope.due)));
+      break;
+    }
+    add("Stopped", lines);
+  }
+
+  void add_wrong_labels() {
+    std::vector<std::string> lines;
+    for (const WrongLabel& label : seen_.wrong_labels) {
+      lines.push_back(fmt::format(
+          "{} was left {} on rank {}; {}", in_words(prepared_.locate(label.node)),
+          label.cost == unreached ? "unreached" : fmt::format("at {:.9g}", label.cost), label.rank,
+          label.true_cost ? fmt::format("its true cost is {:.9g}", *label.true_cost)
+                          : "no path is that cheap"));
+    }
+    if (lines.empty()) return;
+    lines.push_back(
+        fmt::format("{} wrong in all{}", counted(seen_.wrong_label_count, "label"),
+                    seen_.failure == Failure::wrong_answer ? "" : ", though the answer is right"));
+    add("Wrong", lines);
+  }
+
+  const Prepared& prepared_;
+  const Observation& seen_;
+  Time moment_;
+  std::string text_;
+};
+
+}  // namespace
+
+std::string explain(const Prepared& prepared, const Schedule& schedule,
+                    const Observation& observation) {
+  return Explainer(prepared, observation).explain(schedule);
+}
+
+}  // namespace parpath

@@ -1,0 +1,91 @@
+#include "scenarios/debug/words.hpp"
+
+#include <fmt/format.h>
+
+#include "algorithms/single_source/outbox.hpp"
+#include "algorithms/support/text.hpp"
+#include "scenarios/output/quantities.hpp"
+
+namespace parpath {
+
+std::string exact_time(Time time) {
+  return fmt::format("{}.{:06}ms", time.count() / 1000000, time.count() % 1000000);
+}
+
+std::string in_words(const MessageName& name) {
+  return fmt::format("{} message {} from rank {} to rank {}", name_of(name.tag), name.number,
+                     name.from, name.to);
+}
+
+std::string in_words(const Disturbance& disturbance) {
+  if (const auto* delay = std::get_if<Delay>(&disturbance)) {
+    return fmt::format("{} is delayed by {}", in_words(delay->message),
+                       format_seconds(in_seconds(delay->by)));
+  }
+  if (const auto* stall = std::get_if<Stall>(&disturbance)) {
+    return fmt::format("the link from rank {} to rank {} stalls from {} to {}", stall->from,
+                       stall->to, exact_time(stall->start), exact_time(stall->end));
+  }
+  if (const auto* slow = std::get_if<SlowRank>(&disturbance)) {
+    return fmt::format("rank {} works {:g} times slower", slow->rank, slow->factor);
+  }
+  return "every message is delayed by up to " +
+         format_seconds(in_seconds(std::get<Jitter>(disturbance).most));
+}
+
+std::string in_words(const ResolvedPlace& place) {
+  if (place.number) return fmt::format("vertex {}", *place.number);
+  return fmt::format("the Steiner point at {:.9g}, {:.9g}", place.at.x, place.at.y);
+}
+
+std::string size_in_words(const Schedule& schedule) {
+  constexpr std::array<const char*, 4> nouns{"delay", "stalled link", "slow rank", "jitter"};
+  std::vector<std::string> parts;
+  for (std::size_t kind = 0; kind < nouns.size(); ++kind) {
+    const auto count = std::ranges::count(schedule, kind, &Disturbance::index);
+    if (count > 0)
+      parts.push_back(kind + 1 == nouns.size() ? nouns[kind] : counted(count, nouns[kind]));
+  }
+  return parts.empty() ? "no disturbance at all" : fmt::format("{}", fmt::join(parts, " and "));
+}
+
+std::string ranks_in_words(const std::vector<Rank>& ranks) {
+  constexpr std::size_t most_runs = 6;
+  std::vector<std::string> runs;
+  for (std::size_t first = 0, last = 0; first < ranks.size(); first = ++last) {
+    while (last + 1 < ranks.size() && ranks[last + 1] == ranks[last] + 1) ++last;
+    runs.push_back(first == last ? std::to_string(ranks[first])
+                                 : fmt::format("{}-{}", ranks[first], ranks[last]));
+  }
+  if (runs.size() > most_runs) {
+    runs.resize(most_runs);
+    runs.back() = fmt::format("... ({} in all)", ranks.size());
+  }
+  return fmt::format("rank{} {}", ranks.size() == 1 ? "" : "s", fmt::join(runs, ", "));
+}
+
+std::string content_in_words(const Prepared& prepared, const Event& event) {
+  const Message message = event.start_of_message();
+  if (message.tag == Tag::detector)
+    return kind_of(prepared.scenario().settings.termination).describe(message);
+  if (message.tag == Tag::cost_token) return fmt::format("cost {:.9g}", message.read<double>());
+  if (message.tag != Tag::updates) return {};
+
+  const auto [node, cost] = message.read<Update>();
+  const std::size_t others = event.size / sizeof(Update) - 1;
+  return fmt::format(
+      "cost {:.9g} for {}{}", double{cost},
+      in_words(prepared.locate(prepared.numbering(event.envelope.name.to).global(node))),
+      others > 0 ? fmt::format(", and {} more", others) : "");
+}
+
+std::string quoted_path(const std::string& path) {
+  const auto is_plain = [](unsigned char letter) {
+    return std::isalnum(letter) != 0 ||
+           std::string_view("/._-").find(static_cast<char>(letter)) != std::string_view::npos;
+  };
+  if (std::ranges::all_of(path, is_plain)) return path;
+  return fmt::format("'{}'", fmt::join(split(path, '\''), "'\\''"));
+}
+
+}  // namespace parpath

@@ -1,0 +1,25 @@
+#include "scenarios/output/causality_csv.hpp"
+
+#include <fmt/format.h>
+
+namespace parpath {
+
+void write_causality_csv(const std::filesystem::path& path, const Prepared& prepared,
+                         std::span<const CausalityError> errors) {
+  FileWriter file(path);
+  file.write(
+      "rank,node,number,x,y,processed_s,cost,corrected_cost,wasted_s,message_from,message_number,"
+      "message_sent_s\n");
+  for (const CausalityError& error : errors) {
+    const ResolvedPlace place = prepared.locate(error.node);
+    const Envelope& message = error.message;
+    file.write(fmt::format("{},{},{},{},{},{},{},{},{},{},{},{}\n", error.rank,
+                           index_of(error.node), place.number ? std::to_string(*place.number) : "",
+                           place.at.x, place.at.y, in_seconds(error.processed_at), error.cost,
+                           error.corrected_cost, in_seconds(error.wasted), message.name.from,
+                           message.name.number, in_seconds(message.sent)));
+  }
+  file.commit();
+}
+
+}  // namespace parpath

@@ -1,0 +1,47 @@
+#include "scenarios/run/native_run.hpp"
+
+#include "native/launcher.hpp"
+#include "native/recorder.hpp"
+#include "scenarios/system/stopwatch.hpp"
+#include "scenarios/system/subprocess.hpp"
+
+namespace parpath {
+
+NativeRun run_natively(const Job& job, const Installation& installation,
+                       const KeepRecording& keep_recording) {
+  const JobFiles files(job);
+  const JobFolder& folder = files.folder();
+  for (Rank rank = 0; keep_recording && rank < job.rank_count; ++rank)
+    Recorder::prepare(folder.recording_of(rank));
+  const auto hand_in_recording = [&] {
+    if (!keep_recording) return;
+    std::vector<RankRecording> recording(job.rank_count);
+    for (Rank rank = 0; rank < job.rank_count; ++rank)
+      recording[rank] = Recorder::read(folder.recording_of(rank));
+    keep_recording(std::move(recording));
+  };
+
+  const Stopwatch stopwatch;
+  ProcessResult process;
+  try {
+    Progress progress("searching");
+    process = run_process(mpirun_command(installation.mpi_worker(), job.rank_count, folder),
+                          [&] { files.show(progress); });
+  } catch (const Interrupted&) {
+    hand_in_recording();
+    throw;
+  }
+  NativeRun run{{}, stopwatch.seconds()};
+  hand_in_recording();
+  if (process.status != 0) {
+    throw run_failed("the native run failed: {}",
+                     cause_of_failure(process.status, process.err + process.out));
+  }
+  for (Rank rank = 0; rank < job.rank_count; ++rank) {
+    run.reports.push_back(
+        Unpacker(MappedFile(folder.report_of(rank)).bytes()).get_any<RankReport>());
+  }
+  return run;
+}
+
+}  // namespace parpath

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "scenarios/run/prepared.hpp"
+
+namespace parpath {
+
+/// Adds up the wasted work in each of 16 x 16 equal rectangles of the map, and gives those that
+/// have any, the worst first.
+std::vector<PlaceWaste> map_waste(const Prepared& prepared,
+                                  std::span<const NodeWaste> waste_of_node);
+
+}  // namespace parpath

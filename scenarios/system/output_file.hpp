@@ -1,0 +1,13 @@
+#pragma once
+
+#include <filesystem>
+#include <span>
+#include <string_view>
+
+namespace parpath {
+
+/// Refuses, before any work is done, an output that cannot be written or that is one of the inputs.
+void check_output(std::string_view option, const std::filesystem::path& path,
+                  std::span<const std::filesystem::path> inputs);
+
+}  // namespace parpath

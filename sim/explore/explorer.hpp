@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "sim/explore/trials.hpp"
+
+namespace parpath {
+
+/// All the schedules that failed in one way, and the simplest that shrinking made of them.
+struct Finding {
+  Failure failure;
+  std::uint64_t count = 0;
+  std::optional<std::uint64_t> seed;  ///< that `schedule` was shrunk from
+  std::size_t unshrunk_size = 0;
+  Schedule schedule;
+};
+
+struct Exploration {
+  std::uint64_t schedule_count = 0;
+  std::vector<Finding> findings;
+};
+
+using ShowProgress = std::function<void(double fraction_done)>;
+
+Exploration explore_seeds(const Trials& trials, std::uint64_t first_seed, std::uint64_t count,
+                          const ShowProgress& show_progress);
+
+/// Tries every way to hold back up to `depth` messages, each for twice as long as the undisturbed
+/// run. A delay changes what is sent after it, so each run names the choices for the next delay.
+Exploration explore_every_placement(const Trials& trials, std::uint32_t depth,
+                                    const ShowProgress& show_progress);
+
+}  // namespace parpath

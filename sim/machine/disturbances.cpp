@@ -1,0 +1,54 @@
+#include "sim/machine/disturbances.hpp"
+
+#include <algorithm>
+
+namespace parpath {
+namespace {
+
+/// One step of the SplitMix64 generator.
+std::uint64_t scramble(std::uint64_t value) {
+  value += 0x9e3779b97f4a7c15;
+  value = (value ^ (value >> 30)) * 0xbf58476d1ce4e5b9;
+  value = (value ^ (value >> 27)) * 0x94d049bb133111eb;
+  return value ^ (value >> 31);
+}
+
+Time jitter_of(const Jitter& jitter, const MessageName& name) {
+  std::uint64_t hash = jitter.seed;
+  for (const std::int64_t part : {std::int64_t{name.from}, std::int64_t{name.to},
+                                  static_cast<std::int64_t>(name.tag), std::int64_t{name.number}}) {
+    hash = scramble(hash ^ part);
+  }
+  return Time(hash % (jitter.most.count() + 1));
+}
+
+}  // namespace
+
+Disturbances::Disturbances(const Schedule& schedule, Rank rank) {
+  for (const Disturbance& disturbance : schedule) {
+    if (const auto* slow = std::get_if<SlowRank>(&disturbance)) {
+      if (slow->rank == rank) slowdown_ *= slow->factor;
+    } else {
+      on_messages_.push_back(disturbance);
+    }
+  }
+}
+
+Time Disturbances::lateness(const MessageName& name, Time sent, Time due) const {
+  Time late{};
+  Time stalled_until = due;
+  for (const Disturbance& disturbance : on_messages_) {
+    if (const auto* delay = std::get_if<Delay>(&disturbance)) {
+      if (delay->message == name) late += delay->by;
+    } else if (const auto* stall = std::get_if<Stall>(&disturbance)) {
+      if (stall->from == name.from && stall->to == name.to && sent >= stall->start) {
+        stalled_until = std::max(stalled_until, stall->end);
+      }
+    } else {
+      late += jitter_of(std::get<Jitter>(disturbance), name);
+    }
+  }
+  return std::max(late, stalled_until - due);
+}
+
+}  // namespace parpath

@@ -1,0 +1,104 @@
+#include "sim/machine/hardware.hpp"
+
+#include <algorithm>
+#include <cstring>
+#include <limits>
+#include <simgrid/s4u/Engine.hpp>
+#include <simgrid/s4u/Host.hpp>
+#include <simgrid/s4u/Link.hpp>
+
+namespace parpath {
+namespace {
+
+namespace s4u = simgrid::s4u;
+
+/// What SMPI adds to every message.
+constexpr std::size_t envelope_bytes = 16;
+
+/// Deals ranks to hosts a round at a time, passing over hosts that are full while others are not.
+std::vector<int> deal_ranks(const std::vector<s4u::Host*>& hosts, Rank rank_count, Rank cores) {
+  std::vector<int> ranks_on(hosts.size());
+  for (Rank dealt = 0; dealt < rank_count;) {
+    const int ranks_a_core = dealt / cores + 1;
+    for (std::size_t i = 0; i < hosts.size() && dealt < rank_count; ++i) {
+      if (ranks_on[i] >= hosts[i]->get_core_count() * ranks_a_core) continue;
+      ++ranks_on[i];
+      ++dealt;
+    }
+  }
+  return ranks_on;
+}
+
+Route route_between(const s4u::Host* from, const s4u::Host* to) {
+  std::vector<s4u::Link*> links;
+  Route route{0, std::numeric_limits<double>::infinity()};
+  from->route_to(to, links, &route.latency_s);
+  for (const s4u::Link* link : links)
+    route.bytes_per_s = std::min(route.bytes_per_s, link->get_bandwidth());
+  if ((links.empty() && route.latency_s <= 0) || route.bytes_per_s <= 0) {
+    throw bad_input("no route carries data from host {} to host {}", from->get_name(),
+                    to->get_name());
+  }
+  return route;
+}
+
+}  // namespace
+
+Hardware::Hardware(Rank rank_count)
+    : latency_factors_(table_setting("smpi/lat-factor")),
+      bandwidth_factors_(table_setting("smpi/bw-factor")) {
+  auto hosts = s4u::Engine::get_instance()->get_all_hosts();
+  if (hosts.empty()) throw bad_input("the platform has no host");
+  std::ranges::sort(hosts, [](const s4u::Host* a, const s4u::Host* b) {
+    return strverscmp(a->get_cname(), b->get_cname()) < 0;  // node-9 before node-10
+  });
+  size_.hosts = static_cast<std::uint32_t>(hosts.size());
+  for (const s4u::Host* host : hosts) size_.cores += host->get_core_count();
+
+  const auto ranks_on = deal_ranks(hosts, rank_count, static_cast<Rank>(size_.cores));
+  for (std::size_t i = 0; i < hosts.size() && ranks_on[i] > 0; ++i) {
+    hosts_.push_back({hosts[i], ranks_on[i], HostCosts::of(*hosts[i], ranks_on[i])});
+    if (hosts[i]->get_speed() != hosts[0]->get_speed()) size_.speeds_differ = true;
+    host_of_rank_.insert(host_of_rank_.end(), ranks_on[i], i);
+  }
+}
+
+std::string Hardware::hostfile() const {
+  std::string lines;
+  for (const std::uint32_t host : host_of_rank_) lines += hosts_[host].host->get_name() + "\n";
+  return lines;
+}
+
+Route Hardware::route(Rank from, Rank to) const {
+  return route_between(hosts_[host_of_rank_[from]].host, hosts_[host_of_rank_[to]].host);
+}
+
+Time Hardware::transit(const Route& route, std::size_t bytes) const {
+  const std::size_t size = bytes + envelope_bytes;
+  return time_from_seconds(route.latency_s * latency_factors_.factor(size) +
+                           static_cast<double>(size) /
+                               (route.bytes_per_s * bandwidth_factors_.factor(size)));
+}
+
+Time Hardware::least_delay() const {
+  // With more hosts than this, looking at every route would cost more than it saves.
+  constexpr std::size_t most_hosts = 128;
+  if (hosts_.size() > most_hosts) return {};
+
+  Time least = std::chrono::hours(1);
+  for (const UsedHost& from : hosts_) {
+    for (const UsedHost& to : hosts_) {
+      const bool same = &from == &to;
+      if (same && from.rank_count == 1) continue;
+      const SizeTable& send =
+          same && from.costs.same_host ? *from.costs.same_host : from.costs.send;
+      const double latency_s =
+          route_between(from.host, to.host).latency_s * latency_factors_.least_factor();
+      least = std::min(least,
+                       time_from_seconds(send.least_overhead_s()) + time_from_seconds(latency_s));
+    }
+  }
+  return least;
+}
+
+}  // namespace parpath

@@ -1,0 +1,76 @@
+#include "sim/machine/host_costs.hpp"
+
+#include <simgrid/s4u/Engine.hpp>
+#include <simgrid/s4u/Host.hpp>
+#include <simgrid/s4u/NetZone.hpp>
+#include <xbt/config.hpp>
+
+#include "algorithms/support/errors.hpp"
+#include "algorithms/support/numbers.hpp"
+#include "platforms/properties.hpp"
+
+namespace parpath {
+namespace {
+
+namespace s4u = simgrid::s4u;
+
+/// A host's own property, or else that of the nearest zone around it.
+const char* inherited_property(const s4u::Host& host, const std::string& name) {
+  const char* value = host.get_property(name);
+  // Asking the root for its parent crashes SimGrid.
+  const s4u::NetZone* root = s4u::Engine::get_instance()->get_netzone_root();
+  for (const auto* zone = host.get_englobing_zone(); value == nullptr; zone = zone->get_parent()) {
+    value = zone->get_property(name);
+    if (zone == root) break;
+  }
+  return value;
+}
+
+SizeTable parse_table(const std::string& name, const std::string& text) {
+  const auto table = SizeTable::parse(text);
+  if (!table) throw bad_input("{} is \"{}\", which is not a table by size", name, text);
+  return *table;
+}
+
+std::optional<SizeTable> table_for(const s4u::Host& host, const char* name) {
+  if (const char* text = inherited_property(host, name)) return parse_table(name, text);
+  const bool is_setting = std::string_view(name).starts_with("smpi/");
+  if (is_setting && !simgrid::config::is_default(name)) return table_setting(name);
+  return std::nullopt;
+}
+
+}  // namespace
+
+SizeTable table_setting(const char* name) {
+  return parse_table(name, simgrid::config::get_value<std::string>(name));
+}
+
+HostCosts HostCosts::of(const s4u::Host& host, int ranks_on_host) {
+  if (!(host.get_speed() >= 1e3)) {
+    throw bad_input("host {} has a speed of {:g} operations a second; the least is 1000",
+                    host.get_name(), host.get_speed());
+  }
+  const double slowdown = std::max(1.0, 1.0 * ranks_on_host / host.get_core_count());
+  const auto seconds_for = [&](const std::string& name, double usual) {
+    const char* text = inherited_property(host, name);
+    const double operations = text == nullptr ? usual : parse_number<double>(text).value_or(usual);
+    if (operations > host.get_speed())
+      throw bad_input("{} takes over a second on host {}", name, host.get_name());
+    return operations / host.get_speed() * slowdown;
+  };
+
+  WorkPrices work{};
+  for (std::size_t kind = 0; kind < work.size(); ++kind) {
+    work[kind] = std::llround(1e12 * seconds_for(property::work_price(work_names[kind]),
+                                                 property::default_work_prices[kind]));
+  }
+  const SizeTable free = parse_table("", "0:0");
+  return {work,
+          time_from_seconds(seconds_for(property::poll_price, property::default_poll_price)),
+          slowdown,
+          table_for(host, "smpi/ois").value_or(table_for(host, "smpi/os").value_or(free)),
+          table_for(host, "smpi/or").value_or(free),
+          table_for(host, property::same_host_overhead)};
+}
+
+}  // namespace parpath

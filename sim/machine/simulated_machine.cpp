@@ -1,0 +1,128 @@
+#include "sim/machine/simulated_machine.hpp"
+
+#include <simgrid/s4u/Actor.hpp>
+#include <simgrid/s4u/Engine.hpp>
+
+namespace parpath {
+namespace {
+
+namespace s4u = simgrid::s4u;
+
+WorkPrices slowed(WorkPrices prices, double factor) {
+  for (std::uint64_t& price : prices) price = std::llround(static_cast<double>(price) * factor);
+  return prices;
+}
+
+}  // namespace
+
+SimulatedMachine::SimulatedMachine(World& world, MpiEndpoint& mpi, const WorkCounts& work, Tap& tap)
+    : world_(world),
+      mpi_(mpi),
+      tap_(tap),
+      costs_(world.hardware.costs(mpi.rank())),
+      inbox_(world.inboxes[mpi.rank()]),
+      disturbances_(world.schedule, mpi.rank()),
+      clock_(work, slowed(costs_.work, disturbances_.slowdown())) {
+  tap.on_attached(clock_);
+}
+
+void SimulatedMachine::send(Rank to, Tag tag, Bytes bytes) {
+  const Hardware& hardware = world_.hardware;
+  clock_.communicate_for(
+      costs_.overhead(costs_.send, hardware.on_same_host(rank(), to), bytes.size()));
+
+  Channel& channel = channel_to(to);
+  const MessageName name{rank(), to, tag, ++channel.sent_with_tag[static_cast<std::size_t>(tag)]};
+  const Time now = clock_.now();
+  const Time undisturbed = now + hardware.transit(channel.route, bytes.size());
+  const Time late = disturbances_.lateness(name, now, undisturbed);
+  channel.last_due = std::max(channel.last_due, undisturbed + late);
+  const Envelope envelope{name, now, channel.last_due, late};
+  Inbox& inbox = world_.inboxes[to];
+  inbox.add(envelope);
+  tap_.on_sent(envelope, bytes);
+
+  catch_up();
+  mpi_.send(to, tag, bytes);
+  if (envelope.due < inbox.asleep_until) {
+    inbox.asleep_until = Time::min();
+    inbox.bell->release();
+  }
+}
+
+std::optional<Message> SimulatedMachine::poll() {
+  pay_for_poll();
+  const Time now = clock_.now();
+  if (now >= caught_up_to_ + world_.lookahead()) catch_up();
+  if (inbox_.envelopes.empty() || inbox_.envelopes.front().due > now) return std::nullopt;
+  // As with a probe and then a receive, the rank waits out what other traffic has added.
+  return receive(inbox_.envelopes.begin(), Lateness::is_communication);
+}
+
+Message SimulatedMachine::wait() {
+  await_first_envelope();
+  return receive(inbox_.envelopes.begin(), Lateness::is_idle_time);
+}
+
+Message SimulatedMachine::wait_for(Rank sender) {
+  const auto sender_of = [](const Envelope& envelope) { return envelope.name.from; };
+  while (true) {
+    const auto listed = std::ranges::find(inbox_.envelopes, sender, sender_of);
+    if (listed != inbox_.envelopes.end()) return receive(listed, Lateness::is_idle_time);
+    sleep_until_rung(Time::max(), Time::max());
+  }
+}
+
+// Returns as soon as no message that is yet to be sent could come before the first one listed.
+void SimulatedMachine::await_first_envelope() {
+  while (true) {
+    if (inbox_.envelopes.empty()) {
+      sleep_until_rung(Time::max(), Time::max());
+      continue;
+    }
+    const Time due = inbox_.envelopes.front().due;
+    const Time certain = due - std::max(Time{}, world_.lookahead() - Time(1));
+    if (certain <= world_.engine_time()) return;
+    sleep_until_rung(due, certain);
+  }
+}
+
+void SimulatedMachine::sleep_until_rung(Time rung_for_sooner_than, Time at_the_latest) {
+  if (!inbox_.bell) inbox_.bell = s4u::Semaphore::create(0);
+  inbox_.asleep_until = rung_for_sooner_than;
+  if (at_the_latest == Time::max()) {
+    inbox_.bell->acquire();
+  } else {
+    inbox_.bell->acquire_timeout(world_.engine_seconds(at_the_latest) - s4u::Engine::get_clock());
+  }
+  inbox_.asleep_until = Time::min();
+}
+
+Message SimulatedMachine::receive(const std::deque<Envelope>::iterator& listed, Lateness lateness) {
+  const Envelope envelope = *listed;
+  inbox_.envelopes.erase(listed);
+  const Message message = mpi_.wait(envelope.name.from);
+  caught_up_to_ = world_.engine_time();
+
+  const Time wait = std::max(Time{}, std::max(envelope.due, caught_up_to_) - clock_.now());
+  lateness == Lateness::is_idle_time ? clock_.idle_for(wait) : clock_.communicate_for(wait);
+  clock_.communicate_for(costs_.overhead(
+      costs_.receive, world_.hardware.on_same_host(rank(), message.from), message.bytes.size()));
+  tap_.on_received(envelope, message.bytes);
+  return message;
+}
+
+SimulatedMachine::Channel& SimulatedMachine::channel_to(Rank to) {
+  const auto [found, is_new] = channels_.try_emplace(to);
+  if (is_new) found->second.route = world_.hardware.route(rank(), to);
+  return found->second;
+}
+
+void SimulatedMachine::catch_up() {
+  const Time now = clock_.now();
+  if (now <= caught_up_to_) return;
+  s4u::this_actor::sleep_until(world_.engine_seconds(now));
+  caught_up_to_ = now;
+}
+
+}  // namespace parpath

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <unordered_map>
+
+#include "algorithms/runtime/machine.hpp"
+#include "algorithms/runtime/mpi_endpoint.hpp"
+#include "sim/machine/disturbances.hpp"
+#include "sim/machine/world.hpp"
+
+namespace parpath {
+
+/// A witness that sees a rank's clock and its messages too. This base class ignores them.
+class Tap : public Witness {
+ public:
+  virtual void on_attached(const WorkClock& /*clock*/) {}
+  virtual void on_sent(const Envelope& /*envelope*/, Bytes /*bytes*/) {}
+  virtual void on_received(const Envelope& /*envelope*/, Bytes /*bytes*/) {}
+};
+
+/// A rank inside SMPI. Its messages are real MPI calls, timed by SimGrid's network model; its own
+/// time is kept by a WorkClock, and SimGrid is brought up to it only when that can matter.
+class SimulatedMachine final : public Machine {
+ public:
+  SimulatedMachine(World& world, MpiEndpoint& mpi, const WorkCounts& work, Tap& tap);
+
+  Rank rank() const override { return mpi_.rank(); }
+  Rank rank_count() const override { return mpi_.rank_count(); }
+
+  void send(Rank to, Tag tag, Bytes bytes) override;
+  std::optional<Message> poll() override;
+  Message wait() override;
+  TimeSplit time_spent() override { return clock_.split(); }
+  Witness& witness() override { return tap_; }
+
+  // For following a recording, which says what each poll finds.
+  void pay_for_poll() { clock_.communicate_for(costs_.poll); }
+  Message wait_for(Rank sender);
+
+ private:
+  struct Channel {
+    Route route;
+    Time last_due;
+    std::array<std::uint32_t, tag_names.size()> sent_with_tag;
+  };
+
+  enum class Lateness { is_communication, is_idle_time };
+
+  Channel& channel_to(Rank to);
+  void catch_up();
+  void await_first_envelope();
+  void sleep_until_rung(Time rung_for_sooner_than, Time at_the_latest);
+  Message receive(const std::deque<Envelope>::iterator& listed, Lateness lateness);
+
+  World& world_;
+  MpiEndpoint& mpi_;
+  Tap& tap_;
+  const HostCosts& costs_;
+  Inbox& inbox_;
+  Disturbances disturbances_;
+  WorkClock clock_;
+  Time caught_up_to_{};  ///< SimGrid's clock, which stands still while this rank runs
+  std::unordered_map<Rank, Channel> channels_;
+};
+
+}  // namespace parpath

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <simgrid/s4u/Engine.hpp>
+#include <vector>
+
+#include "sim/machine/hardware.hpp"
+#include "sim/machine/inbox.hpp"
+
+namespace parpath {
+
+/// What all simulated ranks stand on. No kernel can reach it.
+struct World {
+  explicit World(Rank rank_count)
+      : hardware(rank_count), inboxes(rank_count), least_delay(hardware.least_delay()) {}
+
+  /// SimGrid's clock, as a time of the present run. Round bandwidths give arrivals on exact half
+  /// nanoseconds, where noise would decide the rounding, so it rounds a little off the half.
+  Time engine_time() const {
+    return time_from_seconds(simgrid::s4u::Engine::get_clock() + 1.37e-11) - epoch;
+  }
+  double engine_seconds(Time time) const { return in_seconds(epoch + time); }
+
+  /// A rank this far ahead of SimGrid's clock already knows of every message that it could see.
+  Time lookahead() const { return takes_shortcuts ? least_delay : Time{}; }
+
+  Hardware hardware;
+  std::vector<Inbox> inboxes;
+  Time least_delay;
+
+  // Of the present run.
+  Time epoch{};  ///< when it began, by SimGrid's clock
+  Schedule schedule;
+  bool takes_shortcuts = true;
+};
+
+}  // namespace parpath

@@ -1,0 +1,98 @@
+#include "sim/observer/observer.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "sim/observer/label_check.hpp"
+
+namespace parpath {
+namespace {
+
+bool is_right(const Answer& answer, const Query& query, const LabelCheck& check) {
+  const auto is_too_low = [](const WrongLabel& label) { return !label.true_cost; };
+  if (std::ranges::any_of(check.wrong, is_too_low)) return false;
+  if (check.max_cost == unreached && !check.wrong.empty()) return false;
+
+  std::vector<double> costs;
+  for (const TargetAnswer& target : answer.targets) costs.push_back(target.cost);
+  return query.reach == Reach::all ? costs == check.target_costs
+                                   : bound_for(Reach::any, costs) == check.max_cost;
+}
+
+std::vector<WrongLabel> most_telling(std::vector<WrongLabel> wrong, const Query& query) {
+  const auto is_target = [&](const WrongLabel& label) {
+    return std::ranges::find(query.targets, label.node) != query.targets.end();
+  };
+  std::ranges::stable_sort(wrong, {}, [](const WrongLabel& label) {
+    return std::pair(label.true_cost.value_or(0), label.cost);
+  });
+  std::vector<WrongLabel> telling;
+  const auto target = std::ranges::find_if(wrong, is_target);
+  if (target != wrong.end()) telling.push_back(*target);
+  if (!wrong.empty() && target != wrong.begin()) telling.push_back(wrong.front());
+  return telling;
+}
+
+}  // namespace
+
+Observer::Observer(std::span<const Part> parts, const Query& query, const RunOptions& options)
+    : parts_(parts),
+      query_(query),
+      tally_{options, static_cast<Rank>(parts.size()), static_cast<Rank>(parts.size()), 0, 0, {}} {
+  for (Rank rank = 0; rank < std::ssize(parts); ++rank)
+    ranks_.emplace_back(rank, parts[rank].numbering, tally_);
+}
+
+Observation Observer::describe(Failure failure, std::string remark) {
+  Observation observation;
+  observation.failure = failure;
+  observation.remark = std::move(remark);
+  Time quiet_since{};
+  for (Rank rank = 0; rank < tally_.rank_count; ++rank) {
+    const RankObserver& observer = ranks_[rank];
+    observation.end = std::max(observation.end, observer.last_step());
+    observation.final_states.push_back(observer.state());
+    if (tally_.options.snapshot_at) observation.snapshot.push_back(observer.snapshot());
+    if (observer.ledger()) observer.ledger()->report(observation);
+
+    quiet_since = std::max(quiet_since, observer.quiet_since());
+    const auto time = observer.terminated_at();
+    if (time && (!observation.declaration || *time < observation.declaration->time)) {
+      observation.declaration = {rank, *time, {}, unreached, false};
+    }
+  }
+  if (observation.declaration) observation.declaration->quiet_since = quiet_since;
+
+  observation.events = std::move(tally_.events);
+  std::ranges::sort(observation.events, {}, [](const Event& event) {
+    return std::tuple(event.time, event.rank, event.ordinal);
+  });
+  return observation;
+}
+
+Observation Observer::judge(const Answer& answer) {
+  Observation observation = describe(Failure::none);
+  std::vector<std::span<const double>> costs;
+  for (const RankObserver& rank : ranks_) {
+    ensure(rank.terminated_at().has_value(), "a rank finishes only when its detector says so");
+    costs.push_back(rank.final_costs());
+  }
+  LabelCheck check = check_labels(parts_, costs, query_);
+
+  Declaration& declaration = observation.declaration.value();
+  const auto has_work = [&](const RankState& rank) {
+    return rank.backlog.least_cost < check.max_cost || rank.backlog.has_unsent_updates;
+  };
+  declaration.true_max_cost = check.max_cost;
+  declaration.was_early = declaration.quiet_since > declaration.time ||
+                          tally_.updates_in_flight > 0 ||
+                          std::ranges::any_of(observation.final_states, has_work);
+
+  if (declaration.was_early) observation.failure = Failure::early_termination;
+  if (!is_right(answer, query_, check)) observation.failure = Failure::wrong_answer;
+  observation.wrong_label_count = check.wrong.size();
+  observation.wrong_labels = most_telling(std::move(check.wrong), query_);
+  return observation;
+}
+
+}  // namespace parpath

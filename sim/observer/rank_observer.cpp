@@ -1,0 +1,137 @@
+#include "sim/observer/rank_observer.hpp"
+
+#include <algorithm>
+#include <csignal>
+
+namespace parpath {
+namespace {
+
+/// Once all work is done, any of the detectors needs fewer than ten messages a rank.
+constexpr std::uint64_t most_idle_messages_a_rank = 200;
+
+void stop_for_debugger(RunOptions& options) {
+  options.breakpoint.reset();
+  std::raise(SIGTRAP);
+}
+
+}  // namespace
+
+RankObserver::RankObserver(Rank rank, NodeNumbering numbering, Tally& tally)
+    : rank_(rank), tally_(tally) {
+  if (tally.options.in_full) ledger_.emplace(rank, numbering, tally.options.list_causality_errors);
+}
+
+// Every step of the rank passes here first.
+Time RankObserver::step() {
+  RunOptions& options = tally_.options;
+  last_step_ = clock_->now();
+  if (last_step_ > longest_time)
+    throw bad_input("the run would last over {:g} s, the limit", in_seconds(longest_time));
+  if (options.snapshot_at && !snapshot_ && last_step_ > *options.snapshot_at) snapshot_ = state();
+  if (options.breakpoint && last_step_ > options.breakpoint->after) stop_for_debugger(options);
+  if (last_step_ > options.budget && !terminated_at_) {
+    throw OverBudget{fmt::format("rank {} was still searching when the budget of {:g} s ran out",
+                                 rank_, in_seconds(options.budget))};
+  }
+  return last_step_;
+}
+
+void RankObserver::on_processed(NodeId node, double cost, NodeId cost_from) {
+  const Time now = step();
+  enter(Phase::active, now);
+  ++state_.processed;
+  if (ledger_) ledger_->on_processed(node, cost, cost_from, now, clock_->compute());
+}
+
+void RankObserver::on_corrected(NodeId node, double cost) {
+  if (ledger_) ledger_->on_corrected(node, cost);
+}
+
+void RankObserver::on_passive() {
+  const Time now = step();
+  if (state_.phase != Phase::active) return;
+  enter(Phase::passive, now);
+  log(Event::Kind::passive, now);
+}
+
+void RankObserver::on_waiting(TagSet tags, Rank from) {
+  if (ledger_) ledger_->on_turned_away(clock_->compute());
+  state_ = state();  // The search itself is gone if a recording ends in this wait.
+  state_.is_waiting = true;
+  state_.awaited_tags = tags;
+  state_.awaited_rank = from;
+}
+
+void RankObserver::on_terminated() {
+  const Time now = step();
+  terminated_at_ = now;
+  state_.backlog = search_->backlog();
+  final_costs_.assign(search_->costs().begin(), search_->costs().end());
+  search_ = nullptr;
+  enter(Phase::terminated, now);
+  log(Event::Kind::terminated, now);
+}
+
+void RankObserver::on_sent(const Envelope& envelope, Bytes bytes) {
+  log(Event::Kind::sent, step(), envelope, bytes);
+  if (envelope.name.tag == Tag::updates) ++tally_.updates_in_flight;
+  if (tally_.active_ranks > 0 || tally_.updates_in_flight > 0) {
+    tally_.messages_since_work = 0;
+  } else if (!terminated_at_ &&
+             ++tally_.messages_since_work > most_idle_messages_a_rank * tally_.rank_count) {
+    throw OverBudget{fmt::format("all work was done, but {} more messages did not end the search",
+                                 tally_.messages_since_work)};
+  }
+}
+
+void RankObserver::on_received(const Envelope& envelope, Bytes bytes) {
+  const Time now = step();
+  state_.is_waiting = false;
+  if (ledger_) ledger_->on_turned_away(clock_->compute());
+  // Updates that come to a rank after it has terminated are never read.
+  if (envelope.name.tag == Tag::updates && !terminated_at_) {
+    --tally_.updates_in_flight;
+    enter(Phase::active, now);
+    if (ledger_) ledger_->on_updates_received(envelope);
+  }
+  log(Event::Kind::received, now, envelope, bytes);
+}
+
+void RankObserver::on_left(bool finished) {
+  if (finished) enter(Phase::finished, step());
+  clock_ = nullptr;
+  search_ = nullptr;
+}
+
+RankState RankObserver::state() const {
+  RankState state = state_;
+  if (search_ != nullptr) state.backlog = search_->backlog();
+  return state;
+}
+
+void RankObserver::enter(Phase phase, Time now) {
+  if (phase == state_.phase) return;
+  if (state_.phase == Phase::active) {
+    --tally_.active_ranks;
+    quiet_since_ = now;
+  }
+  if (phase == Phase::active) ++tally_.active_ranks;
+  state_.phase = phase;
+  state_.since = now;
+}
+
+void RankObserver::log(Event::Kind kind, Time now, const Envelope& envelope, Bytes bytes) {
+  ++event_count_;
+  const auto& breakpoint = tally_.options.breakpoint;
+  if (breakpoint && breakpoint->rank == rank_ && breakpoint->ordinal == event_count_) {
+    stop_for_debugger(tally_.options);
+  }
+  if (!tally_.options.list_events) return;
+  Event event{now, rank_, event_count_, kind, envelope, static_cast<std::uint32_t>(bytes.size()),
+              {}};
+  std::copy_n(bytes.begin(), std::min(bytes.size(), event.first_bytes.size()),
+              event.first_bytes.begin());
+  tally_.events.push_back(event);
+}
+
+}  // namespace parpath

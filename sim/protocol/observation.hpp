@@ -1,0 +1,132 @@
+// What the observer saw of one simulated run.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <vector>
+
+#include "algorithms/runtime/witness.hpp"
+#include "sim/protocol/schedule.hpp"
+
+namespace parpath {
+
+/// A run that ends early and is also wrong counts as a wrong answer.
+enum class Failure : std::uint8_t {
+  none,
+  wrong_answer,
+  early_termination,
+  deadlock,
+  no_termination,
+  broken_invariant,
+};
+
+constexpr std::array<std::string_view, 6> failure_names{
+    "none", "wrong-answer", "early-termination", "deadlock", "no-termination", "broken-invariant"};
+
+constexpr std::string_view name_of(Failure failure) {
+  return failure_names[static_cast<std::size_t>(failure)];
+}
+
+/// A rank at one moment.
+struct RankState {
+  enum class Phase : std::uint8_t { active, passive, terminated, finished };
+
+  Phase phase = Phase::active;
+  Time since{};
+  std::uint64_t processed = 0;
+  Backlog backlog;  ///< once it has terminated, as it was left
+
+  bool is_waiting = false;
+  TagSet awaited_tags;
+  Rank awaited_rank = any_rank;
+};
+
+/// Work on nodes at costs that were not final.
+struct Waste {
+  std::uint64_t errors = 0;
+  Time time{};
+
+  void add(const Waste& more) {
+    errors += more.errors;
+    time += more.time;
+  }
+};
+
+struct NodeWaste {
+  GlobalNode node;
+  Waste waste;
+};
+
+/// A node that was processed, and then lowered.
+struct CausalityError {
+  Rank rank;
+  GlobalNode node;
+  Time processed_at;
+  double cost;
+  double corrected_cost;
+  Time wasted;
+  Envelope message;  ///< that brought the better cost to this rank, for this node or one before it
+};
+
+struct WrongLabel {
+  Rank rank;
+  GlobalNode node;
+  double cost;
+  std::optional<double> true_cost;  ///< empty if the cost is lower than any path gives
+};
+
+struct Event {
+  enum class Kind : std::uint8_t { sent, received, passive, terminated };
+
+  Time time;
+  Rank rank;
+  std::uint64_t ordinal;  ///< among its rank's, from 1
+  Kind kind;
+  Envelope envelope;
+  std::uint32_t size;
+  std::array<std::byte, 24> first_bytes;
+
+  Message start_of_message() const {
+    return {envelope.name.from, envelope.name.tag,
+            Bytes(first_bytes).first(std::min<std::size_t>(size, first_bytes.size()))};
+  }
+};
+
+struct Declaration {
+  Rank rank;
+  Time time;
+  Time quiet_since;      ///< when the last work was done; not after `time` in a sound run
+  double true_max_cost;  ///< a queued node below this is work that remains
+  bool was_early;
+};
+
+struct Observation {
+  Failure failure = Failure::none;
+  std::string remark;      ///< the invariant that broke, or the budget that ran out
+  bool cut_short = false;  ///< it followed a recording that ends before the run does
+  Time end{};
+  std::optional<Declaration> declaration;  ///< the first, of termination
+
+  std::vector<RankState> final_states;
+  std::uint64_t wrong_label_count = 0;
+  std::vector<WrongLabel> wrong_labels;  ///< a few: the targets', then the cheapest
+
+  // If they were asked for.
+  std::vector<Waste> waste_of_rank;
+  std::vector<NodeWaste> waste_of_node;
+  std::vector<CausalityError> causality_errors;
+  std::vector<Event> events;  ///< in order of time; users number them from 1
+  std::vector<RankState> snapshot;
+
+  static auto fields(auto& self) {
+    return std::tie(self.failure, self.remark, self.cut_short, self.end, self.declaration,
+                    self.final_states, self.wrong_label_count, self.wrong_labels,
+                    self.waste_of_rank, self.waste_of_node, self.causality_errors, self.events,
+                    self.snapshot);
+  }
+};
+
+}  // namespace parpath

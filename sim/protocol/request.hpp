@@ -1,0 +1,50 @@
+// One run that the program asks of the simulator, and the reply.
+#pragma once
+
+#include <optional>
+#include <tuple>
+#include <vector>
+
+#include "algorithms/job/rank_report.hpp"
+#include "algorithms/job/recording.hpp"
+#include "sim/protocol/observation.hpp"
+
+namespace parpath {
+
+/// Whether the simulator may price a poll without making it, when it provably finds nothing.
+enum class Shortcuts { on, off };
+
+/// Where to stop for a debugger: at a rank's own nth event, or at its first step after a time.
+struct Breakpoint {
+  Rank rank = any_rank;
+  std::uint64_t ordinal = 0;
+  Time after = Time::max();
+};
+
+struct RunOptions {
+  Shortcuts shortcuts = Shortcuts::on;
+  Time budget = Time::max();  ///< for a rank to be still searching after this is a failure
+
+  bool in_full = false;  ///< with the ranks' reports and the wasted work, and showing progress
+  bool list_events = false;
+  bool list_causality_errors = false;
+  std::optional<Time> snapshot_at;
+  std::optional<Breakpoint> breakpoint;
+};
+
+struct Request {
+  RunOptions options;
+  Schedule schedule;
+  std::vector<RankRecording> recording;  ///< if not empty, a real run to follow
+
+  static auto fields(auto& self) { return std::tie(self.options, self.schedule, self.recording); }
+};
+
+struct Reply {
+  Observation observation;
+  std::vector<RankReport> reports;  ///< if asked for, and all ranks finished
+
+  static auto fields(auto& self) { return std::tie(self.observation, self.reports); }
+};
+
+}  // namespace parpath

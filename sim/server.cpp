@@ -1,0 +1,86 @@
+#include "sim/server.hpp"
+
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <optional>
+
+#include "algorithms/job/job_folder.hpp"
+#include "algorithms/support/frames.hpp"
+#include "sim/machine/simulation.hpp"
+#include "sim/observer/observed_run.hpp"
+
+namespace parpath {
+namespace {
+
+/// Returns only in a forked process, and forks another whenever that one has had to end.
+void keep_a_fresh_copy_running() {
+  while (true) {
+    const pid_t child = fork();
+    if (child < 0) throw run_failed("cannot fork a process for the run");
+    if (child == 0) break;
+    int status = 0;
+    waitpid(child, &status, 0);
+    if (status != 0) std::_Exit(WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status));
+  }
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
+}
+
+Request next_request(const JobFolder& folder, bool for_debugger) {
+  if (for_debugger) return Unpacker(MappedFile(folder.request()).bytes()).get_any<Request>();
+  const auto frame = receive_frame(STDIN_FILENO);
+  if (!frame) throw run_failed("the program has gone");
+  return Unpacker(*frame).get_any<Request>();
+}
+
+[[noreturn]] void serve(const JobFolder& folder, bool for_debugger,
+                        const DetectorFactory& make_detector) {
+  const Problem problem(folder.problem());
+  const SharedWorkCounts progress(folder);
+  std::vector<Part> parts;
+  parts.reserve(problem.rank_count());
+  for (Rank rank = 0; rank < problem.rank_count(); ++rank) parts.push_back(problem.part(rank));
+
+  const auto send_reply = [&](const Reply& reply) {
+    if (!for_debugger) send_frame(STDIN_FILENO, packed(reply).bytes());
+  };
+  std::optional<ObservedRun> run;
+  Simulation simulation{folder.platform(), problem.rank_count(), {}, {}, {}, {}};
+  simulation.on_platform_loaded = [&](World& world) {
+    write_file(folder.platform_size(), packed(world.hardware.size()).bytes());
+    if (!for_debugger) keep_a_fresh_copy_running();
+  };
+  simulation.begin_run = [&](World& world) {
+    Request request = next_request(folder, for_debugger);
+    world.schedule = request.schedule;
+    world.takes_shortcuts = request.options.shortcuts == Shortcuts::on;
+    run.emplace(problem.task(), parts, std::move(request), progress.of_ranks(), make_detector);
+  };
+  simulation.run_rank = [&](World& world, MpiEndpoint& mpi) {
+    if (const auto failed = run->run_rank(world, mpi)) {
+      send_reply(*failed);
+      end_process(ExitStatus::done);
+    }
+  };
+  simulation.on_standstill = [&](const World& world) {
+    send_reply(run->conclude(world));
+    return !for_debugger;
+  };
+  simulate(simulation);
+}
+
+}  // namespace
+
+int run_simulator(int argc, char** argv, const DetectorFactory& make_detector) {
+  try {
+    const bool for_debugger = argc == 3 && std::string_view(argv[2]) == debugger_flag;
+    if (argc != 2 && !for_debugger) throw bad_input("this is a part of parpath: use parpath run");
+    serve(JobFolder(argv[1]), for_debugger, make_detector);
+  } catch (...) {
+    return static_cast<int>(report_current_exception(worker_error_prefix));
+  }
+}
+
+}  // namespace parpath
