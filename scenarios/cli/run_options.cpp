@@ -22,7 +22,7 @@ std::span<const RunOption> run_options() {
     {"Machine", "ranks", "N|RxC", &A::ranks, "Default: 16 simulated, one a core native"},
     {"Machine", "seed", "N", &A::seed, "Disturb the simulated timing (default 0: not at all)"},
     {"Machine", "budget", "SECONDS", &A::budget, "A simulated search fails if it takes longer"},
-    {"Machine", "no-shortcuts", "", &A::no_shortcuts, "Simulate every poll: slower, same result"},
+    {"Machine", "no-shortcuts", "", &A::no_shortcuts, "Leave it all to SimGrid: slower, same result"},
 
     {"Search", "algorithm", "NAME", &A::algorithm, "auto (default) or lanthier"},
     {"Search", "partition", "NAME", &A::partition, "block (default) or mfp"},

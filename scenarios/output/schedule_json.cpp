@@ -22,7 +22,10 @@ struct Writer {
     return {{"kind", "slow-rank"}, {"rank", slow.rank}, {"factor", slow.factor}};
   }
   Json operator()(const Jitter& jitter) const {
-    return {{"kind", "jitter"}, {"seed", jitter.seed}, {"most_ns", jitter.most.count()}};
+    return {{"kind", "jitter"},
+            {"seed", jitter.seed},
+            {"most_ns", jitter.most.count()},
+            {"halvings", jitter.halvings}};
   }
 };
 
@@ -44,7 +47,9 @@ Disturbance read_disturbance(const Json& entry, Rank rank_count) {
   const auto kind = entry.at("kind").get<std::string>();
   if (kind == "stall") return Stall{rank("from"), rank("to"), time("start_ns"), time("end_ns")};
   if (kind == "slow-rank") return SlowRank{rank("rank"), within(entry, "factor", 1.0, 1000.0)};
-  if (kind == "jitter") return Jitter{entry.at("seed").get<std::uint64_t>(), time("most_ns")};
+  if (kind == "jitter")
+    return Jitter{entry.at("seed").get<std::uint64_t>(), time("most_ns"),
+                  within<std::uint32_t>(entry, "halvings", 0, 63)};
 
   const auto* tag =
       std::ranges::find(tag_names, kind == "delay" ? entry.at("tag").get<std::string>() : "");

@@ -76,8 +76,11 @@ Schedule ScheduleMaker::from_seed(std::uint64_t seed) const {
     for (int i = some(0.25, 2); i > 0; --i) {
       schedule.emplace_back(SlowRank{random.below(rank_count_), 2.0 + random.below(15)});
     }
-    if (random.chance(0.35))
-      schedule.emplace_back(Jitter{seed, any_scale(random, transit_, 64 * transit_)});
+    if (random.chance(0.5)) {
+      const std::uint32_t halvings = 4 * random.below(4U);
+      schedule.emplace_back(
+          Jitter{seed, any_scale(random, transit_, 32 * transit_) * (1 + 2 * halvings), halvings});
+    }
   }
   return schedule;
 }

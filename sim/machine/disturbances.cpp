@@ -19,7 +19,7 @@ Time jitter_of(const Jitter& jitter, const MessageName& name) {
                                   static_cast<std::int64_t>(name.tag), std::int64_t{name.number}}) {
     hash = scramble(hash ^ part);
   }
-  return Time(hash % (jitter.most.count() + 1));
+  return Time((hash % (jitter.most.count() + 1)) >> (scramble(hash) % (jitter.halvings + 1)));
 }
 
 }  // namespace

@@ -3,17 +3,16 @@
 #include <algorithm>
 #include <cstring>
 #include <limits>
+#include <set>
 #include <simgrid/s4u/Engine.hpp>
 #include <simgrid/s4u/Host.hpp>
 #include <simgrid/s4u/Link.hpp>
+#include <xbt/config.hpp>
 
 namespace parpath {
 namespace {
 
 namespace s4u = simgrid::s4u;
-
-/// What SMPI adds to every message.
-constexpr std::size_t envelope_bytes = 16;
 
 /// Deals ranks to hosts a round at a time, passing over hosts that are full while others are not.
 std::vector<int> deal_ranks(const std::vector<s4u::Host*>& hosts, Rank rank_count, Rank cores) {
@@ -39,6 +38,17 @@ Route route_between(const s4u::Host* from, const s4u::Host* to) {
     throw bad_input("no route carries data from host {} to host {}", from->get_name(),
                     to->get_name());
   }
+  const auto window = simgrid::config::get_value<double>("network/TCP-gamma");
+  if (route.latency_s > 0 && window > 0)
+    route.bytes_per_s = std::min(route.bytes_per_s, window / (2 * route.latency_s));
+
+  // A message would compete with its own acknowledgements, or with itself on a link crossed twice.
+  const auto is_wireless = [](const s4u::Link* link) {
+    return link->get_sharing_policy() == s4u::Link::SharingPolicy::WIFI;
+  };
+  route.is_plain = !simgrid::config::get_value<bool>("network/crosstraffic") &&
+                   std::ranges::none_of(links, is_wireless) &&
+                   std::set(links.begin(), links.end()).size() == links.size();
   return route;
 }
 
@@ -73,32 +83,39 @@ Route Hardware::route(Rank from, Rank to) const {
   return route_between(hosts_[host_of_rank_[from]].host, hosts_[host_of_rank_[to]].host);
 }
 
-Time Hardware::transit(const Route& route, std::size_t bytes) const {
-  const std::size_t size = bytes + envelope_bytes;
-  return time_from_seconds(route.latency_s * latency_factors_.factor(size) +
-                           static_cast<double>(size) /
-                               (route.bytes_per_s * bandwidth_factors_.factor(size)));
+double Hardware::latency_s(const Route& route, std::size_t bytes) const {
+  return route.latency_s * latency_factors_.factor(bytes + envelope_bytes);
 }
 
-Time Hardware::least_delay() const {
+double Hardware::flow_s(const Route& route, std::size_t bytes) const {
+  const std::size_t size = bytes + envelope_bytes;
+  return static_cast<double>(size) / (route.bytes_per_s * bandwidth_factors_.factor(size));
+}
+
+Bounds Hardware::bounds() const {
   // With more hosts than this, looking at every route would cost more than it saves.
   constexpr std::size_t most_hosts = 128;
   if (hosts_.size() > most_hosts) return {};
 
-  Time least = std::chrono::hours(1);
+  Bounds bounds{std::chrono::hours(1), 0.0};
   for (const UsedHost& from : hosts_) {
     for (const UsedHost& to : hosts_) {
       const bool same = &from == &to;
       if (same && from.rank_count == 1) continue;
       const SizeTable& send =
           same && from.costs.same_host ? *from.costs.same_host : from.costs.send;
-      const double latency_s =
-          route_between(from.host, to.host).latency_s * latency_factors_.least_factor();
-      least = std::min(least,
-                       time_from_seconds(send.least_overhead_s()) + time_from_seconds(latency_s));
+      const Route route = route_between(from.host, to.host);
+      bounds.least_delay =
+          std::min(bounds.least_delay,
+                   time_from_seconds(send.least_overhead_s()) +
+                       time_from_seconds(route.latency_s * latency_factors_.least_factor()));
+      auto& longest = bounds.longest_s_per_byte;
+      if (!route.is_plain) longest.reset();
+      if (longest)
+        longest = std::max(*longest, 1 / (route.bytes_per_s * bandwidth_factors_.least_factor()));
     }
   }
-  return least;
+  return bounds;
 }
 
 }  // namespace parpath

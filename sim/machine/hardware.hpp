@@ -13,8 +13,18 @@ namespace parpath {
 
 struct Route {
   double latency_s = 0;
-  double bytes_per_s = 0;  ///< of its narrowest link
+  double bytes_per_s = 0;  ///< of its narrowest link, or what TCP's window allows
+  bool is_plain = true;    ///< whether a lone message surely gets that rate
 };
+
+/// What holds for every pair of ranks.
+struct Bounds {
+  Time least_delay{};  ///< from a sender's turning to a message until its first byte is there
+  std::optional<double> longest_s_per_byte;  ///< if every route is plain
+};
+
+/// What SMPI adds to every message.
+constexpr std::size_t envelope_bytes = 16;
 
 /// The platform that SimGrid has loaded, with the ranks placed on it.
 ///
@@ -34,11 +44,13 @@ class Hardware {
 
   Route route(Rank from, Rank to) const;
 
-  /// How long a message takes if it has the route to itself.
-  Time transit(const Route& route, std::size_t bytes) const;
+  /// Until a message's first byte is there.
+  double latency_s(const Route& route, std::size_t bytes) const;
 
-  /// No message can be seen sooner than this after its sender turns to it.
-  Time least_delay() const;
+  /// From then until its last, if it has the route to itself.
+  double flow_s(const Route& route, std::size_t bytes) const;
+
+  Bounds bounds() const;
 
  private:
   struct UsedHost {

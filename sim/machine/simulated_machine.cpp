@@ -34,16 +34,29 @@ void SimulatedMachine::send(Rank to, Tag tag, Bytes bytes) {
   Channel& channel = channel_to(to);
   const MessageName name{rank(), to, tag, ++channel.sent_with_tag[static_cast<std::size_t>(tag)]};
   const Time now = clock_.now();
-  const Time undisturbed = now + hardware.transit(channel.route, bytes.size());
+  const double latency_s = hardware.latency_s(channel.route, bytes.size());
+  const Time undisturbed =
+      now + time_from_seconds(latency_s + hardware.flow_s(channel.route, bytes.size()));
   const Time late = disturbances_.lateness(name, now, undisturbed);
   channel.last_due = std::max(channel.last_due, undisturbed + late);
   const Envelope envelope{name, now, channel.last_due, late};
-  Inbox& inbox = world_.inboxes[to];
-  inbox.add(envelope);
   tap_.on_sent(envelope, bytes);
 
+  const auto parcel = std::make_shared<Parcel>(Parcel{envelope, {}, Parcel::Carrier::smpi, {}});
+  if (const auto s_per_byte = world_.bounds.longest_s_per_byte;
+      s_per_byte && world_.takes_shortcuts) {
+    parcel->wire = {
+        now + time_from_seconds(latency_s),
+        time_from_seconds(*s_per_byte * static_cast<double>(bytes.size() + envelope_bytes))};
+    parcel->carrier = Parcel::Carrier::undecided;
+    parcel->bytes.assign(bytes.begin(), bytes.end());
+    world_.wires.add(parcel->wire);
+  }
+  Inbox& inbox = world_.inboxes[to];
+  inbox.add(parcel);
+
   catch_up();
-  mpi_.send(to, tag, bytes);
+  if (goes_by_smpi(*parcel)) mpi_.send(to, tag, bytes);
   if (envelope.due < inbox.asleep_until) {
     inbox.asleep_until = Time::min();
     inbox.bell->release();
@@ -54,21 +67,21 @@ std::optional<Message> SimulatedMachine::poll() {
   pay_for_poll();
   const Time now = clock_.now();
   if (now >= caught_up_to_ + world_.lookahead()) catch_up();
-  if (inbox_.envelopes.empty() || inbox_.envelopes.front().due > now) return std::nullopt;
+  if (inbox_.first_due() > now) return std::nullopt;
   // As with a probe and then a receive, the rank waits out what other traffic has added.
-  return receive(inbox_.envelopes.begin(), Lateness::is_communication);
+  return receive(inbox_.parcels.begin(), Lateness::is_communication);
 }
 
 Message SimulatedMachine::wait() {
   await_first_envelope();
-  return receive(inbox_.envelopes.begin(), Lateness::is_idle_time);
+  return receive(inbox_.parcels.begin(), Lateness::is_idle_time);
 }
 
 Message SimulatedMachine::wait_for(Rank sender) {
-  const auto sender_of = [](const Envelope& envelope) { return envelope.name.from; };
+  const auto sender_of = [](const auto& parcel) { return parcel->envelope.name.from; };
   while (true) {
-    const auto listed = std::ranges::find(inbox_.envelopes, sender, sender_of);
-    if (listed != inbox_.envelopes.end()) return receive(listed, Lateness::is_idle_time);
+    const auto listed = std::ranges::find(inbox_.parcels, sender, sender_of);
+    if (listed != inbox_.parcels.end()) return receive(listed, Lateness::is_idle_time);
     sleep_until_rung(Time::max(), Time::max());
   }
 }
@@ -76,12 +89,9 @@ Message SimulatedMachine::wait_for(Rank sender) {
 // Returns as soon as no message that is yet to be sent could come before the first one listed.
 void SimulatedMachine::await_first_envelope() {
   while (true) {
-    if (inbox_.envelopes.empty()) {
-      sleep_until_rung(Time::max(), Time::max());
-      continue;
-    }
-    const Time due = inbox_.envelopes.front().due;
-    const Time certain = due - std::max(Time{}, world_.lookahead() - Time(1));
+    const Time due = inbox_.first_due();
+    const Time certain =
+        due == Time::max() ? due : due - std::max(Time{}, world_.lookahead() - Time(1));
     if (certain <= world_.engine_time()) return;
     sleep_until_rung(due, certain);
   }
@@ -98,10 +108,24 @@ void SimulatedMachine::sleep_until_rung(Time rung_for_sooner_than, Time at_the_l
   inbox_.asleep_until = Time::min();
 }
 
-Message SimulatedMachine::receive(const std::deque<Envelope>::iterator& listed, Lateness lateness) {
-  const Envelope envelope = *listed;
-  inbox_.envelopes.erase(listed);
-  const Message message = mpi_.wait(envelope.name.from);
+// Whichever end comes to the parcel first decides for both.
+bool SimulatedMachine::goes_by_smpi(Parcel& parcel) {
+  if (parcel.carrier == Parcel::Carrier::undecided) {
+    const Time now = world_.engine_time();
+    const bool is_alone = world_.wires.is_alone(parcel.wire, now, now + world_.lookahead());
+    parcel.carrier = is_alone ? Parcel::Carrier::none : Parcel::Carrier::smpi;
+  }
+  return parcel.carrier == Parcel::Carrier::smpi;
+}
+
+Message SimulatedMachine::receive(const Inbox::Parcels::iterator& listed, Lateness lateness) {
+  last_received_ = *listed;
+  inbox_.parcels.erase(listed);
+  const Envelope& envelope = last_received_->envelope;
+  const Message message =
+      goes_by_smpi(*last_received_)
+          ? mpi_.wait(envelope.name.from)
+          : Message{envelope.name.from, envelope.name.tag, last_received_->bytes};
   caught_up_to_ = world_.engine_time();
 
   const Time wait = std::max(Time{}, std::max(envelope.due, caught_up_to_) - clock_.now());

@@ -19,8 +19,9 @@ class Tap : public Witness {
   virtual void on_received(const Envelope& /*envelope*/, Bytes /*bytes*/) {}
 };
 
-/// A rank inside SMPI. Its messages are real MPI calls, timed by SimGrid's network model; its own
-/// time is kept by a WorkClock, and SimGrid is brought up to it only when that can matter.
+/// A rank inside SMPI. Its messages are MPI calls, timed by SimGrid's network model, and its own
+/// time is kept by a WorkClock. With shortcuts, SimGrid is spared what provably cannot matter: a
+/// poll that finds nothing, and a message that meets no other.
 class SimulatedMachine final : public Machine {
  public:
   SimulatedMachine(World& world, MpiEndpoint& mpi, const WorkCounts& work, Tap& tap);
@@ -48,10 +49,11 @@ class SimulatedMachine final : public Machine {
   enum class Lateness { is_communication, is_idle_time };
 
   Channel& channel_to(Rank to);
+  bool goes_by_smpi(Parcel& parcel);
   void catch_up();
   void await_first_envelope();
   void sleep_until_rung(Time rung_for_sooner_than, Time at_the_latest);
-  Message receive(const std::deque<Envelope>::iterator& listed, Lateness lateness);
+  Message receive(const Inbox::Parcels::iterator& listed, Lateness lateness);
 
   World& world_;
   MpiEndpoint& mpi_;
@@ -62,6 +64,7 @@ class SimulatedMachine final : public Machine {
   WorkClock clock_;
   Time caught_up_to_{};  ///< SimGrid's clock, which stands still while this rank runs
   std::unordered_map<Rank, Channel> channels_;
+  std::shared_ptr<Parcel> last_received_;
 };
 
 }  // namespace parpath

@@ -84,11 +84,14 @@ void send_eagerly_to_this_rank() {
 void clear_up_for_next_run(World& world, MpiEndpoint& mpi) {
   running.barrier->wait();
   Inbox& inbox = world.inboxes[mpi.rank()];
-  for (const Envelope& unread : inbox.envelopes) mpi.wait(unread.name.from);
+  for (const auto& unread : inbox.parcels) {
+    if (unread->carrier == Parcel::Carrier::smpi) mpi.wait(unread->envelope.name.from);
+  }
   inbox = {};
   running.barrier->wait();
   if (mpi.rank() == 0) {
     running.ranks_done = 0;
+    world.wires = {};
     world.epoch += world.engine_time() + std::chrono::milliseconds(1);
     running.simulation->begin_run(world);
   }

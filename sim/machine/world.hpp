@@ -11,7 +11,7 @@ namespace parpath {
 /// What all simulated ranks stand on. No kernel can reach it.
 struct World {
   explicit World(Rank rank_count)
-      : hardware(rank_count), inboxes(rank_count), least_delay(hardware.least_delay()) {}
+      : hardware(rank_count), inboxes(rank_count), bounds(hardware.bounds()) {}
 
   /// SimGrid's clock, as a time of the present run. Round bandwidths give arrivals on exact half
   /// nanoseconds, where noise would decide the rounding, so it rounds a little off the half.
@@ -21,15 +21,16 @@ struct World {
   double engine_seconds(Time time) const { return in_seconds(epoch + time); }
 
   /// A rank this far ahead of SimGrid's clock already knows of every message that it could see.
-  Time lookahead() const { return takes_shortcuts ? least_delay : Time{}; }
+  Time lookahead() const { return takes_shortcuts ? bounds.least_delay : Time{}; }
 
   Hardware hardware;
   std::vector<Inbox> inboxes;
-  Time least_delay;
+  Bounds bounds;
 
   // Of the present run.
   Time epoch{};  ///< when it began, by SimGrid's clock
   Schedule schedule;
+  WireLog wires;
   bool takes_shortcuts = true;
 };
 

@@ -61,7 +61,7 @@ Reply ObservedRun::conclude(const World& world) {
   // A real run that was stopped had hung only if nothing was left to wake any of its ranks.
   bool could_go_on = stopped_while_working_;
   for (Rank rank = 0; rank < std::ssize(parts_); ++rank) {
-    const bool has_mail = !world.inboxes[rank].envelopes.empty();
+    const bool has_mail = !world.inboxes[rank].parcels.empty();
     if (has_mail && observer_.of_rank(rank).state().is_waiting) could_go_on = true;
   }
   Reply reply{observer_.describe(could_go_on ? Failure::none : Failure::deadlock), {}};

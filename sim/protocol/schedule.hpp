@@ -44,6 +44,7 @@ struct SlowRank {
 struct Jitter {
   std::uint64_t seed;
   Time most;
+  std::uint32_t halvings = 0;  ///< each amount is halved up to this often, so that a few stand out
 };
 
 using Disturbance = std::variant<Delay, Stall, SlowRank, Jitter>;

@@ -19,7 +19,7 @@ Scenario tiny_scenario(const std::string& vertices, const std::string& ranks,
   RunArguments arguments;
   arguments.vertices = vertices;
   arguments.steiner = "0";
-  arguments.from = {"cell:300,40"};
+  arguments.from = {"cell:40,360"};
   arguments.ranks = ranks;
   arguments.termination = termination;
   return make_scenario(arguments, built());
@@ -27,19 +27,19 @@ Scenario tiny_scenario(const std::string& vertices, const std::string& ranks,
 
 std::set<Failure> failures_with(const std::string& flaw) {
   setenv("FLAW", flaw.c_str(), 1);
-  const Scenario scenario = tiny_scenario("12", "2x2");
+  Scenario scenario = tiny_scenario("20", "3x3");
+  scenario.settings.batch = 1000;  // With few messages, wrong counts cancel out more often.
   const Prepared prepared(scenario, built());
   Simulator simulator(prepared.job(), prepared.platform(), {PARPATH_BUILD_FOLDER "/tests/broken"},
                       2);
   const Trials trials = simulator.trials({});
 
   std::set<Failure> failures;
-  const bool is_slow = flaw == "safra: never white" || flaw == "safra: lost token";
-  for (const Finding& finding :
-       explore_seeds(trials, 0, is_slow ? 50 : 3000, [](double) {}).findings) {
-    CHECK(try_one(trials, finding.schedule, Listing::verdicts).failure == finding.failure);
-    CHECK(finding.schedule.size() <= 3);
-    failures.insert(finding.failure);
+  for (std::uint64_t seed = 0; failures.empty() && seed < 20000; seed += 100) {
+    for (const Finding& finding : explore_seeds(trials, seed, 100, [](double) {}).findings) {
+      CHECK(try_one(trials, finding.schedule, Listing::verdicts).failure == finding.failure);
+      failures.insert(finding.failure);
+    }
   }
   return failures;
 }

@@ -40,7 +40,7 @@ TEST_CASE("the causality errors are exactly the nodes processed in vain, by rank
 
 TEST_CASE("each listed causality error names the message that corrected it") {
   const TestFolder folder;
-  const Json result = parpath_json(std::string(query) + " --ranks 2 --causality-out {}",
+  const Json result = parpath_json(std::string(query) + " --ranks 2 --tile 20 --causality-out {}",
                                    {folder.path("errors.csv")});
   const std::string text = read_contents(folder.path("errors.csv"));
   const auto rows = split(trim(text), '\n');
@@ -92,9 +92,10 @@ TEST_CASE("a run over its budget is a failure with no invented numbers") {
 }
 
 TEST_CASE("Figure 6 as printed fails with no disturbance at all") {
-  const ProcessResult result = parpath(std::string(query) + " --termination double-token-literal");
+  const ProcessResult result = parpath("run --vertices 2000 --termination double-token-literal");
   CHECK(result.status == 1);
-  check_says(result.out, "too early");
+  check_says(result.out, "wrong-answer");
+  check_says(result.out, "in its queue, the cheapest at");
 }
 
 }  // namespace parpath::test

@@ -98,9 +98,9 @@ TEST_CASE("a simulated run repeats exactly, also on a loaded machine") {
   CHECK(without_host(parpath_json(command)) == quiet);
 }
 
-TEST_CASE("skipping empty polls changes nothing") {
-  for (const char* machine :
-       {"", " --ranks 50", " --platform now --tile 100", " --platform sunfire --ranks 7"}) {
+TEST_CASE("the simulator's shortcuts change nothing") {
+  for (const char* machine : {"", " --batch 200 --tile 100", " --ranks 50",
+                              " --platform now --tile 100", " --platform sunfire --ranks 7"}) {
     const std::string command = small_query + std::string(machine);
     CHECK(without_host(parpath_json(command)) ==
           without_host(parpath_json(command + " --no-shortcuts")));

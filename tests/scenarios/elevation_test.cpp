@@ -171,7 +171,7 @@ TEST_CASE_FIXTURE(Elevations, "no path crosses a wall of nodata, however thin or
       CHECK(cost("cell:25,3", "cell:3,25") == unreached);
       CHECK(cost("cell:25,3", "cell:12,3") < 300);
     }
-    options.vertices = 30;
+    options.vertices = 7;
     check_says(load().notes.at(0), "is lost beside its voids");
   }
 }

@@ -34,9 +34,9 @@ inline std::string platform_path(const std::string& name) {
 }
 
 /// Runs `body` on every rank, in a process of its own, and gives back what the ranks noted.
-inline Readings experiment(const std::string& platform, Rank rank_count,
-                           const std::function<void(const Probe&)>& body,
-                           const Schedule& schedule = {}) {
+inline Readings experiment_once(bool shortcuts, const std::string& platform, Rank rank_count,
+                                const std::function<void(const Probe&)>& body,
+                                const Schedule& schedule) {
   void* memory =
       mmap(nullptr, sizeof(Readings), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
   Readings& shared = *static_cast<Readings*>(memory);
@@ -52,7 +52,10 @@ inline Readings experiment(const std::string& platform, Rank rank_count,
     const Simulation simulation{platform_path(platform),
                                 rank_count,
                                 [](World&) {},
-                                [&](World& world) { world.schedule = schedule; },
+                                [&](World& world) {
+                                  world.schedule = schedule;
+                                  world.takes_shortcuts = shortcuts;
+                                },
                                 run_rank,
                                 [](const World&) { return false; }};
     simulate(simulation);
@@ -62,6 +65,16 @@ inline Readings experiment(const std::string& platform, Rank rank_count,
   const Readings readings = shared;
   munmap(memory, sizeof(Readings));
   REQUIRE(status == 0);
+  return readings;
+}
+
+/// Runs it with every message and poll going through SMPI, and again with shortcuts, which must
+/// change nothing.
+inline Readings experiment(const std::string& platform, Rank rank_count,
+                           const std::function<void(const Probe&)>& body,
+                           const Schedule& schedule = {}) {
+  const Readings readings = experiment_once(false, platform, rank_count, body, schedule);
+  CHECK(experiment_once(true, platform, rank_count, body, schedule) == readings);
   return readings;
 }
 

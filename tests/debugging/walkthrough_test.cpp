@@ -1,0 +1,31 @@
+#include "algorithms/support/text.hpp"
+#include "algorithms/support/text_file.hpp"
+#include "tests/support/checks.hpp"
+#include "tests/support/program.hpp"
+#include "tests/support/test_folder.hpp"
+
+namespace parpath::test {
+
+TEST_CASE("the commands of docs/debugging.md print the lines that it shows") {
+  const TestFolder folder;
+  const std::string manual = read_contents(PARPATH_SOURCE_FOLDER "/docs/debugging.md");
+  constexpr std::string_view prompt = "$ parpath ";
+  std::optional<std::string> printed;
+  int lines_checked = 0;
+  for (const std::string_view line : split(manual, '\n')) {
+    if (line.starts_with(prompt)) {
+      std::vector<std::string> command{"env", "-C", folder.path()};
+      std::ranges::copy(command_line(std::string(line.substr(prompt.size()))),
+                        std::back_inserter(command));
+      printed = run_process(command).out;
+    } else if (line == "```") {
+      printed.reset();
+    } else if (printed) {
+      check_says(*printed, std::string(line) + "\n");
+      ++lines_checked;
+    }
+  }
+  CHECK(lines_checked > 10);
+}
+
+}  // namespace parpath::test
