@@ -42,6 +42,8 @@
       <!-- estimated: operations for each piece of work, the same on every built-in machine -->
       <prop id="parpath/price/node" value="900"/>
       <prop id="parpath/price/terrain_arc" value="80"/>
+      <prop id="parpath/price/raster_arc" value="30"/>
+      <prop id="parpath/price/network_arc" value="60"/>
       <prop id="parpath/price/queue_step" value="25"/>
       <prop id="parpath/price/label" value="40"/>
       <prop id="parpath/price/packed_byte" value="1"/>

@@ -1,6 +1,8 @@
 add_compile_definitions(PARPATH_BUILD_FOLDER="${PROJECT_BINARY_DIR}"
                         PARPATH_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 
+set(CMAKE_BUILD_RPATH ${PARPATH_WORKERS})
+
 add_library(parpath_test_main OBJECT support/main.cpp)
 target_link_libraries(parpath_test_main PUBLIC doctest::doctest)
 
@@ -20,10 +22,10 @@ function(add_test_folder program folder)
   set_tests_properties(${folder} PROPERTIES TIMEOUT 240 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endfunction()
 
-set(folders algorithms platforms scenarios end_to_end debugging shared_data)
+set(folders algorithms platforms scenarios inputs end_to_end debugging shared_data)
 list(TRANSFORM folders APPEND /*.cpp OUTPUT_VARIABLE patterns)
 add_test_program(parpath-tests ${patterns} support/program.cpp support/terrains.cpp)
-target_link_libraries(parpath-tests PRIVATE parpath_geodesic)
+target_link_libraries(parpath-tests PRIVATE parpath_geodesic GDAL::GDAL ZLIB::ZLIB)
 foreach(folder ${folders})
   add_test_folder(parpath-tests ${folder})
 endforeach()

@@ -17,8 +17,8 @@ struct Offer {
 
 struct Relaxation {
   std::span<const Offer> offers;  ///< lasts until the graph is next asked
-  Work arc_kind;
-  std::uint32_t arc_count;  ///< all the arcs that were tried
+  Work arc_kind = Work::network_arc;
+  std::uint32_t arc_count = 0;  ///< all the arcs that were tried
 };
 
 /// Vector code reads whole registers: an array of costs has this many spare entries at its end.

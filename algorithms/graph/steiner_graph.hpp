@@ -48,6 +48,7 @@ struct SteinerTables {
   NodeId node_count;
   std::uint64_t degree_bound;
   std::span<const Point> positions;
+  std::span<const double> heights;  ///< as in a Surface
   std::span<const Edge>
       edges;                ///< those with Steiner points first; last, a stand-in for the missing
   RankedBits first_points;  ///< of the edges, to find a Steiner point's edge

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "algorithms/graph/steiner_graph.hpp"
+#include "algorithms/support/sorted.hpp"
 
 namespace parpath {
 namespace {
@@ -10,13 +11,10 @@ using Face = SteinerTerrain::Face;
 using Sector = SteinerTables::Sector;
 using Wing = SteinerTables::Wing;
 
-std::uint32_t place_in(const std::vector<std::uint32_t>& sorted, std::uint32_t value) {
-  return static_cast<std::uint32_t>(std::ranges::lower_bound(sorted, value) - sorted.begin());
-}
-
 /// A patch in its own numbers.
 struct LocalMesh {
   std::vector<Point> positions;
+  std::vector<double> heights;
   std::vector<Edge> edges;
   std::vector<NodeId> first_points;
   std::vector<Face> faces;
@@ -25,8 +23,10 @@ struct LocalMesh {
 
 LocalMesh renumber(const SteinerTerrain& terrain, const TerrainPatch& patch) {
   LocalMesh mesh;
-  for (const VertexId vertex : patch.vertices)
+  for (const VertexId vertex : patch.vertices) {
     mesh.positions.push_back(terrain.positions()[vertex]);
+    if (!terrain.heights().empty()) mesh.heights.push_back(terrain.heights()[vertex]);
+  }
   mesh.node_count = static_cast<NodeId>(patch.vertices.size());
 
   std::vector<EdgeId> local_edge(patch.edges.size());
@@ -109,6 +109,7 @@ void SteinerTables::pack(const SteinerTerrain& terrain, const TerrainPatch& patc
   // No face gives a node more arcs than two of its sides have nodes.
   out.put<std::uint64_t>(most_faces * (2 * most_points + 3));
   out.put_array(mesh.positions);
+  out.put_array(mesh.heights);
   out.put_array(mesh.edges);
   out.put_array(RankedBits::build(mesh.first_points, mesh.node_count));
   wings.pack(out);
@@ -120,6 +121,7 @@ SteinerTables::SteinerTables(Unpacker& in)
     : node_count(in.get<NodeId>()),
       degree_bound(in.get<std::uint64_t>()),
       positions(in.get_array<Point>()),
+      heights(in.get_array<double>()),
       edges(in.get_array<Edge>()),
       first_points(in.get_array<RankedBits::Word>()),
       wings_of_edge(in),

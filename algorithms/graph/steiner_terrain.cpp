@@ -32,6 +32,8 @@ SteinerTerrain::SteinerTerrain(const Surface& surface, const SteinerPlacement& p
                     max_node_count / 3);
   }
   number_vertices(surface.positions);
+  for (std::size_t i = 0; i < surface.heights.size(); ++i)
+    heights_.push_back(surface.heights[vertex_of_node_[i]]);
   copy_faces(surface);
   find_edges();
   place_points(placement);

@@ -56,6 +56,7 @@ class SteinerTerrain {
 
   std::uint32_t node_count() const { return node_count_; }
   const std::vector<Point>& positions() const { return positions_; }
+  const std::vector<double>& heights() const { return heights_; }
   const std::vector<Edge>& edges() const { return edges_; }
   const std::vector<Face>& faces() const { return faces_; }
 
@@ -71,6 +72,7 @@ class SteinerTerrain {
   std::vector<VertexId> vertex_of_node_;
   std::vector<GlobalNode> node_of_vertex_;
   std::vector<Point> positions_;
+  std::vector<double> heights_;
   std::vector<Edge> edges_;
   std::vector<Face> faces_;
   std::uint32_t node_count_ = 0;

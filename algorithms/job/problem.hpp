@@ -14,9 +14,9 @@ namespace parpath {
 struct Task {
   Query query;
   SearchSettings settings;
-  bool report_costs = false;  ///< of every node, once the timed search is over
+  bool report_labels = false;  ///< of every node, once the timed search is over
 
-  static auto fields(auto& self) { return std::tie(self.query, self.settings, self.report_costs); }
+  static auto fields(auto& self) { return std::tie(self.query, self.settings, self.report_labels); }
 };
 
 /// A prepared problem: the task and every rank's part, in one flat file. A rank maps it, and so

@@ -28,7 +28,10 @@ RankReport solve_rank(const Task& task, const Part& part, Machine& machine, Work
   report.measures.work = work;
   report.measures.nodes_held = part.graph->node_count();
   if (runtime.rank() == 0) report.answer = std::move(answer);
-  if (task.report_costs) report.costs.assign(labels.costs().begin(), labels.costs().end());
+  if (task.report_labels) {
+    report.costs.assign(labels.costs().begin(), labels.costs().end());
+    report.parents = labels.parents();
+  }
   return report;
 }
 

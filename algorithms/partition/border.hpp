@@ -3,11 +3,19 @@
 #include <span>
 #include <vector>
 
-#include "algorithms/partition/node_numbering.hpp"
 #include "algorithms/support/grouped.hpp"
+#include "algorithms/support/ids.hpp"
 #include "algorithms/support/ranked_bits.hpp"
 
 namespace parpath {
+
+/// What it means for a rank to hold a node that another rank holds too.
+enum class Sharing : std::uint8_t {
+  /// All its holders search from it, and tell each other its cost.
+  peers,
+  /// Only its owner searches from it. The others hold a ghost, whose cost they tell the owner.
+  ghosts,
+};
 
 /// Ties a node to its copy on another rank.
 struct BorderLink {
@@ -16,48 +24,41 @@ struct BorderLink {
   NodeId node_there;
 };
 
-/// Which of a rank's nodes other ranks hold too, and by what numbers.
+/// Which of a rank's nodes other ranks must hear about, and by what numbers.
 class Border {
  public:
-  explicit Border(Unpacker& in)
-      : neighbours_(in.get_array<Rank>()), shared_(in.get_array<RankedBits::Word>()), links_(in) {}
+  struct Copy {
+    NodeId node;
+    Rank rank;
+    NodeId node_there;
+  };
 
-  /// In rising order.
+  /// `copies` are in the order of their nodes. `neighbours` are in rising order, and are all the
+  /// ranks that this one tells or is told by.
+  static void pack(Sharing sharing, NodeId node_count, std::span<const Copy> copies,
+                   std::span<const Rank> neighbours, Packer& out);
+
+  explicit Border(Unpacker& in)
+      : sharing_(in.get<Sharing>()),
+        neighbours_(in.get_array<Rank>()),
+        shared_(in.get_array<RankedBits::Word>()),
+        links_(in) {}
+
   std::span<const Rank> neighbours() const { return neighbours_; }
   std::span<const BorderLink> links() const { return links_.items(); }
 
+  /// Whether the node has links.
   bool is_shared(NodeId node) const { return shared_.contains(node); }
+  bool is_ghost(NodeId node) const { return sharing_ == Sharing::ghosts && is_shared(node); }
   std::span<const BorderLink> links_of(NodeId shared_node) const {
     return links_[shared_.members_below(shared_node)];
   }
 
  private:
+  Sharing sharing_;
   std::span<const Rank> neighbours_;
   RankedBits shared_;
   GroupedView<BorderLink> links_;
-};
-
-/// Finds the nodes that several ranks hold, and writes each rank's Border.
-class BorderPlan {
- public:
-  BorderPlan(std::span<const std::vector<NodeRun>> nodes_of_rank, std::uint32_t node_count);
-
-  void pack(Rank rank, Packer& out) const;
-  std::uint32_t shared_node_count() const { return shared_node_count_; }
-
- private:
-  struct Copy {
-    GlobalNode global;
-    Rank rank;
-    NodeId local;
-
-    friend auto operator<=>(const Copy&, const Copy&) = default;
-  };
-
-  std::span<const std::vector<NodeRun>> nodes_of_rank_;
-  std::vector<bool> is_shared_;
-  std::vector<Copy> copies_;  ///< of the shared nodes, sorted
-  std::uint32_t shared_node_count_ = 0;
 };
 
 }  // namespace parpath

@@ -4,7 +4,6 @@
 #include <span>
 
 #include "algorithms/graph/graph.hpp"
-#include "algorithms/graph/steiner_graph.hpp"
 #include "algorithms/partition/border.hpp"
 #include "algorithms/partition/node_numbering.hpp"
 
@@ -12,14 +11,10 @@ namespace parpath {
 
 /// All that one rank knows of the input. It reads the packed bytes in place.
 struct Part {
-  explicit Part(Unpacker in)
-      : numbering(in.get_array<NodeRun>()),
-        owned_places(in.get_array<NodeId>()),
-        border(in),
-        graph(std::make_unique<SteinerGraph>(in)) {}
+  explicit Part(Unpacker in);
 
   NodeNumbering numbering;
-  /// The input's vertices that this rank answers for. Each has one owner, however many hold it.
+  /// The input's vertices, cells or nodes that this rank answers for. Each has one owner.
   std::span<const NodeId> owned_places;
   Border border;
   std::unique_ptr<Graph> graph;

@@ -2,33 +2,28 @@
 
 #include <algorithm>
 
+#include "algorithms/support/sorted.hpp"
+
 namespace parpath {
 namespace {
-
-template <class T>
-void sort_and_drop_repeats(std::vector<T>& values) {
-  std::ranges::sort(values);
-  values.erase(std::unique(values.begin(), values.end()), values.end());
-}
 
 Point map_point_of(const SteinerTerrain& terrain, std::span<const Point> map_points,
                    VertexId vertex_node) {
   return map_points[terrain.spot_of(GlobalNode{vertex_node}).from];
 }
 
-std::vector<Rank> find_owners(const SteinerTerrain& terrain, std::span<const Point> map_points,
-                              const Tiling& tiling) {
-  std::vector<Rank> owners(map_points.size());
-  for (VertexId vertex = 0; vertex < owners.size(); ++vertex) {
-    owners[vertex] = tiling.rank_at(map_point_of(terrain, map_points, vertex));
-  }
+std::vector<Rank> owners_by_node(const SteinerTerrain& terrain, const Ownership& ownership) {
+  std::vector<Rank> owners(ownership.owners.size());
+  for (VertexId vertex = 0; vertex < owners.size(); ++vertex)
+    owners[index_of(terrain.node_at(vertex))] = ownership.owners[vertex];
   return owners;
 }
 
 std::vector<TerrainPatch> cut_patches(const SteinerTerrain& terrain,
-                                      std::span<const Point> map_points, const Tiling& tiling,
-                                      const std::vector<Rank>& owners) {
-  std::vector<TerrainPatch> patches(tiling.rank_count());
+                                      std::span<const Point> map_points,
+                                      const Ownership& ownership) {
+  const std::vector<Rank> owners = owners_by_node(terrain, ownership);
+  std::vector<TerrainPatch> patches(ownership.rank_count);
   for (VertexId vertex = 0; vertex < owners.size(); ++vertex) {
     patches[owners[vertex]].vertices.push_back(vertex);
   }
@@ -38,8 +33,10 @@ std::vector<TerrainPatch> cut_patches(const SteinerTerrain& terrain,
   for (EdgeId id = 0; id < terrain.edges().size(); ++id) {
     const auto& edge = terrain.edges()[id];
     holders = {owners[edge.from], owners[edge.to]};
-    tiling.append_ranks_along(map_point_of(terrain, map_points, edge.from),
-                              map_point_of(terrain, map_points, edge.to), holders);
+    if (ownership.tiling) {
+      ownership.tiling->append_ranks_along(map_point_of(terrain, map_points, edge.from),
+                                           map_point_of(terrain, map_points, edge.to), holders);
+    }
     sort_and_drop_repeats(holders);
     for (const Rank rank : holders) {
       patches[rank].edges.push_back(id);
@@ -81,23 +78,11 @@ std::vector<std::vector<NodeRun>> number_nodes(const SteinerTerrain& terrain,
 }  // namespace
 
 TerrainPartition::TerrainPartition(const SteinerTerrain& terrain, std::span<const Point> map_points,
-                                   const Tiling& tiling)
-    : terrain_(terrain),
-      owner_of_vertex_(find_owners(terrain, map_points, tiling)),
-      patches_(cut_patches(terrain, map_points, tiling, owner_of_vertex_)),
-      nodes_of_rank_(number_nodes(terrain, patches_)),
-      borders_(nodes_of_rank_, terrain.node_count()) {}
-
-void TerrainPartition::pack(Rank rank, Packer& out) const {
-  const TerrainPatch& patch = patches_[rank];
-  std::vector<NodeId> owned;
-  for (NodeId node = 0; node < patch.vertices.size(); ++node) {
-    if (owner_of_vertex_[patch.vertices[node]] == rank) owned.push_back(node);
-  }
-  out.put_array(nodes_of_rank_[rank]);
-  out.put_array(owned);
-  borders_.pack(rank, out);
-  SteinerTables::pack(terrain_, patch, out);
+                                   const Ownership& ownership)
+    : Partition(GraphKind::terrain, Sharing::peers, owners_by_node(terrain, ownership)),
+      terrain_(terrain),
+      patches_(cut_patches(terrain, map_points, ownership)) {
+  set_nodes(number_nodes(terrain, patches_), terrain.node_count());
 }
 
 }  // namespace parpath

@@ -14,11 +14,13 @@ enum class Work : std::uint8_t {
   queue_step,   ///< one comparison in a queue, with the move that may follow
   label,        ///< reading or writing one node's cost and parent
   packed_byte,  ///< putting a byte into a message or taking it out
+  raster_arc,   ///< pricing a step between cells, and comparing
+  network_arc,  ///< reading a stored arc, and comparing
 };
 
 /// The names that platform files and results use, in the order of Work.
-constexpr std::array<std::string_view, 5> work_names{"node", "terrain_arc", "queue_step", "label",
-                                                     "packed_byte"};
+constexpr std::array<std::string_view, 7> work_names{
+    "node", "terrain_arc", "queue_step", "label", "packed_byte", "raster_arc", "network_arc"};
 
 /// A cache line to itself, as the counts of all ranks lie side by side for the progress bar.
 struct alignas(64) WorkCounts {

@@ -12,6 +12,8 @@ namespace parpath {
 /// nowhere, for a source.
 class Parent {
  public:
+  Parent() = default;
+
   static Parent none() { return Parent(no_parent); }
   static Parent node(NodeId node) { return Parent(node); }
   static Parent copy_on(Rank rank) { return Parent(remote_bit | static_cast<std::uint32_t>(rank)); }
@@ -29,7 +31,7 @@ class Parent {
 
   explicit Parent(std::uint32_t code) : code_(code) {}
 
-  std::uint32_t code_;
+  std::uint32_t code_ = no_parent;
 };
 
 /// The best cost known for each node of a rank, and the tree of paths that give them.
@@ -47,6 +49,7 @@ class Labels {
   }
 
   std::span<const double> costs() const { return padded_costs().first(parents_.size()); }
+  const std::vector<Parent>& parents() const { return parents_; }
   std::span<const double> padded_costs() const { return costs_; }
 
  private:

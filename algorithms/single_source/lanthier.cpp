@@ -121,12 +121,14 @@ class Search final : public SearchState {
     if (cost >= old_cost) return false;
 
     ++counts_.updated;
+    labels_.set(node, cost, parent);
+    if (part_.border.is_ghost(node)) return true;  // Its owner searches on from it.
+
     const bool is_new = old_cost == unreached;
     const bool was_processed = !is_new && !queue_.contains(node);
     counts_.inserted += is_new ? 1 : 0;
     counts_.reinserted += was_processed ? 1 : 0;
     if (was_processed || parent.is_copy()) runtime_.witness().on_corrected(node, cost);
-    labels_.set(node, cost, parent);
     queue_.insert_or_lower(node, cost);
     runtime_.charge(Work::queue_step, queue_.take_step_count());
     return true;

@@ -17,12 +17,12 @@ struct Source {
   double starting_cost = 0;
 };
 
-/// With several targets, whether the search ends at the nearest or goes on to the last.
-enum class Reach : std::uint8_t { all, any };
+/// With several targets, whether the search ends at the last, at the nearest, or not at any.
+enum class Reach : std::uint8_t { all, any, everywhere };
 
 /// The cost beyond which no node matters, given the targets' costs.
 inline double bound_for(Reach reach, std::span<const double> target_costs) {
-  if (target_costs.empty()) return unreached;
+  if (target_costs.empty() || reach == Reach::everywhere) return unreached;
   return reach == Reach::any ? std::ranges::min(target_costs) : std::ranges::max(target_costs);
 }
 

@@ -17,6 +17,8 @@ class Grouped {
   template <class ForEachItem>
   Grouped(std::size_t group_count, ForEachItem for_each_item) : starts_(group_count + 2) {
     for_each_item([&](std::size_t group, const T&) { ++starts_[group + 2]; });
+    ensure(std::accumulate(starts_.begin(), starts_.end(), std::uint64_t{0}) <= UINT32_MAX,
+           "a table's items can be counted in 32 bits");
     std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
     items_.resize(starts_.back());
     for_each_item([&](std::size_t group, const T& item) { items_[starts_[group + 1]++] = item; });

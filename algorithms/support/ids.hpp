@@ -23,4 +23,10 @@ constexpr std::uint32_t max_node_count = std::numeric_limits<std::int32_t>::max(
 /// The cost of a node that no path has reached.
 constexpr double unreached = std::numeric_limits<double>::infinity();
 
+/// The upper limit keeps the cost of any path far from overflowing.
+constexpr bool is_cost(double value) {
+  return value >= 0 && value <= 1e30;
+}
+constexpr const char* what_a_cost_is = "a cost must be a number from 0 to 1e30";
+
 }  // namespace parpath

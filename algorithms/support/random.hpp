@@ -5,6 +5,14 @@
 
 namespace parpath {
 
+/// A hash: one step of the SplitMix64 generator.
+constexpr std::uint64_t scramble(std::uint64_t value) {
+  value += 0x9e3779b97f4a7c15;
+  value = (value ^ (value >> 30)) * 0xbf58476d1ce4e5b9;
+  value = (value ^ (value >> 27)) * 0x94d049bb133111eb;
+  return value ^ (value >> 31);
+}
+
 /// Seeded random numbers that are the same with every standard library. The engines of <random>
 /// are specified bit for bit, but its distributions are not.
 class Random {

@@ -15,7 +15,12 @@ constexpr DetectorKind proven(std::string_view name, std::string_view summary) {
   const auto make = [](Runtime& runtime, bool) -> std::unique_ptr<TerminationDetector> {
     return std::make_unique<Detector>(runtime);
   };
-  return {name, summary, true, make, Detector::describe};
+  return {name,
+          summary,
+          true,
+          make,
+          Detector::describe,
+          [](const Message&, const Message&) { return true; }};
 }
 
 template <class Detector>
@@ -23,7 +28,7 @@ constexpr DetectorKind unsafe(std::string_view name, std::string_view summary) {
   const auto make = [](Runtime& runtime, bool has_targets) -> std::unique_ptr<TerminationDetector> {
     return std::make_unique<Detector>(runtime, has_targets);
   };
-  return {name, summary, false, make, Detector::describe};
+  return {name, summary, false, make, Detector::describe, Detector::follows};
 }
 
 constexpr std::array kinds{

@@ -25,6 +25,9 @@ struct DetectorKind {
   bool is_proven;
   std::unique_ptr<TerminationDetector> (*make)(Runtime& runtime, bool has_targets);
   std::string (*describe)(const Message& message);  ///< one of its own messages, in a few words
+
+  /// Whether a rank may have sent the one because it had received the other.
+  bool (*follows)(const Message& sent, const Message& received);
 };
 
 /// In the order of Termination.

@@ -40,6 +40,12 @@ std::string DoubleToken::describe(const Message& message) {
   return fmt::format("{} idle since rank {}", token.count, token.originator);
 }
 
+bool DoubleToken::follows(const Message& sent, const Message& received) {
+  const auto [originator, count] = sent.read<Token>();
+  const auto before = received.read<Token>();
+  return count == 0 || (originator == before.originator && count == before.count + 1);
+}
+
 bool LiteralDoubleToken::is_last_stop(Token& token) const {
   return token.originator == runtime_.rank() && token.count == 2;
 }
@@ -51,6 +57,10 @@ void LiteralDoubleToken::before_sending(Token& token) const {
 std::string LiteralDoubleToken::describe(const Message& message) {
   const auto token = message.read<Token>();
   return fmt::format("trip {} from rank {}", token.count, token.originator);
+}
+
+bool LiteralDoubleToken::follows(const Message& sent, const Message& received) {
+  return sent.read<Token>().originator == received.read<Token>().originator;
 }
 
 }  // namespace parpath

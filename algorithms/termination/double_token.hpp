@@ -52,6 +52,7 @@ class DoubleToken final : public DoneToken {
   using DoneToken::DoneToken;
 
   static std::string describe(const Message& message);
+  static bool follows(const Message& sent, const Message& received);
 
  private:
   bool is_last_stop(Token& token) const override;
@@ -64,6 +65,7 @@ class LiteralDoubleToken final : public DoneToken {
   using DoneToken::DoneToken;
 
   static std::string describe(const Message& message);
+  static bool follows(const Message& sent, const Message& received);
 
  private:
   bool is_last_stop(Token& token) const override;

@@ -20,7 +20,7 @@ void FourCounter::on_detector_message(const Message& message) {
 }
 
 void FourCounter::begin_wave() {
-  wave_.emplace();
+  wave_ = Counts();
   replies_awaited_ = child_count_;
   pass_down_tree(runtime_, Tag::detector);
 }

@@ -7,6 +7,7 @@
 #include "scenarios/debug/words.hpp"
 #include "scenarios/output/causality_csv.hpp"
 #include "scenarios/output/json.hpp"
+#include "scenarios/output/map_files.hpp"
 #include "scenarios/output/summary.hpp"
 #include "scenarios/run/run.hpp"
 #include "scenarios/system/output_file.hpp"
@@ -15,10 +16,12 @@ namespace parpath {
 namespace {
 
 void check_outputs(const RunArguments& arguments, const Scenario& scenario) {
-  auto taken = input_files(scenario);
+  auto taken = input_files(scenario.input);
   taken.emplace_back(scenario.machine.platform);
-  for (const auto& [option, path] :
-       {std::pair{"--record", arguments.record}, {"--causality-out", arguments.causality_out}}) {
+  for (const auto& [option, path] : {std::pair{"--record", arguments.record},
+                                     {"--path-out", arguments.path_out},
+                                     {"--distances-out", arguments.distances_out},
+                                     {"--causality-out", arguments.causality_out}}) {
     if (path.empty()) continue;
     check_output(option, path, taken);
     taken.emplace_back(path);
@@ -38,7 +41,7 @@ void print_notes(const std::vector<std::string>& notes) {
 
 ExitStatus print_result(const Scenario& scenario, const Result& result, bool as_json) {
   print_notes(result.notes);
-  fmt::print("{}", as_json ? to_json(scenario, result) + "\n" : summarise(scenario, result));
+  fmt::print("{}", as_json ? to_json(scenario, result) : summarise(scenario, result));
   const auto fault = result.fault();
   if (fault) {
     std::fflush(stdout);
@@ -51,13 +54,16 @@ ExitStatus run_command(const RunArguments& arguments, const Installation& instal
   const Scenario scenario = make_scenario(arguments, installation);
   check_outputs(arguments, scenario);
   const Prepared prepared(scenario, installation);
+  if (!arguments.path_out.empty()) check_path_format(arguments.path_out, prepared.input());
+  if (!arguments.distances_out.empty())
+    check_distances_format(arguments.distances_out, prepared.input());
 
   const KeepRecording keep_recording = [&](std::vector<RankRecording> recording) {
     ReplayFile file = ReplayFile::of(arguments, prepared);
     file.recording = std::move(recording);
     save_replay(arguments.record, file);
   };
-  const Result result =
+  Result result =
       run_prepared(prepared, installation, arguments.record.empty() ? nullptr : keep_recording);
 
   if (result.simulated && !arguments.record.empty()) {
@@ -69,6 +75,11 @@ ExitStatus run_command(const RunArguments& arguments, const Installation& instal
   if (result.simulated && !arguments.causality_out.empty()) {
     write_causality_csv(arguments.causality_out, prepared,
                         result.simulated->observation.causality_errors);
+  }
+  if (!result.fault()) {
+    if (!arguments.path_out.empty()) write_paths(arguments.path_out, prepared, result);
+    if (!arguments.distances_out.empty())
+      write_distances(arguments.distances_out, prepared, result);
   }
   return print_result(scenario, result, arguments.json);
 }

@@ -15,7 +15,7 @@ struct ExploreArguments {
 };
 
 struct ReplayArguments {
-  std::string file, until;
+  std::string file, until, causality_out;
   bool gdb = false;
   bool verify = false;
   bool json = false;
@@ -25,6 +25,7 @@ ExitStatus run_command(const RunArguments& arguments, const Installation& instal
 ExitStatus explore_command(const RunArguments& run, const ExploreArguments& arguments,
                            const Installation& installation);
 ExitStatus replay_command(const ReplayArguments& arguments, const Installation& installation);
+ExitStatus info_command(const RunArguments& arguments, const Installation& installation);
 ExitStatus demo_command(const Installation& installation);
 ExitStatus platforms_command(const Installation& installation);
 ExitStatus algorithms_command();

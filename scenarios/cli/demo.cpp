@@ -67,14 +67,12 @@ ExitStatus demo_command(const Installation& installation) {
   std::fflush(stdout);
 
   std::vector<Column> columns;
-  Scenario scenario;
   for (const std::string machine : {"beowulf", "now", "sunfire", "native"}) {
     arguments.native = machine == "native";
     arguments.platform = arguments.native ? "" : machine;
-    scenario = make_scenario(arguments, installation);
-    columns.push_back(solve_on(machine, scenario, installation));
+    columns.push_back(solve_on(machine, make_scenario(arguments, installation), installation));
   }
-  fmt::print("{}\n", describe_input(scenario.terrain, columns[0].result.input));
+  fmt::print("{}\n", describe_input(columns[0].result.input));
   print_side_by_side(columns);
   fmt::print("\nThe first column, rank by rank: parpath run --vertices {} --baseline --verify\n",
              demo_vertices);

@@ -7,8 +7,8 @@
 #include "scenarios/cli/replay_file.hpp"
 #include "scenarios/cli/run_arguments.hpp"
 #include "scenarios/debug/words.hpp"
+#include "scenarios/output/json.hpp"
 #include "scenarios/output/quantities.hpp"
-#include "scenarios/output/schedule_json.hpp"
 #include "scenarios/run/run.hpp"
 #include "scenarios/run/simulator.hpp"
 #include "scenarios/system/output_file.hpp"
@@ -76,7 +76,7 @@ std::string as_json(const Exploration& exploration, const std::vector<std::strin
                                 {"count", finding.count},
                                 {"schedule", schedule_to_json(finding.schedule)}});
   }
-  return json.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
+  return one_line(json);
 }
 
 std::string as_text(const Plan& plan, const Exploration& exploration,
@@ -129,7 +129,7 @@ ExitStatus explore_command(const RunArguments& run, const ExploreArguments& argu
     file.failure = name_of(finding.failure);
     files.push_back(save(file, plan.out, name_of(finding.failure)));
   }
-  print_notes(prepared.notes());
+  print_notes(prepared.input().notes);
   print_notes(simulator.notes());
   fmt::print("{}", run.json ? as_json(exploration, files, seconds)
                             : as_text(plan, exploration, files, seconds));

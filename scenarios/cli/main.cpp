@@ -16,15 +16,19 @@ constexpr const char* main_examples = R"(Examples:
 Exit status: 0 done, 1 wrong answer, 2 bad input or usage, 3 the run failed.)";
 
 constexpr const char* run_examples =
-    R"(A PLACE is N (a vertex, as its file numbers them), X,Y (map coordinates) or
-cell:ROW,COL (from 0, at the top left). A source may end in @COST, its starting cost.
+    R"(A PLACE is N (a vertex or node, as its file numbers them), a node's label, X,Y (map
+coordinates), lonlat:LON,LAT or cell:ROW,COL (from 0, at the top left). A source may end in
+@COST, its starting cost. An input may be generated, as gen:NAME,key=value; see docs/inputs.md.
 
 Examples:
   parpath run --vertices 20000 --platform now --ranks 3x3 --baseline
   parpath run --vertices 20000 --partition mfp --tile 500 --ranks 64 --verify
   parpath run --vertices 20000 --from cell:10,10 --from cell:300,350@5000 --json
   parpath run --terrain hills.tif --weight slope --from cell:5,5 --to cell:90,60
-  parpath run --terrain bunny.ply --steiner 3 --from 0 --to 100 --native)";
+  parpath run --terrain bunny.ply --steiner 3 --from 0 --to 100 --native
+  parpath run --cost cover.tif --reclass costs.csv --from cell:5,5 --distances-out costs.tif
+  parpath run --graph roads.gr --from lonlat:12.48,41.89 --to 900 --path-out route.geojson
+  parpath run --graph gen:G1 --from 1 --partition metis --verify)";
 
 constexpr const char* explore_examples =
     R"(Each seed disturbs the timing in its own way. Each kind of failure is shrunk, and saved for replay.
@@ -49,9 +53,10 @@ CLI::Option* add_value(CLI::App& command, const std::string& name, const char* v
   }
 }
 
-void add_run_options(CLI::App& command, RunArguments& arguments, bool with_output) {
+/// Those before `end_group`, or all.
+void add_run_options(CLI::App& command, RunArguments& arguments, std::string_view end_group = {}) {
   for (const RunOption& option : run_options()) {
-    if (!with_output && option.group == std::string_view(output_group)) continue;
+    if (option.group == end_group) return;
     std::visit(
         [&](auto member) {
           add_value(command, std::string("--") + option.name, option.value_name, arguments.*member,
@@ -72,7 +77,7 @@ CLI::App& add_explore(CLI::App& app, RunArguments& run, ExploreArguments& explor
   add_value(command, "--out", "DIR", explore.out, "For replay files (default parpath-failures)");
   add_value(command, "--jobs", "N", explore.jobs, "Runs at once (default: one a core)");
   add_value(command, "--json", "", run.json, "Print one JSON object");
-  add_run_options(command, run, false);
+  add_run_options(command, run, output_group);
   return *command.footer(explore_examples);
 }
 
@@ -83,8 +88,18 @@ CLI::App& add_replay(CLI::App& app, ReplayArguments& replay) {
             "Show each rank's state there: 2.5ms, 812");
   add_value(command, "--gdb", "", replay.gdb, "Stop in gdb there, or else at the failure");
   add_value(command, "--verify", "", replay.verify, "Check the answer against Boost.Graph");
+  add_value(command, "--causality-out", "FILE", replay.causality_out,
+            "List each causality error, as CSV");
   add_value(command, "--json", "", replay.json, "Print one JSON object");
   return command;
+}
+
+CLI::App& add_info(CLI::App& app, RunArguments& arguments) {
+  CLI::App& command =
+      *app.add_subcommand("info", "Describe an input, and the memory that a run needs");
+  add_value(command, "--json", "", arguments.json, "Print one JSON object");
+  add_run_options(command, arguments, query_group);
+  return *command.footer("Example:\n  parpath info --graph roads.gr");
 }
 
 ExitStatus dispatch(int argc, char** argv) {
@@ -95,7 +110,8 @@ ExitStatus dispatch(int argc, char** argv) {
   ExploreArguments explore_arguments;
   ReplayArguments replay_arguments;
   CLI::App& run = *app.add_subcommand("run", "Find shortest paths from one or more sources");
-  add_run_options(*run.footer(run_examples), arguments, true);
+  add_run_options(*run.footer(run_examples), arguments);
+  const auto& info = add_info(app, arguments);
   const auto& explore = add_explore(app, arguments, explore_arguments);
   const auto& replay = add_replay(app, replay_arguments);
   const auto* demo = app.add_subcommand("demo", "Solve one query on every machine, side by side");
@@ -113,6 +129,7 @@ ExitStatus dispatch(int argc, char** argv) {
   const auto installation = Installation::find();
   if (explore.parsed()) return explore_command(arguments, explore_arguments, installation);
   if (run.parsed()) return run_command(arguments, installation);
+  if (info.parsed()) return info_command(arguments, installation);
   if (replay.parsed()) return replay_command(replay_arguments, installation);
   if (demo->parsed()) return demo_command(installation);
   if (platforms->parsed()) return platforms_command(installation);

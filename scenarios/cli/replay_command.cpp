@@ -5,9 +5,11 @@
 #include "scenarios/cli/replay_file.hpp"
 #include "scenarios/debug/timeline.hpp"
 #include "scenarios/debug/words.hpp"
+#include "scenarios/output/causality_csv.hpp"
 #include "scenarios/output/summary.hpp"
 #include "scenarios/run/run.hpp"
 #include "scenarios/run/simulator.hpp"
+#include "scenarios/system/output_file.hpp"
 
 namespace parpath {
 namespace {
@@ -62,17 +64,26 @@ ExitStatus stop_midway(const ReplayArguments& arguments, const Prepared& prepare
 
 ExitStatus replay_command(const ReplayArguments& arguments, const Installation& installation) {
   const bool stops = arguments.gdb || !arguments.until.empty();
-  if (stops && (arguments.json || arguments.verify)) {
-    throw bad_input("--until and --gdb stop midway, so they take no --json or --verify");
+  if (stops && (arguments.json || arguments.verify || !arguments.causality_out.empty())) {
+    throw bad_input(
+        "--until and --gdb stop midway, so they take no --json, --verify or --causality-out");
   }
   const ReplayFile file = ReplayFile::read(arguments.file, installation);
   Scenario scenario = file.scenario(installation);
   scenario.verify = arguments.verify;
+  scenario.list_causality_errors = !arguments.causality_out.empty();
+  if (scenario.list_causality_errors) {
+    auto inputs = input_files(scenario.input);
+    inputs.emplace_back(arguments.file);
+    check_output("--causality-out", arguments.causality_out, inputs);
+  }
   const Prepared prepared(scenario, installation);
   if (stops) return stop_midway(arguments, prepared, installation);
 
   Result result = run_prepared(prepared, installation);
   const Simulated& simulated = result.simulated.value();
+  if (scenario.list_causality_errors)
+    write_causality_csv(arguments.causality_out, prepared, simulated.observation.causality_errors);
   if (const auto seen = name_of(simulated.observation.failure);
       file.failure && *file.failure != seen) {
     result.notes.push_back(fmt::format(

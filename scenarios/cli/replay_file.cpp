@@ -11,15 +11,10 @@ constexpr int format_version = 1;
 constexpr std::string_view signature = "parpath replay";
 
 Json options_to_json(const RunArguments& arguments) {
-  const RunArguments none;
   Json json = Json::object();
   for (const RunOption& option : run_options()) {
-    std::visit(
-        [&](auto member) {
-          if (option.group != std::string_view(output_group) && arguments.*member != none.*member)
-            json[option.name] = arguments.*member;
-        },
-        option.member);
+    if (option.group != std::string_view(output_group) && option.is_given_in(arguments))
+      std::visit([&](auto member) { json[option.name] = arguments.*member; }, option.member);
   }
   return json;
 }
@@ -70,7 +65,7 @@ RankRecording recording_from_json(const Json& json, Rank rank_count) {
 /// An input that is no longer where it was may have moved with the replay file.
 void look_beside(const std::filesystem::path& replay_path, std::string& input) {
   const auto beside = replay_path.parent_path() / std::filesystem::path(input).filename();
-  if (!input.empty() && !std::filesystem::exists(input) && exists(beside)) input = beside;
+  if (input.starts_with('/') && !std::filesystem::exists(input) && exists(beside)) input = beside;
 }
 
 ReplayFile from_json(const Json& json, const std::filesystem::path& path,
@@ -105,10 +100,10 @@ ReplayFile from_json(const Json& json, const std::filesystem::path& path,
 
 ReplayFile ReplayFile::of(const RunArguments& arguments, const Prepared& prepared) {
   ReplayFile file;
-  file.arguments = spelled_out(arguments, prepared.scenario());
+  file.arguments = spelled_out(arguments, prepared);
   file.arguments.native = false;
   file.arguments.seed.clear();
-  for (const auto& input : input_files(prepared.scenario()))
+  for (const auto& input : input_files(prepared.scenario().input))
     file.checksums.push_back(checksum_of(input));
   file.platform_xml = prepared.platform().fitted_to(1).xml;
   return file;
@@ -125,7 +120,7 @@ ReplayFile ReplayFile::read(const std::filesystem::path& path, const Installatio
                     cause.starts_with('[') ? cause.substr(cause.find(' ') + 1) : cause);
   }
 
-  const auto inputs = input_files(file.scenario(installation));
+  const auto inputs = input_files(file.scenario(installation).input);
   for (std::size_t i = 0; i < inputs.size(); ++i) {
     const std::string now = checksum_of(inputs[i]);
     if (i >= file.checksums.size() || now != file.checksums[i]) {
@@ -135,8 +130,7 @@ ReplayFile ReplayFile::read(const std::filesystem::path& path, const Installatio
     }
   }
   if (inputs.size() != file.checksums.size()) {
-    throw bad_input("{}: a file that stood beside {} is gone", path.string(),
-                    inputs.front().string());
+    throw bad_input("{}: a file that stood beside its input is gone", path.string());
   }
   return file;
 }

@@ -8,22 +8,7 @@ namespace {
 
 constexpr std::int64_t max_simulated_ranks = 65536;
 constexpr std::int64_t max_native_ranks = 256;
-
-TerrainOptions terrain_options(const RunArguments& given, const Installation& installation) {
-  TerrainOptions options;
-  options.file = given.terrain.empty() ? installation.terrain().string() : given.terrain;
-  options.crs = given.crs;
-  if (!given.vertices.empty()) options.vertices = whole_number("--vertices", given.vertices, 0, 3);
-  options.steiner.per_edge =
-      whole_number("--steiner", given.steiner, options.steiner.per_edge, 0, max_points_per_edge);
-  if (!given.steiner_interval.empty()) {
-    if (!given.steiner.empty()) throw bad_input("give --steiner or --steiner-interval, not both");
-    options.steiner.interval = positive_number("--steiner-interval", given.steiner_interval);
-  }
-  options.weighting =
-      static_cast<Weighting>(choice("--weight", given.weight, {"uniform", "slope"}));
-  return options;
-}
+constexpr std::array<std::string_view, 3> reach_names{"all", "any", "everywhere"};
 
 RankGrid parse_ranks(const std::string& text, std::int64_t most) {
   const std::string lower = lower_case(text);
@@ -69,11 +54,18 @@ MachineChoice machine_choice(const RunArguments& given) {
 void set_query(const RunArguments& given, Scenario& scenario) {
   for (const std::string& text : given.from) scenario.sources.push_back(Place::source(text));
   for (const std::string& text : given.to) scenario.targets.push_back(Place::target(text));
-  scenario.reach = static_cast<Reach>(choice("--reach", given.reach, {"all", "any"}));
+  scenario.reach =
+      static_cast<Reach>(choice("--reach", given.reach, {reach_names.begin(), reach_names.end()}));
+  if (!given.distances_out.empty()) {
+    if (scenario.reach == Reach::any)
+      throw bad_input("--distances-out searches everywhere, so it takes no --reach any");
+    scenario.reach = Reach::everywhere;
+  }
   if (!given.from.empty()) return;
-  if (!given.terrain.empty()) {
+  if (!(given.terrain + given.cost + given.graph).empty()) {
     throw bad_input(
-        "--from is missing: give a vertex number N, map coordinates X,Y or cell:ROW,COL");
+        "--from is missing: give a number N, map coordinates X,Y, lonlat:LON,LAT or cell:ROW,COL; "
+        "parpath info says how this input's places are numbered");
   }
   // Across the built-in terrain, from the south-west to the north-east.
   scenario.sources = {Place::source("cell:300,40")};
@@ -83,7 +75,9 @@ void set_query(const RunArguments& given, Scenario& scenario) {
 void set_partition(const RunArguments& given, Scenario& scenario) {
   const bool has_limits = !given.tile.empty() || !given.levels.empty();
   const std::string name = given.partition.empty() && has_limits ? "mfp" : given.partition;
-  scenario.partition = static_cast<PartitionKind>(choice("--partition", name, {"block", "mfp"}));
+  if (!name.empty())
+    scenario.partition = static_cast<PartitionKind>(
+        choice("--partition", name, {partition_names.begin(), partition_names.end()}));
   if (has_limits && scenario.partition != PartitionKind::mfp) {
     throw bad_input("--tile and --tile-levels belong to --partition mfp, not {}", name);
   }
@@ -114,35 +108,43 @@ SearchSettings search_settings(const RunArguments& given) {
 
 Scenario make_scenario(const RunArguments& given, const Installation& installation) {
   Scenario scenario;
-  scenario.terrain = terrain_options(given, installation);
+  scenario.input = input_options(given, installation);
   scenario.machine = machine_choice(given);
   set_query(given, scenario);
+  if (!given.path_out.empty() && scenario.targets.empty())
+    throw bad_input("--path-out needs a target: give --to");
   set_partition(given, scenario);
   scenario.settings = search_settings(given);
   scenario.list_causality_errors = !given.causality_out.empty();
+  scenario.keep_labels = !(given.path_out + given.distances_out).empty();
   scenario.baseline = given.baseline;
   scenario.verify = given.verify;
   return scenario;
 }
 
-RunArguments spelled_out(RunArguments given, const Scenario& scenario) {
+RunArguments spelled_out(RunArguments given, const Prepared& prepared) {
+  const Scenario& scenario = prepared.scenario();
+  const auto files = input_files(scenario.input);
   for (const auto member : input_file_options) {
-    if (!(given.*member).empty())
+    if (std::ranges::count(files, std::filesystem::path(given.*member)) > 0)
       given.*member = std::filesystem::absolute(given.*member).lexically_normal();
   }
-  if (given.steiner_interval.empty())
-    given.steiner = std::to_string(scenario.terrain.steiner.per_edge);
-  if (given.weight.empty()) given.weight = "uniform";
+  if (const auto* terrain = std::get_if<TerrainOptions>(&scenario.input)) {
+    if (given.steiner_interval.empty()) given.steiner = std::to_string(terrain->steiner.per_edge);
+    if (given.weight.empty()) given.weight = "uniform";
+  } else if (const auto* costs = std::get_if<CostOptions>(&scenario.input)) {
+    given.radius = std::to_string(costs->radius);
+  }
   if (given.from.empty()) {
     given.from = {scenario.sources[0].text};
     if (given.to.empty()) given.to = {scenario.targets[0].text};
   }
-  given.reach = scenario.reach == Reach::any ? "any" : "all";
+  given.reach = reach_names[static_cast<std::size_t>(scenario.reach)];
   given.platform = scenario.machine.platform;
   given.ranks = fmt::format("{}x{}", scenario.machine.grid.rows, scenario.machine.grid.columns);
   given.algorithm = "lanthier";
   given.queue = "heap";
-  given.partition = scenario.partition == PartitionKind::mfp ? "mfp" : "block";
+  given.partition = name_of(prepared.partition_facts().kind);
   if (scenario.partition == PartitionKind::mfp) {
     given.tile = std::to_string(scenario.mfp.tile_vertices);
     given.levels = std::to_string(scenario.mfp.levels);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "scenarios/cli/run_options.hpp"
-#include "scenarios/run/scenario.hpp"
+#include "scenarios/run/prepared.hpp"
 #include "scenarios/system/installation.hpp"
 
 namespace parpath {
@@ -9,7 +9,10 @@ namespace parpath {
 /// Checks the options, alone and together, and fills in the defaults.
 Scenario make_scenario(const RunArguments& given, const Installation& installation);
 
+/// The part of that which says what the input is.
+InputOptions input_options(const RunArguments& given, const Installation& installation);
+
 /// The arguments with every default written out, so that they mean the same to a later release.
-RunArguments spelled_out(RunArguments given, const Scenario& scenario);
+RunArguments spelled_out(RunArguments given, const Prepared& prepared);
 
 }  // namespace parpath

@@ -10,13 +10,18 @@ namespace parpath {
 
 /// The options of `parpath run` as they were typed. Empty means not given.
 struct RunArguments {
-  std::string terrain, crs, vertices, steiner, steiner_interval, weight;
+  std::string terrain, cost, graph, crs;
+  std::string vertices, steiner, steiner_interval, weight;
+  std::string radius, reclass;
+  std::vector<std::string> barrier;
+  std::string columns, coordinates, format;
   std::vector<std::string> from, to;
   std::string reach;
   std::string platform, ranks, seed, budget;
   std::string algorithm, queue, partition, tile, levels, poll_every, batch;
   std::string termination, detect_every;
-  std::string record, causality_out;
+  std::string record, path_out, distances_out, causality_out;
+  bool undirected = false;
   bool native = false;
   bool no_shortcuts = false;
   bool baseline = false;
@@ -24,8 +29,10 @@ struct RunArguments {
   bool json = false;
 };
 
-/// Those that name an input file.
-inline constexpr std::array input_file_options{&RunArguments::terrain};
+/// Those that may name an input file.
+inline constexpr std::array input_file_options{&RunArguments::terrain, &RunArguments::cost,
+                                               &RunArguments::graph,   &RunArguments::weight,
+                                               &RunArguments::reclass, &RunArguments::coordinates};
 
 struct RunOption {
   const char* group;
@@ -35,10 +42,15 @@ struct RunOption {
                bool RunArguments::*>
       member;
   const char* help;
+
+  bool is_given_in(const RunArguments& arguments) const;
 };
 
 /// The one list, for the command line, its help and replay files.
 std::span<const RunOption> run_options();
+
+/// The groups before this one say what the input is.
+constexpr const char* query_group = "Query";
 
 /// The group whose options change only what is told of a run, not the run.
 constexpr const char* output_group = "Output";

@@ -75,25 +75,51 @@ class Explainer {
     add("In flight", lines);
   }
 
-  // A round is a chain of the detector's messages, each sent by the rank that the last one went to.
+  /// The last event before `later` that is about a message of the detector and that fits.
+  const Event* last_before(const Event* later, Event::Kind kind, const auto& fits) const {
+    while (later != seen_.events.data()) {
+      const Event& event = *--later;
+      if (event.kind == kind && event.envelope.name.tag == Tag::detector && fits(event))
+        return &event;
+    }
+    return nullptr;
+  }
+
+  /// The sending of the detector's message that led to an event.
+  const Event* cause_of(const Event& effect) const {
+    const DetectorKind& detector = kind_of(prepared_.scenario().settings.termination);
+    const Event* receipt = last_before(&effect, Event::Kind::received, [&](const Event& event) {
+      return event.rank == effect.rank &&
+             (effect.kind != Event::Kind::sent ||
+              detector.follows(effect.start_of_message(), event.start_of_message()));
+    });
+    if (receipt == nullptr) return nullptr;
+    return last_before(receipt, Event::Kind::sent, [&](const Event& event) {
+      return event.envelope.name == receipt->envelope.name;
+    });
+  }
+
+  // Several tokens may be under way, so this follows the one that ended the search.
   void add_last_rounds() {
+    const auto declared = std::ranges::find(seen_.events, Event::Kind::terminated, &Event::kind);
+    const Event* hop = declared != seen_.events.end()
+                           ? cause_of(*declared)
+                           : last_before(std::to_address(declared), Event::Kind::sent,
+                                         [](const Event&) { return true; });
     std::vector<std::vector<const Event*>> rounds;  // The latest first, and each backwards.
-    for (auto event = seen_.events.rbegin(); event != seen_.events.rend(); ++event) {
-      const MessageName& name = event->envelope.name;
-      if (event->kind != Event::Kind::sent || name.tag != Tag::detector || event->time > moment_)
-        continue;
-      const bool goes_on = !rounds.empty() && rounds.back().back()->rank == name.to &&
-                           rounds.back().front()->envelope.name.to != name.to;
-      if (!goes_on && rounds.size() == most_lines_a_topic) break;
-      if (!goes_on) rounds.emplace_back();
-      rounds.back().push_back(&*event);
+    for (; hop != nullptr; hop = cause_of(*hop)) {
+      if (rounds.empty() || rounds.back().front()->envelope.name.to == hop->envelope.name.to) {
+        if (rounds.size() == most_lines_a_topic) break;
+        rounds.emplace_back();
+      }
+      rounds.back().push_back(hop);
     }
 
     std::vector<std::string> lines;
     for (auto round = rounds.rbegin(); round != rounds.rend(); ++round) {
       std::vector<std::string> stops{std::to_string(round->back()->rank)};
-      for (auto hop = round->rbegin(); hop != round->rend(); ++hop)
-        stops.push_back(std::to_string((*hop)->envelope.name.to));
+      for (auto sent = round->rbegin(); sent != round->rend(); ++sent)
+        stops.push_back(std::to_string((*sent)->envelope.name.to));
       if (stops.size() > 12) {
         stops.erase(stops.begin() + 4, stops.end() - 3);
         stops[3] = "...";
@@ -102,7 +128,9 @@ class Explainer {
                                   when(*round->back()),
                                   content_in_words(prepared_, *round->front())));
     }
-    if (lines.empty()) lines.emplace_back("it never sent a message");
+    if (lines.empty())
+      lines.emplace_back(seen_.declaration ? "no message of its own led to the end"
+                                           : "it never sent a message");
     add("Detector", lines);
   }
 
@@ -147,8 +175,13 @@ class Explainer {
       const Event& stop = *std::ranges::find_if(seen_.events, [&](const Event& event) {
         return event.kind == Event::Kind::terminated && event.rank == sent->envelope.name.to;
       });
-      lines.insert(lines.begin(), fmt::format("rank {} at {}; the message was due at {}", stop.rank,
-                                              when(stop), exact_time(sent->envelope.due)));
+      const bool was_read = sent < &stop && std::any_of(sent, &stop, [&](const Event& event) {
+                              return event.kind == Event::Kind::received &&
+                                     event.envelope.name == sent->envelope.name;
+                            });
+      lines.insert(lines.begin(),
+                   fmt::format("rank {} at {}{}; the message was due at {}", stop.rank, when(stop),
+                               was_read ? ", having read it" : "", exact_time(sent->envelope.due)));
       break;
     }
     add("Stopped", lines);
@@ -158,7 +191,7 @@ class Explainer {
     std::vector<std::string> lines;
     for (const WrongLabel& label : seen_.wrong_labels) {
       lines.push_back(fmt::format(
-          "{} was left {} on rank {}; {}", in_words(prepared_.locate(label.node)),
+          "{} was left {} on rank {}; {}", prepared_.input().locate(label.node).name,
           label.cost == unreached ? "unreached" : fmt::format("at {:.9g}", label.cost), label.rank,
           label.true_cost ? fmt::format("its true cost is {:.9g}", *label.true_cost)
                           : "no path is that cheap"));

@@ -33,11 +33,6 @@ std::string in_words(const Disturbance& disturbance) {
          format_seconds(in_seconds(std::get<Jitter>(disturbance).most));
 }
 
-std::string in_words(const ResolvedPlace& place) {
-  if (place.number) return fmt::format("vertex {}", *place.number);
-  return fmt::format("the Steiner point at {:.9g}, {:.9g}", place.at.x, place.at.y);
-}
-
 std::string size_in_words(const Schedule& schedule) {
   constexpr std::array<const char*, 4> nouns{"delay", "stalled link", "slow rank", "jitter"};
   std::vector<std::string> parts;
@@ -75,7 +70,9 @@ std::string content_in_words(const Prepared& prepared, const Event& event) {
   const std::size_t others = event.size / sizeof(Update) - 1;
   return fmt::format(
       "cost {:.9g} for {}{}", double{cost},
-      in_words(prepared.locate(prepared.numbering(event.envelope.name.to).global(node))),
+      prepared.input()
+          .locate(prepared.partition().numbering(event.envelope.name.to).global(node))
+          .name,
       others > 0 ? fmt::format(", and {} more", others) : "");
 }
 

@@ -14,7 +14,6 @@ std::string exact_time(Time time);
 
 std::string in_words(const MessageName& name);
 std::string in_words(const Disturbance& disturbance);
-std::string in_words(const ResolvedPlace& place);
 
 /// "1 delay and jitter".
 std::string size_in_words(const Schedule& schedule);

@@ -12,6 +12,10 @@
 namespace parpath {
 namespace {
 
+std::filesystem::path without_gz(std::filesystem::path path) {
+  return lower_case(path.extension().string()) == ".gz" ? path.replace_extension() : path;
+}
+
 FileFormat by_first_word(const std::string& word) {
   if (word == "ply") return FileFormat::ply;
   if (word == "solid") return FileFormat::stl;
@@ -21,13 +25,12 @@ FileFormat by_first_word(const std::string& word) {
   return FileFormat::other;
 }
 
-FileFormat by_extension(std::filesystem::path path) {
-  if (lower_case(path.extension().string()) == ".gz") path.replace_extension();
+FileFormat by_extension(const std::filesystem::path& path) {
   const std::map<std::string, FileFormat> formats{{".ply", FileFormat::ply},
                                                   {".obj", FileFormat::obj},
                                                   {".off", FileFormat::off},
                                                   {".stl", FileFormat::stl}};
-  const auto found = formats.find(lower_case(path.extension().string()));
+  const auto found = formats.find(plain_extension(path));
   return found == formats.end() ? FileFormat::other : found->second;
 }
 
@@ -42,12 +45,15 @@ std::string as_text_if_possible(const std::string& start, const std::filesystem:
 
 }  // namespace
 
+std::string plain_extension(const std::filesystem::path& path) {
+  return lower_case(without_gz(path).extension().string());
+}
+
 std::optional<std::filesystem::path> file_beside(std::filesystem::path path,
                                                  const std::string& extension) {
-  if (lower_case(path.extension().string()) == ".gz") path.replace_extension();
   std::string upper = extension;
   for (char& letter : upper) letter = static_cast<char>(std::toupper(letter));
-  path.replace_extension();
+  path = without_gz(path).replace_extension();
   for (const std::string& ending : {extension, upper, extension + ".gz"}) {
     if (std::filesystem::exists(path.string() + ending)) return path.string() + ending;
   }

@@ -31,12 +31,19 @@ LineReader::LineReader(std::string_view text, std::filesystem::path path,
                        std::string_view comment_marks)
     : path_(std::move(path)), comment_marks_(comment_marks), rest_(text) {}
 
+bool LineReader::next_line_even_if_blank() {
+  line_ = {};
+  if (rest_.empty()) return false;
+  line_ = rest_.substr(0, rest_.find('\n'));
+  rest_.remove_prefix(std::min(rest_.size(), line_.size() + 1));
+  for (const char mark : comment_marks_) line_ = line_.substr(0, line_.find(mark));
+  skip_blanks(line_);
+  ++line_number_;
+  return true;
+}
+
 bool LineReader::next_line() {
-  for (line_ = {}; line_.empty() && !rest_.empty(); ++line_number_) {
-    line_ = rest_.substr(0, rest_.find('\n'));
-    rest_.remove_prefix(std::min(rest_.size(), line_.size() + 1));
-    for (const char mark : comment_marks_) line_ = line_.substr(0, line_.find(mark));
-    skip_blanks(line_);
+  while (next_line_even_if_blank() && line_.empty()) {
   }
   return !line_.empty();
 }
@@ -50,7 +57,7 @@ void LineReader::require_line_end() const {
 }
 
 std::string_view LineReader::peek_word() const {
-  return {line_.begin(), std::ranges::find_if(line_, is_blank)};
+  return {line_.begin(), std::ranges::find_if(line_, [](char letter) { return is_blank(letter); })};
 }
 
 std::string_view LineReader::word() {

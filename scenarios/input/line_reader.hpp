@@ -24,7 +24,9 @@ class LineReader {
   /// Moves to the next line that holds a word. False at the end of the file.
   bool next_line();
 
-  /// The same, where the format promises more: `what` is what the file lacks if it ends here.
+  bool next_line_even_if_blank();
+
+  /// As `next_line`, where the format promises more: `what` is what the file lacks if it ends here.
   void require_line(std::string_view what);
 
   bool at_line_end() const { return line_.empty(); }
@@ -52,13 +54,12 @@ class LineReader {
 
   std::string_view rest_of_line() const { return line_; }
   std::string_view rest_of_file() const { return rest_; }
-  std::uint64_t line_number() const { return line_number_; }
+  std::string place() const { return fmt::format("{}:{}", path_.string(), line_number_); }
   const std::filesystem::path& path() const { return path_; }
 
   template <class... Args>
   Error fault(fmt::format_string<Args...> cause, Args&&... args) const {
-    return bad_input("{}:{}: {}", path_.string(), line_number_,
-                     fmt::format(cause, std::forward<Args>(args)...));
+    return bad_input("{}: {}", place(), fmt::format(cause, std::forward<Args>(args)...));
   }
 
   Error unexpected(std::string_view expected, std::string_view found) const;

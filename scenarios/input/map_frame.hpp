@@ -4,7 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "algorithms/graph/geometry.hpp"
+#include "algorithms/support/errors.hpp"
+#include "scenarios/gis/gis.hpp"
 
 namespace parpath {
 
@@ -17,16 +18,16 @@ class MapFrame {
   /// From WKT, or a name such as "EPSG:4326". `origin` says where that came from, for errors.
   MapFrame(const std::string& definition, const std::string& origin);
 
-  bool is_known() const { return !wkt_.empty(); }
-  bool is_geographic() const { return ellipsoid_.has_value(); }
-  const std::string& wkt() const { return wkt_; }
-  const std::string& name() const { return name_; }
+  bool is_known() const { return !system_.wkt.empty(); }
+  bool is_geographic() const { return system_.ellipsoid.has_value(); }
+  const std::string& wkt() const { return system_.wkt; }
+  const std::string& name() const { return system_.name; }
 
   /// Metres in one unit of x and y; for degrees, 1.
-  double metres_per_unit() const { return metres_per_unit_; }
+  double metres_per_unit() const { return system_.metres_per_unit; }
 
   /// Metres in one unit of height, if the system has a vertical part.
-  std::optional<double> metres_per_height_unit() const { return metres_per_height_unit_; }
+  std::optional<double> metres_per_height_unit() const { return system_.metres_per_height_unit; }
 
   /// Whether a rectangle can be a place on Earth. Always so, unless the frame is geographic.
   bool can_hold(const Box& box) const;
@@ -35,21 +36,14 @@ class MapFrame {
   /// position over the ellipsoid, which is right at any latitude and over any extent.
   Point position(Point map_point) const;
 
+  /// Heights aside.
+  double ground_distance(Point a, Point b) const;
+
   /// A triangle of map points with z up, for measuring its tilt.
   std::array<Point, 3> upright(const std::array<Point, 3>& map_points) const;
 
  private:
-  struct Ellipsoid {
-    double semi_major_m;
-    double eccentricity_squared;
-    double radians_per_unit;
-  };
-
-  std::string wkt_;
-  std::string name_;
-  double metres_per_unit_ = 1;
-  std::optional<double> metres_per_height_unit_;
-  std::optional<Ellipsoid> ellipsoid_;
+  CoordinateSystem system_;
 };
 
 }  // namespace parpath

@@ -2,22 +2,25 @@
 
 #include <fmt/format.h>
 
+#include "scenarios/output/csv.hpp"
+
 namespace parpath {
 
 void write_causality_csv(const std::filesystem::path& path, const Prepared& prepared,
                          std::span<const CausalityError> errors) {
   FileWriter file(path);
   file.write(
-      "rank,node,number,x,y,processed_s,cost,corrected_cost,wasted_s,message_from,message_number,"
-      "message_sent_s\n");
+      fmt::format("rank,id,{},processed_s,cost,corrected_cost,wasted_s,message_from,message_number,"
+                  "message_sent_s\n",
+                  place_columns));
+  const Input& input = prepared.input();
   for (const CausalityError& error : errors) {
-    const ResolvedPlace place = prepared.locate(error.node);
     const Envelope& message = error.message;
-    file.write(fmt::format("{},{},{},{},{},{},{},{},{},{},{},{}\n", error.rank,
-                           index_of(error.node), place.number ? std::to_string(*place.number) : "",
-                           place.at.x, place.at.y, in_seconds(error.processed_at), error.cost,
-                           error.corrected_cost, in_seconds(error.wasted), message.name.from,
-                           message.name.number, in_seconds(message.sent)));
+    file.write(fmt::format(
+        "{},{},{},{},{},{},{},{},{},{}\n", error.rank, index_of(error.node),
+        place_fields(input.locate(error.node), input.facts.kind == GraphKind::terrain),
+        in_seconds(error.processed_at), error.cost, error.corrected_cost, in_seconds(error.wasted),
+        message.name.from, message.name.number, in_seconds(message.sent)));
   }
   file.commit();
 }

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "scenarios/output/schedule_json.hpp"
-
 namespace parpath {
 namespace {
 
@@ -14,18 +12,28 @@ Json or_null(const std::optional<T>& value) {
   return value ? Json(*value) : Json();
 }
 
-Json point_json(Point point) {
-  return {point.x, point.y, point.z};
+Json position_json(const ResolvedPlace& place, GraphKind kind) {
+  if (!place.at) return nullptr;
+  const auto [x, y, z] = *place.at;
+  return kind == GraphKind::terrain ? Json{x, y, z} : Json{x, y};
 }
 
-Json place_json(const Place& asked, const ResolvedPlace& found) {
-  return {{"place", asked.text}, {"number", or_null(found.number)}, {"at", point_json(found.at)}};
+Json step_json(const ResolvedPlace& step, GraphKind kind) {
+  if (kind != GraphKind::network) return position_json(step, kind);
+  return step.number ? Json(*step.number) : Json(step.label);
+}
+
+Json place_json(const Place& asked, const ResolvedPlace& found, GraphKind kind) {
+  return {{"place", asked.text},
+          {"name", found.name},
+          {"number", or_null(found.number)},
+          {"at", position_json(found, kind)}};
 }
 
 Json sources_json(const Scenario& scenario, const Result& result) {
   Json sources = Json::array();
   for (std::size_t i = 0; i < result.sources.size(); ++i) {
-    sources.push_back(place_json(scenario.sources[i], result.sources[i]));
+    sources.push_back(place_json(scenario.sources[i], result.sources[i], result.input.kind));
     sources.back()["starting_cost"] = scenario.sources[i].starting_cost;
   }
   return sources;
@@ -35,10 +43,11 @@ Json targets_json(const Scenario& scenario, const Result& result) {
   Json targets = Json::array();
   for (std::size_t i = 0; i < result.targets.size(); ++i) {
     const TargetResult& target = result.targets[i];
-    Json entry = place_json(scenario.targets[i], target.place);
+    Json entry = place_json(scenario.targets[i], target.place, result.input.kind);
     entry["cost"] = or_null(target.cost);
     entry["path"] = nullptr;
-    for (const ResolvedPlace& step : target.path) entry["path"].push_back(point_json(step.at));
+    for (const ResolvedPlace& step : target.path)
+      entry["path"].push_back(step_json(step, result.input.kind));
     if (!target.cost) entry["reason"] = target.why_no_cost;
     targets.push_back(std::move(entry));
   }
@@ -48,22 +57,9 @@ Json targets_json(const Scenario& scenario, const Result& result) {
 /// The first target listed, or in a search for any of them, the first reached.
 Json first_target(const Json& targets, Reach reach) {
   for (const Json& target : targets) {
-    if (reach == Reach::all || !target["cost"].is_null()) return target;
+    if (reach != Reach::any || !target["cost"].is_null()) return target;
   }
   return {{"cost", nullptr}, {"path", nullptr}};
-}
-
-Json input_json(const TerrainOptions& options, const InputFacts& facts) {
-  const SteinerPlacement& steiner = options.steiner;
-  return {{"kind", "terrain"},
-          {"file", options.file.string()},
-          {"vertices", facts.vertices},
-          {"faces", facts.faces},
-          {"nodes", facts.nodes},
-          {"steiner", steiner.interval ? Json() : Json(steiner.per_edge)},
-          {"steiner_interval", or_null(steiner.interval)},
-          {"weight", options.weighting == Weighting::slope ? "slope" : "uniform"},
-          {"length_unit", facts.in_metres ? Json("m") : Json()}};
 }
 
 Json machine_json(const MachineChoice& machine, const std::optional<Simulated>& simulated) {
@@ -147,6 +143,26 @@ void add_checks(const Result& result, Json& json) {
 
 }  // namespace
 
+Json input_json(const InputFacts& facts) {
+  const char* kind = facts.kind == GraphKind::terrain ? "terrain" : "cost";
+  Json json{{"kind", facts.kind == GraphKind::network ? "graph" : kind}, {"file", facts.file}};
+  for (const auto& [key, value] : facts.details) {
+    Json& entry = json[key];
+    std::visit(
+        [&]<class T>(const T& held) {
+          if constexpr (!std::is_empty_v<T>) entry = held;
+        },
+        value);
+  }
+  json["cost_unit"] = facts.cost_unit.empty() ? Json() : Json(facts.cost_unit);
+  return json;
+}
+
+std::string one_line(const Json& json) {
+  // A file's name need not be valid UTF-8.
+  return json.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
 std::string to_json(const Scenario& scenario, const Result& result) {
   const Json targets = targets_json(scenario, result);
   const Json first = first_target(targets, scenario.reach);
@@ -169,11 +185,11 @@ std::string to_json(const Scenario& scenario, const Result& result) {
   }
   add_checks(result, json);
   if (result.simulated) add_observation(*result.simulated, json);
-  json["input"] = input_json(scenario.terrain, result.input);
+  json["input"] = input_json(result.input);
   json["machine"] = machine_json(scenario.machine, result.simulated);
-  json["partition"] = {{"kind", scenario.partition == PartitionKind::mfp ? "mfp" : "block"},
-                       {"tiles", result.partition.tiles},
-                       {"levels", result.partition.levels},
+  json["partition"] = {{"kind", name_of(result.partition.kind)},
+                       {"tiles", or_null(result.partition.tiles)},
+                       {"levels", or_null(result.partition.levels)},
                        {"shared_nodes", result.partition.shared_nodes}};
   json["algorithm"] = {{"name", "lanthier"},
                        {"queue", "heap"},
@@ -190,8 +206,7 @@ std::string to_json(const Scenario& scenario, const Result& result) {
   json["path"] = first["path"];
   json["ranks"] = Json::array();
   for (const RankMeasures& rank : result.measured.ranks) json["ranks"].push_back(rank_json(rank));
-  // A file's name need not be valid UTF-8.
-  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+  return one_line(json);
 }
 
 }  // namespace parpath

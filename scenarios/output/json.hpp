@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "scenarios/output/schedule_json.hpp"
 #include "scenarios/run/result.hpp"
 #include "scenarios/run/scenario.hpp"
 
@@ -9,5 +10,9 @@ namespace parpath {
 
 /// One object on one line. docs/results.md lists its keys, which scripts rely on.
 std::string to_json(const Scenario& scenario, const Result& result);
+
+Json input_json(const InputFacts& facts);
+
+std::string one_line(const Json& json);
 
 }  // namespace parpath

@@ -13,15 +13,25 @@ namespace parpath {
 namespace {
 
 std::string describe_place(const Place& asked, const ResolvedPlace& found) {
-  const std::string where = fmt::format("at {:.9g}, {:.9g}", found.at.x, found.at.y);
-  if (std::holds_alternative<Numbered>(asked.where)) {
-    return fmt::format("{} {}", in_words(found), where);
-  }
-  return fmt::format("{} ({} {})", asked.text, in_words(found), where);
+  const std::string where =
+      found.at ? fmt::format("{} at {:.9g}, {:.9g}", found.name, found.at->x, found.at->y)
+               : found.name;
+  return found.name.ends_with(asked.text.substr(0, asked.text.rfind('@')))
+             ? where
+             : fmt::format("{} ({})", asked.text, where);
+}
+
+std::string describe_search(RankGrid grid, const PartitionFacts& partition) {
+  std::string text = "lanthier on " + counted(grid.count(), "rank");
+  if (partition.tiles) text += fmt::format(" ({}x{})", grid.rows, grid.columns);
+  text += fmt::format(", {} partition", name_of(partition.kind));
+  if (partition.kind == PartitionKind::mfp)
+    text += fmt::format(" of {} on {}", counted(*partition.tiles, "tile"),
+                        counted(*partition.levels, "level"));
+  return text;
 }
 
 std::string describe_machine(const Scenario& scenario, const Result& result) {
-  const RankGrid grid = scenario.machine.grid;
   std::string machine = "this computer, over Open MPI";
   if (result.simulated) {
     const PlatformSize size = result.simulated->platform_size;
@@ -29,11 +39,6 @@ std::string describe_machine(const Scenario& scenario, const Result& result) {
                           result.simulated->platform_grown ? " and grown to" : ":",
                           counted(size.hosts, "node"), counted(size.cores, "core"));
   }
-  const std::string tiles =
-      scenario.partition == PartitionKind::block
-          ? "block partition"
-          : fmt::format("mfp partition of {} on {}", counted(result.partition.tiles, "tile"),
-                        counted(result.partition.levels, "level"));
   std::string timing;
   if (!scenario.machine.recording.empty()) {
     timing =
@@ -42,14 +47,13 @@ std::string describe_machine(const Scenario& scenario, const Result& result) {
     timing = labelled("Schedule", "disturbed by " + size_in_words(result.simulated->schedule));
   }
   return labelled("Machine", machine) + timing +
-         labelled("Search", fmt::format("lanthier on {} ({}x{}), {}", counted(grid.count(), "rank"),
-                                        grid.rows, grid.columns, tiles));
+         labelled("Search", describe_search(scenario.machine.grid, result.partition));
 }
 
 std::string describe_answer(const Scenario& scenario, const Result& result) {
-  const bool is_length = result.input.in_metres && scenario.terrain.weighting == Weighting::uniform;
+  const std::string& unit = result.input.cost_unit;
   const auto cost = [&](double value) {
-    return fmt::format("{:.9g}{}", value, is_length ? " m" : "");
+    return fmt::format("{:.9g}{}{}", value, unit.empty() ? "" : " ", unit);
   };
 
   std::string text;
@@ -65,12 +69,11 @@ std::string describe_answer(const Scenario& scenario, const Result& result) {
                                                        counted(target.path.size(), "node"))
                                          : target.why_no_cost);
   }
-  if (result.targets.empty() && result.distances) {
+  if ((result.targets.empty() || scenario.reach == Reach::everywhere) && result.distances) {
     const auto [reached, sum, max] = *result.distances;
-    text +=
-        labelled("Reached", fmt::format("{} of {}; mean cost {}, greatest {}", with_commas(reached),
-                                        counted(result.input.vertices, "vertex", "vertices"),
-                                        cost(sum / static_cast<double>(reached)), cost(max)));
+    text += labelled("Reached", fmt::format("{} of {}; mean cost {}, greatest {}",
+                                            with_commas(reached), result.input.count_of_sites(),
+                                            cost(sum / static_cast<double>(reached)), cost(max)));
   }
   if (const auto& check = result.verification) {
     text += check->fault ? labelled("WRONG", *check->fault)
@@ -79,6 +82,20 @@ std::string describe_answer(const Scenario& scenario, const Result& result) {
                                                             counted(check->paths_checked, "path")));
   }
   return text;
+}
+
+std::string describe_waste(const Simulated& simulated, double compute_s) {
+  const Waste waste = simulated.total_waste();
+  if (waste.errors == 0) return "";
+  std::string text =
+      fmt::format("{} of the compute time, on {}", format_share(in_seconds(waste.time), compute_s),
+                  counted(waste.errors, "causality error"));
+  if (!simulated.waste_by_place.empty()) {
+    const Box worst = simulated.waste_by_place.front().box;
+    text += fmt::format("; most near {:.7g}, {:.7g}", (worst.west + worst.east) / 2,
+                        (worst.south + worst.north) / 2);
+  }
+  return labelled("Wasted", text);
 }
 
 std::string describe_effort(const Scenario& scenario, const Result& result) {
@@ -101,15 +118,7 @@ std::string describe_effort(const Scenario& scenario, const Result& result) {
           "{} sent {}{}", kind_of(scenario.settings.termination).name,
           counted(total.detector_messages, "message"),
           delay_s ? ", and saw the end " + format_seconds(*delay_s) + " after it came" : ""));
-  if (result.simulated && !result.simulated->waste_by_place.empty()) {
-    const Waste waste = result.simulated->total_waste();
-    const Box worst = result.simulated->waste_by_place.front().box;
-    text += labelled("Wasted",
-                     fmt::format("{} of the compute time, on {}; most near {:.7g}, {:.7g}",
-                                 format_share(in_seconds(waste.time), total.time.compute_s),
-                                 counted(waste.errors, "causality error"),
-                                 (worst.west + worst.east) / 2, (worst.south + worst.north) / 2));
-  }
+  if (result.simulated) text += describe_waste(*result.simulated, total.time.compute_s);
   if (const auto& baseline = result.baseline) {
     text += labelled("Speedup",
                      fmt::format("{:.2f} over one rank's {}: efficiency {}, over-processing {}",
@@ -164,24 +173,14 @@ std::string rank_table(const std::vector<RankMeasures>& ranks) {
 
 }  // namespace
 
-std::string describe_input(const TerrainOptions& options, const InputFacts& facts) {
-  const SteinerPlacement& steiner = options.steiner;
-  return labelled("Terrain",
-                  fmt::format("{}: {}, {}, {} weights", options.file.filename().string(),
-                              counted(facts.vertices, "vertex", "vertices"),
-                              counted(facts.faces, "face"),
-                              options.weighting == Weighting::slope ? "slope" : "uniform")) +
-         labelled(
-             "Graph",
-             fmt::format("{}, with {}", counted(facts.nodes, "node"),
-                         steiner.interval
-                             ? fmt::format("Steiner points at most {:g} apart", *steiner.interval)
-                             : counted(steiner.per_edge, "Steiner point") + " an edge"));
+std::string describe_input(const InputFacts& facts) {
+  std::string text;
+  for (const auto& [label, line] : facts.summary) text += labelled(label, line);
+  return text;
 }
 
 std::string summarise(const Scenario& scenario, const Result& result) {
-  std::string text =
-      describe_input(scenario.terrain, result.input) + describe_machine(scenario, result);
+  std::string text = describe_input(result.input) + describe_machine(scenario, result);
   if (result.finished())
     text += "\n" + describe_answer(scenario, result) + "\n" + describe_effort(scenario, result);
   if (result.measured.ranks.size() > 1) text += "\n" + rank_table(result.measured.ranks);

@@ -10,6 +10,6 @@ namespace parpath {
 /// A screenful for a person: the question, the answer, and where the time went.
 std::string summarise(const Scenario& scenario, const Result& result);
 
-std::string describe_input(const TerrainOptions& options, const InputFacts& facts);
+std::string describe_input(const InputFacts& facts);
 
 }  // namespace parpath

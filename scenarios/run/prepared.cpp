@@ -1,8 +1,6 @@
 #include "scenarios/run/prepared.hpp"
 
-#include "algorithms/support/text.hpp"
 #include "scenarios/system/memory.hpp"
-#include "scenarios/verify/explicit_terrain.hpp"
 #include "scenarios/verify/verify.hpp"
 
 namespace parpath {
@@ -19,13 +17,29 @@ std::vector<Place> all_places(const Scenario& scenario) {
   return places;
 }
 
-SteinerTerrain make_graph(const Scenario& scenario, const Terrain& terrain) {
-  SteinerTerrain graph(terrain.surface, scenario.terrain.steiner);
-  constexpr double label_and_queue_bytes = 16;
-  require_memory(label_and_queue_bytes * graph.node_count(),
-                 "a search over " + counted(graph.node_count(), "node"));
-  if (scenario.verify) require_memory_to_verify(graph);
-  return graph;
+void require_memory_to_verify(double arcs) {
+  const std::string what = fmt::format("--verify, which stores all {:.2g} arcs,", arcs);
+  constexpr double bytes_an_arc_while_building = 24;
+  require_memory(arcs * bytes_an_arc_while_building, what);
+  if (arcs > UINT32_MAX) throw bad_input("{} is limited to {}", what, UINT32_MAX);
+}
+
+Ownership choose_owners(PartitionKind kind, const Scenario& scenario, const Input& input) {
+  const auto sites = static_cast<SiteId>(input.facts.sites);
+  const Rank ranks = scenario.machine.grid.count();
+  if (kind == PartitionKind::cyclic) return Ownership::cyclic(sites, ranks);
+  if (kind == PartitionKind::random) return Ownership::random(sites, ranks);
+  if (kind == PartitionKind::metis) {
+    return Ownership::by_metis(
+        sites, [&](const auto& visit) { input.for_each_link(visit); }, ranks);
+  }
+  if (input.site_points().empty()) {
+    throw bad_input(
+        "--partition {} needs coordinates, and {} has none; use metis, or give --coordinates",
+        name_of(kind), input.facts.file);
+  }
+  return Ownership::by_tiles(input.site_points(), scenario.machine.grid,
+                             kind == PartitionKind::mfp ? scenario.mfp : block_tiling);
 }
 
 }  // namespace
@@ -33,61 +47,49 @@ SteinerTerrain make_graph(const Scenario& scenario, const Terrain& terrain) {
 Prepared::Prepared(const Scenario& scenario, const Installation& installation)
     : scenario_(scenario),
       platform_(choose_platform(scenario.machine, installation)),
-      terrain_(load_terrain(scenario.terrain, all_places(scenario))),
-      graph_(make_graph(scenario, terrain_)),
-      tiling_(terrain_.map_points, scenario.machine.grid,
-              scenario.partition == PartitionKind::mfp ? scenario.mfp : block_tiling),
-      partition_(graph_, terrain_.map_points, tiling_),
-      task_{{{}, {}, scenario.reach}, scenario.settings, scenario.verify} {
-  for (std::size_t i = 0; i < terrain_.place_vertices.size(); ++i) {
-    const GlobalNode node = graph_.node_at(terrain_.place_vertices[i]);
+      input_(load_input(scenario.input, all_places(scenario))),
+      task_{{{}, {}, scenario.reach}, scenario.settings, scenario.verify || scenario.keep_labels} {
+  if (scenario.verify) require_memory_to_verify(input_->arc_count());
+  for (std::size_t i = 0; i < input_->place_sites.size(); ++i) {
+    const GlobalNode node = input_->node_of(input_->place_sites[i]);
     if (i < scenario.sources.size()) {
       task_.query.sources.push_back({node, scenario.sources[i].starting_cost});
     } else {
       task_.query.targets.push_back(node);
     }
   }
-}
 
-InputFacts Prepared::input_facts() const {
-  return {terrain_.map_points.size(), terrain_.surface.triangles.size(), graph_.node_count(),
-          terrain_.frame.is_known()};
-}
-
-PartitionFacts Prepared::partition_facts() const {
-  return {tiling_.tile_count(), tiling_.levels(), partition_.shared_node_count()};
+  const PartitionKind kind = scenario.partition.value_or(
+      input_->site_points().empty() ? PartitionKind::metis : PartitionKind::block);
+  const Ownership ownership = choose_owners(kind, scenario, *input_);
+  partition_ = input_->share_out(ownership);
+  partition_facts_ = {kind, std::nullopt, std::nullopt, partition_->shared_node_count()};
+  if (ownership.tiling) {
+    partition_facts_.tiles = ownership.tiling->tile_count();
+    partition_facts_.levels = ownership.tiling->levels();
+  }
+  seconds_taken_ = stopwatch_.seconds();
 }
 
 Job Prepared::job() const {
-  return {task_, tiling_.rank_count(),
-          [this](Rank rank, Packer& out) { partition_.pack(rank, out); }, graph_.node_count()};
+  return {task_, partition_->rank_count(),
+          [this](Rank rank, Packer& out) { partition_->pack(rank, out); }, input_->facts.nodes};
 }
 
 Job Prepared::job_for_one_rank() const {
   const auto pack_whole = [this](Rank rank, Packer& out) {
-    const auto& points = terrain_.map_points;
-    TerrainPartition(graph_, points, Tiling(points, {}, block_tiling)).pack(rank, out);
+    input_->share_out(Ownership::cyclic(input_->facts.sites, 1))->pack(rank, out);
   };
-  return {{task_.query, task_.settings, false}, 1, pack_whole, graph_.node_count()};
-}
-
-ResolvedPlace Prepared::locate(GlobalNode node) const {
-  const SurfaceSpot spot = graph_.spot_of(node);
-  ResolvedPlace place{std::nullopt, terrain_.map_point(spot)};
-  if (spot.from == spot.to) place.number = terrain_.file_numbers[spot.from];
-  return place;
+  return {{task_.query, task_.settings, false}, 1, pack_whole, input_->facts.nodes};
 }
 
 Verification Prepared::verify(const std::vector<RankReport>& reports) const {
-  const ExplicitTerrain reference(terrain_.surface, scenario_.terrain.steiner);
   std::vector<RankCosts> costs;
-  for (Rank rank = 0; rank < std::ssize(reports); ++rank)
-    costs.push_back({numbering(rank), reports[rank].costs});
-  const auto node_in_reference = [&](GlobalNode node) {
-    return reference.node_at(graph_.spot_of(node));
-  };
-  return parpath::verify({reference.graph(), node_in_reference, reference.vertex_count()},
-                         task_.query, reports[0].answer, costs);
+  for (Rank rank = 0; rank < std::ssize(reports); ++rank) {
+    costs.push_back({partition_->numbering(rank), reports[rank].costs,
+                     [this, rank](GlobalNode node) { return partition_->is_ghost(rank, node); }});
+  }
+  return parpath::verify(input_->reference(), task_.query, reports[0].answer, costs);
 }
 
 }  // namespace parpath

@@ -1,11 +1,9 @@
 #pragma once
 
-#include <optional>
-#include <string>
-#include <vector>
+#include <memory>
 
-#include "algorithms/partition/terrain_partition.hpp"
 #include "platforms/platform_file.hpp"
+#include "scenarios/input/input.hpp"
 #include "scenarios/run/job.hpp"
 #include "scenarios/run/result.hpp"
 #include "scenarios/run/scenario.hpp"
@@ -22,18 +20,14 @@ class Prepared {
 
   const Scenario& scenario() const { return scenario_; }
   const PlatformFile& platform() const { return platform_; }
+  const Input& input() const { return *input_; }
+  const Partition& partition() const { return *partition_; }
+  const PartitionFacts& partition_facts() const { return partition_facts_; }
   const Query& query() const { return task_.query; }
-  const std::vector<std::string>& notes() const { return terrain_.notes; }
   double seconds_taken() const { return seconds_taken_; }
-  InputFacts input_facts() const;
-  PartitionFacts partition_facts() const;
 
   Job job() const;
   Job job_for_one_rank() const;
-
-  NodeNumbering numbering(Rank rank) const { return partition_.numbering(rank); }
-  ResolvedPlace locate(GlobalNode node) const;
-  Box extent() const { return bounding_box(terrain_.map_points); }
 
   Verification verify(const std::vector<RankReport>& reports) const;
 
@@ -41,12 +35,11 @@ class Prepared {
   Stopwatch stopwatch_;
   const Scenario& scenario_;
   PlatformFile platform_;
-  Terrain terrain_;
-  SteinerTerrain graph_;
-  Tiling tiling_;
-  TerrainPartition partition_;
+  std::unique_ptr<Input> input_;
+  std::unique_ptr<Partition> partition_;
+  PartitionFacts partition_facts_;
   Task task_;
-  double seconds_taken_ = stopwatch_.seconds();
+  double seconds_taken_;
 };
 
 }  // namespace parpath

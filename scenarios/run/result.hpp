@@ -5,30 +5,19 @@
 #include <string>
 #include <vector>
 
-#include "algorithms/graph/geometry.hpp"
 #include "algorithms/job/rank_report.hpp"
+#include "scenarios/run/field.hpp"
+#include "scenarios/run/scenario.hpp"
 #include "sim/protocol/launcher.hpp"
 #include "sim/protocol/observation.hpp"
 
 namespace parpath {
 
-struct InputFacts {
-  std::uint64_t vertices = 0;
-  std::uint64_t faces = 0;
-  std::uint64_t nodes = 0;
-  bool in_metres = false;
-};
-
 struct PartitionFacts {
-  std::uint64_t tiles = 0;
-  std::uint32_t levels = 0;
+  PartitionKind kind = PartitionKind::block;
+  std::optional<std::uint64_t> tiles;
+  std::optional<std::uint32_t> levels;
   std::uint64_t shared_nodes = 0;
-};
-
-/// A node, in the input's own terms.
-struct ResolvedPlace {
-  std::optional<std::uint64_t> number;  ///< a Steiner point has none
-  Point at;
 };
 
 struct TargetResult {
@@ -101,6 +90,7 @@ struct Result {
   std::vector<TargetResult> targets;
   /// Known when the search went everywhere it could: one-to-all, or a target out of reach.
   std::optional<DistanceSummary> distances;
+  std::optional<Field> field;  ///< if the scenario keeps its labels
 
   Measurements measured;  ///< of no ranks, if the run did not finish
   std::optional<Simulated> simulated;

@@ -87,21 +87,21 @@ Measurements measure_one_rank(const Prepared& prepared, const Installation& inst
 void describe_answer(const Prepared& prepared, const Answer& answer, Result& result) {
   const Query& query = prepared.query();
   const auto missed = std::ranges::count(answer.targets, unreached, &TargetAnswer::cost);
-  const bool went_everywhere =
-      missed == std::ssize(answer.targets) || (missed > 0 && query.reach == Reach::all);
+  const bool went_everywhere = missed == std::ssize(answer.targets) ||
+                               (missed > 0 && query.reach == Reach::all) ||
+                               query.reach == Reach::everywhere;
   if (went_everywhere) result.distances = answer.distances;
 
   for (std::size_t i = 0; i < answer.targets.size(); ++i) {
     TargetResult& target = result.targets[i];
     for (const GlobalNode node : answer.targets[i].path)
-      target.path.push_back(prepared.locate(node));
+      target.path.push_back(prepared.input().locate(node));
     if (answer.targets[i].cost != unreached) {
       target.cost = answer.targets[i].cost;
     } else if (went_everywhere) {
       target.why_no_cost =
-          fmt::format("unreachable: nothing joins it to a source; the search reached {} of {}",
-                      with_commas(answer.distances.reached),
-                      counted(result.input.vertices, "vertex", "vertices"));
+          fmt::format("unreachable: no path leads there from a source; the search reached {} of {}",
+                      with_commas(answer.distances.reached), result.input.count_of_sites());
     } else {
       target.why_no_cost = "not the nearest";
     }
@@ -122,13 +122,13 @@ Result run_prepared(const Prepared& prepared, const Installation& installation,
   const Stopwatch stopwatch;
   const Scenario& scenario = prepared.scenario();
   Result result;
-  result.input = prepared.input_facts();
+  result.input = prepared.input().facts;
   result.partition = prepared.partition_facts();
-  result.notes = prepared.notes();
+  result.notes = prepared.input().notes;
   for (const Source& source : prepared.query().sources)
-    result.sources.push_back(prepared.locate(source.node));
+    result.sources.push_back(prepared.input().locate(source.node));
   for (const GlobalNode node : prepared.query().targets)
-    result.targets.push_back({prepared.locate(node), {}, {}, {}});
+    result.targets.push_back({prepared.input().locate(node), {}, {}, {}});
 
   const auto reports = scenario.machine.native
                            ? search_natively(prepared, installation, keep_recording, result)
@@ -147,6 +147,9 @@ Result run_prepared(const Prepared& prepared, const Installation& installation,
         is_own_baseline ? result.measured : measure_one_rank(prepared, installation),
         result.measured);
   }
+  if (scenario.keep_labels)
+    result.field =
+        Field::gather(prepared.partition(), result.input.nodes, prepared.query(), reports);
   if (scenario.verify) result.verification = prepared.verify(reports);
   return result;
 }

@@ -7,14 +7,28 @@
 #include "algorithms/partition/rank_grid.hpp"
 #include "algorithms/partition/tiling.hpp"
 #include "algorithms/single_source/search.hpp"
-#include "scenarios/input/file_format.hpp"
-#include "scenarios/input/place.hpp"
-#include "scenarios/terrain/terrain.hpp"
+#include "scenarios/cost/cost_input.hpp"
+#include "scenarios/network/network_input.hpp"
+#include "scenarios/terrain/terrain_input.hpp"
 #include "sim/protocol/request.hpp"
 
 namespace parpath {
 
-enum class PartitionKind { block, mfp };
+using InputOptions = std::variant<TerrainOptions, CostOptions, NetworkOptions>;
+
+std::unique_ptr<Input> load_input(const InputOptions& options, std::span<const Place> places);
+
+/// Every file that the input is read from, with those that stand beside them.
+std::vector<std::filesystem::path> input_files(const InputOptions& options);
+
+enum class PartitionKind { block, mfp, metis, cyclic, random };
+
+constexpr std::array<std::string_view, 5> partition_names{"block", "mfp", "metis", "cyclic",
+                                                          "random"};
+
+constexpr std::string_view name_of(PartitionKind kind) {
+  return partition_names[static_cast<std::size_t>(kind)];
+}
 
 struct MachineChoice {
   bool native = false;
@@ -32,26 +46,20 @@ struct MachineChoice {
 
 /// Everything that decides a run.
 struct Scenario {
-  TerrainOptions terrain;
+  InputOptions input;
   std::vector<Place> sources;
   std::vector<Place> targets;
   Reach reach = Reach::all;
 
   MachineChoice machine;
-  PartitionKind partition = PartitionKind::block;
+  std::optional<PartitionKind> partition;  ///< by default block, or metis with no coordinates
   TilingLimits mfp;
   SearchSettings settings;
 
   bool baseline = false;
   bool verify = false;
+  bool keep_labels = false;
   bool list_causality_errors = false;
 };
-
-/// Every file that the scenario's graph is read from, with those that stand beside them.
-inline std::vector<std::filesystem::path> input_files(const Scenario& scenario) {
-  std::vector files{scenario.terrain.file};
-  if (const auto beside = file_beside(scenario.terrain.file, ".prj")) files.push_back(*beside);
-  return files;
-}
 
 }  // namespace parpath

@@ -7,7 +7,9 @@ namespace parpath {
 std::vector<PlaceWaste> map_waste(const Prepared& prepared,
                                   std::span<const NodeWaste> waste_of_node) {
   constexpr int side = 16;
-  const Box map = prepared.extent();
+  const Input& input = prepared.input();
+  if (input.site_points().empty()) return {};
+  const Box map = bounding_box(input.site_points());
   const double width = map.width() / side;
   const double height = map.height() / side;
   const auto slice = [](double offset, double size) {
@@ -16,7 +18,7 @@ std::vector<PlaceWaste> map_waste(const Prepared& prepared,
 
   std::vector<PlaceWaste> places(side * side);
   for (const auto& [node, waste] : waste_of_node) {
-    const Point at = prepared.locate(node).at;
+    const Point at = input.position(node);
     const int column = slice(at.x - map.west, width);
     const int row = slice(at.y - map.south, height);
     PlaceWaste& place = places[row * side + column];

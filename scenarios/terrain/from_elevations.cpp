@@ -152,6 +152,10 @@ Terrain terrain_from_elevations(const TerrainOptions& options, std::span<const P
   terrain.surface.triangles = std::move(mesh.triangles);
   terrain.file_numbers = std::move(mesh.vertices);
   terrain.frame = raster.frame;
+  terrain.grid = raster;
+  terrain.numbering = raster.numbering();
+  terrain.nodata_cells =
+      std::ranges::count_if(raster.values, [](double z) { return std::isnan(z); });
   terrain.notes = raster.notes;
   return terrain;
 }

@@ -3,6 +3,7 @@
 #include "algorithms/support/errors.hpp"
 #include "algorithms/support/text.hpp"
 #include "algorithms/support/text_file.hpp"
+#include "scenarios/generate/generators.hpp"
 #include "scenarios/input/mesh/readers.hpp"
 #include "scenarios/input/mesh/triangulate.hpp"
 #include "scenarios/input/mesh/weld.hpp"
@@ -12,6 +13,7 @@ namespace parpath {
 namespace {
 
 PolygonMesh read_mesh(const std::filesystem::path& path, FileFormat format) {
+  if (format == FileFormat::generated) return generate_terrain(path);
   const auto read = format == FileFormat::ply   ? read_ply
                     : format == FileFormat::obj ? read_obj
                     : format == FileFormat::off ? read_off
@@ -33,24 +35,15 @@ std::vector<Triangle> cut_into_triangles(PolygonMesh& mesh, const std::vector<Ve
   return triangles;
 }
 
-VertexId nearest_corner(const PolygonMesh& mesh, const Place& place, MapCoordinates at,
-                        const std::string& file) {
-  const Box box = bounding_box(mesh.points);
-  if (at.x < box.west || at.x > box.east || at.y < box.south || at.y > box.north) {
-    throw bad_input(
-        "{} is off the map of {}, which spans x {:.10g} to {:.10g} and y {:.10g} to {:.10g}",
-        place.name, file, box.west, box.east, box.south, box.north);
-  }
-  // Of several vertices over one spot, the highest.
-  return std::ranges::min(mesh.corners, {}, [&](VertexId vertex) {
-    const Point point = mesh.points[vertex];
-    return std::pair(length({point.x - at.x, point.y - at.y, 0}), -point.z);
-  });
-}
-
-VertexId locate(const PolygonMesh& mesh, const Place& place, const std::string& file) {
-  if (const auto* at = std::get_if<MapCoordinates>(&place.where)) {
-    return nearest_corner(mesh, place, *at, file);
+VertexId locate(const PolygonMesh& mesh, const MapFrame& frame, const Place& place,
+                const std::string& file) {
+  if (std::holds_alternative<Label>(place.where)) throw place.not_a_place();
+  if (place.is_on_map()) {
+    const Point at = place.point_within(bounding_box(mesh.points), frame, file);
+    // Of several vertices over one spot, the highest.
+    return std::ranges::min(mesh.corners, {}, [&](VertexId vertex) {
+      return std::pair(frame.ground_distance(at, mesh.points[vertex]), -mesh.points[vertex].z);
+    });
   }
   const auto* numbered = std::get_if<Numbered>(&place.where);
   if (numbered == nullptr) {
@@ -65,16 +58,17 @@ VertexId locate(const PolygonMesh& mesh, const Place& place, const std::string& 
   return static_cast<VertexId>(numbered->number - mesh.first_number);
 }
 
-void apply_crs(Terrain& terrain, const TerrainOptions& options) {
-  if (options.crs.empty() || options.crs == "none") return;
-  terrain.frame = MapFrame(options.crs, "--crs");
-  if (!terrain.frame.can_hold(bounding_box(terrain.map_points))) {
+/// Also turns the heights into metres.
+MapFrame apply_crs(const TerrainOptions& options, std::vector<Point>& points) {
+  if (options.crs.empty() || options.crs == "none") return {};
+  MapFrame frame(options.crs, "--crs");
+  if (!frame.can_hold(bounding_box(points))) {
     throw bad_input("--crs {}: the coordinates of {} cannot be degrees", options.crs,
                     options.file.string());
   }
-  const double metres =
-      terrain.frame.metres_per_height_unit().value_or(terrain.frame.metres_per_unit());
-  for (Point& point : terrain.map_points) point.z *= metres;
+  const double metres = frame.metres_per_height_unit().value_or(frame.metres_per_unit());
+  for (Point& point : points) point.z *= metres;
+  return frame;
 }
 
 }  // namespace
@@ -91,8 +85,11 @@ Terrain terrain_from_mesh(const TerrainOptions& options, FileFormat format,
   Terrain terrain;
   terrain.surface.triangles = cut_into_triangles(mesh, stand_in);
   if (terrain.surface.triangles.empty()) throw bad_input("{}: the mesh has no faces", file);
+  terrain.frame = apply_crs(options, mesh.points);
+  terrain.numbering = fmt::format("vertices are numbered {} to {}", mesh.first_number,
+                                  mesh.first_number + mesh.points.size() - 1);
   for (const Place& place : places) {
-    terrain.place_vertices.push_back(stand_in[locate(mesh, place, file)]);
+    terrain.place_vertices.push_back(stand_in[locate(mesh, terrain.frame, place, file)]);
   }
 
   std::uint64_t welded = 0;
@@ -106,7 +103,6 @@ Terrain terrain_from_mesh(const TerrainOptions& options, FileFormat format,
                     options.file.filename().string(), counted(welded, "vertex", "vertices")));
   }
   terrain.map_points = std::move(mesh.points);
-  apply_crs(terrain, options);
   return terrain;
 }
 

@@ -33,13 +33,10 @@ Triangle cells_of(Delaunay::Face_handle face) {
 
 /// A cell's width, where its height is 1024. Whole numbers keep cells in a line exactly in a line.
 double relative_cell_width(const Raster& raster) {
-  const auto ground = [&](CellId cell) {
-    const Point centre = raster.centre(cell);
-    return raster.frame.position({centre.x, centre.y, 0});
-  };
   const CellId cell = raster.cell((raster.rows - 1) / 2, 0);
-  const double width = length(ground(cell + 1) - ground(cell));
-  const double height = length(ground(cell + raster.columns) - ground(cell));
+  const double width = raster.frame.ground_distance(raster.centre(cell), raster.centre(cell + 1));
+  const double height =
+      raster.frame.ground_distance(raster.centre(cell), raster.centre(cell + raster.columns));
   return std::clamp(std::round(1024 * width / height), 1.0, 1048576.0);
 }
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "algorithms/support/errors.hpp"
+#include "scenarios/generate/generators.hpp"
+#include "scenarios/terrain/raster_weights.hpp"
 #include "scenarios/terrain/sources.hpp"
 
 namespace parpath {
@@ -21,7 +23,9 @@ void measure_surface(Terrain& terrain, const TerrainOptions& options) {
                       options.file.string(), terrain.file_numbers[vertex], point.x, point.y,
                       point.z);
     }
-    surface.positions.push_back(terrain.frame.position(point));
+    const bool hiking = options.weighting == Weighting::hiking;
+    surface.positions.push_back(terrain.frame.position({point.x, point.y, hiking ? 0 : point.z}));
+    if (hiking) surface.heights.push_back(point.z);
   }
 
   surface.weights.assign(surface.triangles.size(), 1);
@@ -35,11 +39,17 @@ void measure_surface(Terrain& terrain, const TerrainOptions& options) {
 }  // namespace
 
 Terrain load_terrain(const TerrainOptions& options, std::span<const Place> places) {
-  const FileFormat format = recognise_format(options.file);
+  const FileFormat format =
+      is_generated(options.file) ? FileFormat::generated : recognise_format(options.file);
   const bool is_raster = format == FileFormat::ascii_grid || format == FileFormat::other;
   Terrain terrain = is_raster ? terrain_from_elevations(options, places)
                               : terrain_from_mesh(options, format, places);
   measure_surface(terrain, options);
+  if (options.weighting == Weighting::raster)
+    weigh_by_raster(options.weight_file, options.weight_rules, terrain);
+  if (options.weighting == Weighting::hiking && !terrain.frame.is_known()) {
+    terrain.notes.emplace_back("the terrain names no unit; hiking times take it to be the metre");
+  }
   return terrain;
 }
 

@@ -8,12 +8,16 @@
 #include <vector>
 
 #include "algorithms/graph/steiner_terrain.hpp"
+#include "scenarios/cost/cost_rules.hpp"
 #include "scenarios/input/map_frame.hpp"
 #include "scenarios/input/place.hpp"
 
 namespace parpath {
 
-enum class Weighting { uniform, slope };
+enum class Weighting { uniform, slope, hiking, raster };
+
+/// Any other name is a raster's.
+constexpr std::array<std::string_view, 3> weighting_names{"uniform", "slope", "hiking"};
 
 struct TerrainOptions {
   std::filesystem::path file;
@@ -21,6 +25,8 @@ struct TerrainOptions {
   std::optional<std::uint32_t> vertices;
   SteinerPlacement steiner;
   Weighting weighting = Weighting::uniform;
+  std::filesystem::path weight_file;
+  CostRules weight_rules;
 };
 
 /// A mesh or an elevation model, as a weighted surface.
@@ -31,6 +37,9 @@ struct Terrain {
   std::vector<std::uint32_t> file_numbers;  ///< for each vertex
   std::vector<VertexId> place_vertices;     ///< for each place that was asked for
   std::vector<std::string> notes;           ///< what was assumed or repaired
+  std::string numbering;                    ///< how to name its vertices, for the user
+  std::optional<Grid> grid;                 ///< of an elevation model
+  std::uint64_t nodata_cells = 0;
 
   Point map_point(const SurfaceSpot& spot) const {
     const Point from = map_points[spot.from];

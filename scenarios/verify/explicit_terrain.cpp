@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "algorithms/support/errors.hpp"
-#include "scenarios/system/memory.hpp"
 #include "scenarios/system/progress.hpp"
 
 namespace parpath {
@@ -21,10 +20,23 @@ std::uint32_t pieces_for(double edge_length, const SteinerPlacement& placement) 
   return std::max(1U, static_cast<std::uint32_t>(std::ceil(edge_length / *placement.interval)));
 }
 
+/// The length, or when hiking the time in seconds.
+double effort(const Surface& surface, double distance, double rise) {
+  if (surface.heights.empty() || (distance == 0 && rise == 0)) return distance;
+  if (std::abs(rise) > 20 * distance) return unreached;
+  const double km_an_hour = 6 * std::exp(-3.5 * std::abs(rise / distance + 0.05));
+  return distance / (km_an_hour / 3.6);
+}
+
+double height_of(const Surface& surface, VertexId vertex) {
+  return surface.heights.empty() ? 0 : surface.heights[vertex];
+}
+
 /// A node on a face's boundary.
 struct FaceNode {
   Node node;
   Point at;
+  double height;
   unsigned sides;  ///< a bit for each side that it lies on
 };
 
@@ -54,15 +66,21 @@ ExplicitGraph ExplicitTerrain::build(const Surface& surface, const SteinerPlacem
       while (side.nodes.size() < pieces) side.nodes.push_back(node_count++);
       if (side.nodes.size() == pieces) side.nodes.push_back(high);
 
-      around.push_back({corners[i], at[corners[i]] - origin, 1U << i | 1U << (i + 2) % 3});
+      around.push_back({corners[i], at[corners[i]] - origin, height_of(surface, corners[i]),
+                        1U << i | 1U << (i + 2) % 3});
       for (std::uint32_t k = 1; k < pieces; ++k) {
         const Point along = (at[high] - at[low]) * (1.0 * k / pieces);
-        around.push_back({side.nodes[k], at[low] - origin + along, 1U << i});
+        around.push_back(
+            {side.nodes[k], at[low] - origin + along,
+             std::lerp(height_of(surface, low), height_of(surface, high), 1.0 * k / pieces),
+             1U << i});
       }
     }
     for (const FaceNode& a : around) {
       for (const FaceNode& b : around) {
-        if ((a.sides & b.sides) == 0) arcs.add(a.node, b.node, weight * length(b.at - a.at));
+        if ((a.sides & b.sides) == 0)
+          arcs.add(a.node, b.node,
+                   weight * effort(surface, length(b.at - a.at), b.height - a.height));
       }
     }
     progress.update(static_cast<double>(face) / static_cast<double>(surface.triangles.size()));
@@ -70,10 +88,11 @@ ExplicitGraph ExplicitTerrain::build(const Surface& surface, const SteinerPlacem
 
   for (const auto& [ends, side] : sides_) {
     const auto pieces = static_cast<double>(side.nodes.size() - 1);
-    const double cost = side.weight * length(at[ends.second] - at[ends.first]) / pieces;
+    const double distance = length(at[ends.second] - at[ends.first]) / pieces;
+    const double rise = (height_of(surface, ends.second) - height_of(surface, ends.first)) / pieces;
     for (std::size_t k = 1; k < side.nodes.size(); ++k) {
-      arcs.add(side.nodes[k - 1], side.nodes[k], cost);
-      arcs.add(side.nodes[k], side.nodes[k - 1], cost);
+      arcs.add(side.nodes[k - 1], side.nodes[k], side.weight * effort(surface, distance, rise));
+      arcs.add(side.nodes[k], side.nodes[k - 1], side.weight * effort(surface, distance, -rise));
     }
   }
   return {node_count, std::move(arcs)};
@@ -85,21 +104,6 @@ Node ExplicitTerrain::node_at(const SurfaceSpot& spot) const {
   ensure(side != sides_.end() && side->second.nodes.size() == spot.steps + 1,
          "the search and its check place the same Steiner points");
   return side->second.nodes[spot.from < spot.to ? spot.step : spot.steps - spot.step];
-}
-
-void require_memory_to_verify(const SteinerTerrain& terrain) {
-  double arcs = 0;
-  for (const auto& face : terrain.faces()) {
-    for (int i = 0; i < 3; ++i) {
-      const double points = terrain.edges()[face.opposite_edges[i]].point_count;
-      arcs +=
-          2 * (points + 1) * (terrain.edges()[face.opposite_edges[(i + 1) % 3]].point_count + 1);
-    }
-  }
-  const std::string what = fmt::format("--verify, which stores all {:.2g} arcs,", arcs);
-  constexpr double bytes_an_arc_while_building = 24;
-  require_memory(arcs * bytes_an_arc_while_building, what);
-  if (arcs > UINT32_MAX) throw bad_input("{} is limited to {}", what, UINT32_MAX);
 }
 
 }  // namespace parpath

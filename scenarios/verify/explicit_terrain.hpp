@@ -32,7 +32,4 @@ class ExplicitTerrain {
   ExplicitGraph graph_;
 };
 
-/// Refuses a terrain whose arcs cannot all be stored.
-void require_memory_to_verify(const SteinerTerrain& terrain);
-
 }  // namespace parpath

@@ -23,9 +23,9 @@ class Verifier {
     for (const Source& source : query.sources) {
       starts.push_back({reference.node_of(source.node), source.starting_cost});
     }
-    distances_ = reference.graph.distances_from(starts);
+    distances_ = reference.graph->distances_from(starts);
 
-    if (query.targets.empty()) return;
+    if (query.targets.empty() || query.reach == Reach::everywhere) return;
     const auto cost_of = [&](GlobalNode node) { return true_cost(node); };
     max_cost_ = true_cost(query.reach == Reach::any ? std::ranges::min(query.targets, {}, cost_of)
                                                     : std::ranges::max(query.targets, {}, cost_of));
@@ -48,7 +48,7 @@ class Verifier {
   void check_summary(const DistanceSummary& found) {
     if (max_cost_ != unreached) return;
     DistanceSummary truth;
-    for (const double cost : std::span(distances_).first(reference_.place_count)) {
+    for (const double cost : std::span(distances_).first(reference_.site_count)) {
       if (cost != unreached)
         truth = {truth.reached + 1, truth.sum + cost, std::max(truth.max, cost)};
     }
@@ -64,8 +64,10 @@ class Verifier {
     rank.numbering.for_each([&](NodeId local, GlobalNode global) {
       const double truth = true_cost(global);
       const double found = rank.costs[local];
-      // Beyond the targets a cost may be left too high, but never too low.
-      if (truth > max_cost_ * (1 - tolerance) && found > truth) return;
+      // A ghost's cost, or one beyond the targets, may be left too high, but never too low.
+      if (found >= truth &&
+          (rank.is_ghost(global) || (truth > max_cost_ * (1 - tolerance) && found > truth)))
+        return;
       ++verification_.costs_checked;
       if (agree(found, truth)) return;
       expect(found, truth,
@@ -88,8 +90,8 @@ class Verifier {
     if (cost == unreached) return fail("the path to " + name + " does not begin at a source");
 
     for (std::size_t step = 1; step < path.size(); ++step) {
-      const auto arc = reference_.graph.arc_cost(reference_.node_of(path[step - 1]),
-                                                 reference_.node_of(path[step]));
+      const auto arc = reference_.graph->arc_cost(reference_.node_of(path[step - 1]),
+                                                  reference_.node_of(path[step]));
       if (!arc) return fail(fmt::format("step {} of the path to {} is no arc", step, name));
       cost += *arc;
     }

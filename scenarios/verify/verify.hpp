@@ -6,19 +6,13 @@
 #include "algorithms/partition/node_numbering.hpp"
 #include "algorithms/single_source/search.hpp"
 #include "scenarios/run/result.hpp"
-#include "scenarios/verify/explicit_graph.hpp"
 
 namespace parpath {
-
-struct Reference {
-  const ExplicitGraph& graph;
-  std::function<ExplicitGraph::Node(GlobalNode)> node_of;
-  ExplicitGraph::Node place_count;  ///< its first nodes are the input's own vertices
-};
 
 struct RankCosts {
   NodeNumbering numbering;
   std::span<const double> costs;
+  std::function<bool(GlobalNode)> is_ghost;
 };
 
 /// Checks against Boost.Graph: each target's cost, each path arc by arc, the totals, and on every

@@ -2,16 +2,10 @@
 
 #include <algorithm>
 
+#include "algorithms/support/random.hpp"
+
 namespace parpath {
 namespace {
-
-/// One step of the SplitMix64 generator.
-std::uint64_t scramble(std::uint64_t value) {
-  value += 0x9e3779b97f4a7c15;
-  value = (value ^ (value >> 30)) * 0xbf58476d1ce4e5b9;
-  value = (value ^ (value >> 27)) * 0x94d049bb133111eb;
-  return value ^ (value >> 31);
-}
 
 Time jitter_of(const Jitter& jitter, const MessageName& name) {
   std::uint64_t hash = jitter.seed;

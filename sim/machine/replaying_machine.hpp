@@ -37,15 +37,21 @@ class ReplayingMachine final : public Machine {
   Message wait() override {
     begin_call();
     if (const auto message = recorded_message()) return *message;
-    ensure(call_ == recording_.last_call, "a replayed rank waits where the real one did");
+    if (call_ != recording_.last_call) diverge();
     throw EndOfRecording{true};
   }
 
  private:
   void begin_call() {
     if (++call_ > recording_.last_call) throw EndOfRecording{false};
-    ensure(call_ < recording_.last_call || work_ == recording_.work_at_last_call,
-           "a replayed rank does the same work as the real one");
+    if (call_ == recording_.last_call && work_ != recording_.work_at_last_call) diverge();
+  }
+
+  [[noreturn]] void diverge() const {
+    throw bad_input(
+        "the recording does not fit this run: rank {} did other work than the real one by its call "
+        "{}. Was the file edited, or written by another version?",
+        rank(), call_);
   }
 
   std::optional<Message> recorded_message() {

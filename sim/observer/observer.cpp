@@ -15,7 +15,7 @@ bool is_right(const Answer& answer, const Query& query, const LabelCheck& check)
 
   std::vector<double> costs;
   for (const TargetAnswer& target : answer.targets) costs.push_back(target.cost);
-  return query.reach == Reach::all ? costs == check.target_costs
+  return query.reach != Reach::any ? costs == check.target_costs
                                    : bound_for(Reach::any, costs) == check.max_cost;
 }
 

@@ -77,7 +77,7 @@ void RankObserver::on_sent(const Envelope& envelope, Bytes bytes) {
   if (envelope.name.tag == Tag::updates) ++tally_.updates_in_flight;
   if (tally_.active_ranks > 0 || tally_.updates_in_flight > 0) {
     tally_.messages_since_work = 0;
-  } else if (!terminated_at_ &&
+  } else if (envelope.name.tag == Tag::detector && !terminated_at_ &&
              ++tally_.messages_since_work > most_idle_messages_a_rank * tally_.rank_count) {
     throw OverBudget{fmt::format("all work was done, but {} more messages did not end the search",
                                  tally_.messages_since_work)};

@@ -12,10 +12,10 @@ constexpr NodeId node_count = 3000;
 
 /// Rank 0 holds nodes 0 to 2999, and rank 1 holds those from 10 up.
 Packer pack_border() {
-  const std::vector<std::vector<NodeRun>> nodes{{{GlobalNode{0}, 0, node_count}},
-                                                {{GlobalNode{10}, 0, node_count - 10}}};
+  std::vector<Border::Copy> copies;
+  for (NodeId node = 10; node < node_count; ++node) copies.push_back({node, 1, node - 10});
   Packer packed;
-  BorderPlan(nodes, node_count).pack(0, packed);
+  Border::pack(Sharing::peers, node_count, copies, std::array{1}, packed);
   return packed;
 }
 

@@ -63,7 +63,7 @@ TEST_CASE("a face is shared with a tile that it crosses, even with no corner the
   const Surface surface{{{0, 0}, {9, 2}, {2, 9}, {10, 10}}, {{0, 1, 2}}, {1}};
   const SteinerTerrain terrain(surface, {});
   const TerrainPartition partition(terrain, surface.positions,
-                                   Tiling(surface.positions, {2, 2}, block_tiling));
+                                   Ownership::by_tiles(surface.positions, {2, 2}, block_tiling));
   for (Rank rank = 0; rank < 4; ++rank) CHECK(partition.patch(rank).faces.size() == 1);
   CHECK(partition.patch(0).edges.size() == 2);
   CHECK(partition.patch(3).edges.size() == 1);
@@ -73,8 +73,9 @@ TEST_CASE("each vertex has one owner, and each link leads to the same node on it
   const Surface surface = random_surface(5, 12, 0.1);
   const SteinerTerrain terrain(surface, {2, {}});
   for (const Rank count : {1, 2, 7, 9, 400}) {
-    const TerrainPartition partition(terrain, surface.positions,
-                                     Tiling(surface.positions, RankGrid::of(count), {10, 3}));
+    const TerrainPartition partition(
+        terrain, surface.positions,
+        Ownership::by_tiles(surface.positions, RankGrid::of(count), {10, 3}));
     std::vector<int> owners(surface.positions.size());
     for (Rank rank = 0; rank < count; ++rank) {
       Packer packed;
@@ -97,7 +98,7 @@ TEST_CASE("a rank holds only its share and a border") {
   const Surface surface = random_surface(1, 60);
   const SteinerTerrain terrain(surface, {});
   const TerrainPartition partition(terrain, surface.positions,
-                                   Tiling(surface.positions, {4, 4}, block_tiling));
+                                   Ownership::by_tiles(surface.positions, {4, 4}, block_tiling));
   for (Rank rank = 0; rank < 16; ++rank) {
     CHECK(partition.numbering(rank).node_count() < terrain.node_count() / 12);
   }

@@ -65,8 +65,9 @@ void print_row(const Contender& contender, const Contender& boost) {
 void compare(const RunArguments& query) {
   const Installation installation{PARPATH_BUILD_FOLDER};
   const Scenario scenario = make_scenario(query, installation);
-  const Terrain terrain = load_terrain(scenario.terrain, scenario.sources);
-  const ExplicitTerrain reference(terrain.surface, scenario.terrain.steiner);
+  const auto& options = std::get<TerrainOptions>(scenario.input);
+  const Terrain terrain = load_terrain(options, scenario.sources);
+  const ExplicitTerrain reference(terrain.surface, options.steiner);
 
   Contender boost{"Boost.Graph, compressed sparse row", {}, {}};
   std::vector<Contender> contenders;
@@ -84,7 +85,7 @@ void compare(const RunArguments& query) {
     const double true_sum = time_boost(reference, terrain.place_vertices[0], boost);
     for (Contender& contender : contenders) time_parpath(installation, true_sum, contender);
   }
-  fmt::print("{} from {}, one-to-all, {} rounds\n\n", scenario.terrain.file.filename().string(),
+  fmt::print("{} from {}, one-to-all, {} rounds\n\n", options.file.filename().string(),
              query.from[0], rounds);
   fmt::print("{:<36}{:>9}{:>22}{:>9}{:>10}{:>9}\n", "", "median", "range", "/ Boost", "memory",
              "/ Boost");

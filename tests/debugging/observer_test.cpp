@@ -51,9 +51,9 @@ TEST_CASE("each listed causality error names the message that corrected it") {
     const auto number = [&](std::size_t column) {
       return std::stod(std::string(fields.at(column)));
     };
-    REQUIRE(number(7) < number(6));
-    REQUIRE(number(9) == 1 - number(0));
-    REQUIRE(number(10) >= 1);
+    REQUIRE(number(8) < number(7));
+    REQUIRE(number(10) == 1 - number(0));
+    REQUIRE(number(11) >= 1);
   }
 }
 

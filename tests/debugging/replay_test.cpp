@@ -149,8 +149,8 @@ TEST_CASE("a real run replays in the simulator with the same counters and answer
 
   Json tampered = Json::parse(read_contents(folder.path("run.json")));
   tampered["recording"][1]["work"]["node"] = 1;
-  check_says(parpath("replay {}", {folder.write("run.json", tampered.dump())}).out,
-             "does the same work as the real one");
+  check_says(parpath("replay {}", {folder.write("run.json", tampered.dump())}).err,
+             "the recording does not fit this run: rank 1");
 }
 
 TEST_CASE("a real run that hangs and is interrupted replays as a deadlock") {

@@ -163,6 +163,20 @@ TEST_CASE("copies of a vertex that an edge already joins stay vertices of their 
   CHECK(vertex_costs(terrain.surface, {}, 0)[4] == 0);
 }
 
+TEST_CASE("open rims, a non-manifold edge, an unused vertex and large coordinates do no harm") {
+  // Three fins on the edge from vertex 1 to 2, a face of no area, and vertex 7 in no face.
+  const Terrain terrain = load("a.obj",
+                               "v 500000 5000000 0\nv 500000 5000000 0.002\nv 500000.003 5000000 "
+                               "0.001\nv 500000 5000000.004 0.001\n"
+                               "v 499999.995 5000000 0.001\nv 500000 5000000 0.004\nv 0 0 0\nf 1 2 "
+                               "3\nf 1 2 4\nf 1 2 5\nf 1 2 6\n");
+  const auto costs = vertex_costs(terrain.surface, {1, {}}, 2);
+  CHECK(costs[3] == near(0.007, 1e-6));
+  CHECK(costs[4] == near(0.008, 1e-6));
+  CHECK(costs[5] == near(std::sqrt(10e-6) + 0.002, 1e-6));
+  CHECK(costs[6] == unreached);
+}
+
 TEST_CASE("a place is a vertex as its file numbers it, or the nearest to coordinates") {
   CHECK(load("a.off", square_off, {"1", "3.5,2@7"}).place_vertices == std::vector<VertexId>{1, 2});
   CHECK(load("a.obj", square_obj, {"1"}).place_vertices[0] == 0);
@@ -170,7 +184,7 @@ TEST_CASE("a place is a vertex as its file numbers it, or the nearest to coordin
   check_refused([] { load("a.off", square_off, {"9,9"}); }, "--from 9,9 is off the map");
   check_refused([] { load("a.off", square_off, {"cell:0,0"}); }, "has no cells");
   for (const char* bad : {"-1", "1.5", "1,2,3", "cell:1", "cell:-1,2", "nan,1", "x"}) {
-    check_refused([&] { Place::source(bad); }, "a place is");
+    check_refused([&] { load("a.off", square_off, {bad}); }, "a place is");
   }
   check_refused([] { Place::source("1@-2"); }, "starting cost");
   check_refused([] { Place::target("1@2"); }, "only a source");

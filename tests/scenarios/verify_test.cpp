@@ -15,11 +15,13 @@ std::vector<GlobalNode> path(std::initializer_list<std::uint32_t> nodes) {
 struct RightAnswer {
   std::string fault() const {
     const Reference reference{graph, [](GlobalNode node) { return index_of(node); }, 4};
-    return verify(reference, query, answer, {{{NodeNumbering(nodes), costs}}})
+    return verify(reference, query, answer,
+                  {{{NodeNumbering(nodes), costs, [](GlobalNode) { return false; }}}})
         .fault.value_or("none");
   }
 
-  ExplicitGraph graph{4, {{0, 1, 2, 0}, {1, 2, 3, 2}, {1, 1, 1, 5}}};
+  std::shared_ptr<ExplicitGraph> graph = std::make_shared<ExplicitGraph>(
+      4, ExplicitGraph::Arcs{{0, 1, 2, 0}, {1, 2, 3, 2}, {1, 1, 1, 5}});
   Query query{{{GlobalNode{0}, 10}}, {GlobalNode{2}}, Reach::all};
   Answer answer{{{12, path({0, 1, 2})}}, {4, 46, 13}};
   std::vector<NodeRun> nodes{{GlobalNode{0}, 0, 4}};

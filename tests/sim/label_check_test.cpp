@@ -40,7 +40,7 @@ struct RightLabels {
   Surface surface = strip();
   SteinerTerrain terrain{surface, {0, {}}};
   TerrainPartition partition{terrain, surface.positions,
-                             Tiling(surface.positions, {1, 2}, block_tiling)};
+                             Ownership::by_tiles(surface.positions, {1, 2}, block_tiling)};
   std::array<Packer, 2> bytes;
   std::vector<Part> parts;
   std::array<std::vector<double>, 2> costs;

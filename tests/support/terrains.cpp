@@ -59,11 +59,12 @@ std::vector<double> vertex_costs(const Surface& surface, const SteinerPlacement&
                                  VertexId source) {
   const SteinerTerrain terrain(surface, placement);
   Packer packed;
-  TerrainPartition(terrain, surface.positions, Tiling(surface.positions, {}, block_tiling))
+  TerrainPartition(terrain, surface.positions,
+                   Ownership::by_tiles(surface.positions, {}, block_tiling))
       .pack(0, packed);
   Task task;
   task.query.sources = {{terrain.node_at(source), 0}};
-  task.report_costs = true;
+  task.report_labels = true;
 
   ScriptedRank alone(0, 1);
   const RankReport report =

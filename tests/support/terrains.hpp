@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/graph/steiner_terrain.hpp"
 #include "algorithms/graph/surface.hpp"
 #include "algorithms/job/problem.hpp"
 #include "algorithms/job/rank_report.hpp"

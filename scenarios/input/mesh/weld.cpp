@@ -4,6 +4,8 @@
 #include <boost/pending/disjoint_sets.hpp>
 #include <numeric>
 
+#include "algorithms/support/sorted.hpp"
+
 namespace parpath {
 namespace {
 
@@ -25,8 +27,7 @@ boost::disjoint_sets_with_storage<> join_along_empty_edges(const PolygonMesh& me
 std::vector<VertexId> weld(const PolygonMesh& mesh) {
   const auto point_of = [&](VertexId vertex) { return mesh.points[vertex]; };
   std::vector<VertexId> used = mesh.corners;
-  std::ranges::sort(used);
-  used.erase(std::unique(used.begin(), used.end()), used.end());
+  sort_and_drop_repeats(used);
   std::ranges::stable_sort(used, {}, point_of);
 
   auto joined = join_along_empty_edges(mesh);

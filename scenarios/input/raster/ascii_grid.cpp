@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <array>
-#include <limits>
 #include <map>
 
 #include "algorithms/support/text.hpp"
@@ -11,8 +10,6 @@
 
 namespace parpath {
 namespace {
-
-constexpr double nodata = std::numeric_limits<double>::quiet_NaN();
 
 class Header {
  public:
@@ -48,8 +45,8 @@ class Header {
                                      : get(axis + "llcorner");
   }
 
-  double nodata_value() const {
-    return entries_.contains("nodata_value") ? get("nodata_value") : nodata;
+  std::optional<double> nodata_value() const {
+    return entries_.contains("nodata_value") ? std::optional(get("nodata_value")) : std::nullopt;
   }
 
  private:
@@ -65,16 +62,18 @@ class Header {
 
 /// Files often print the header's nodata and the cells' to different numbers of digits.
 bool is_nodata(double value, double marker) {
-  return value == marker || (std::abs(marker) > 1e30 && std::abs(value / marker - 1) < 1e-5);
+  return value == marker || (std::isnan(value) && std::isnan(marker)) ||
+         (std::abs(marker) > 1e30 && std::abs(value / marker - 1) < 1e-5);
 }
 
-void read_values(LineReader& lines, DecimalCommas& commas, double marker, Raster& raster) {
+void read_values(LineReader& lines, DecimalCommas& commas, std::optional<double> marker,
+                 Raster& raster) {
   const std::string promised =
       fmt::format("the {} x {} values that its header promises", raster.columns, raster.rows);
-  for (double& value : raster.values) {
+  for (CellId cell = 0; cell < raster.values.size(); ++cell) {
     if (lines.at_line_end()) lines.require_line("all " + promised);
-    value = commas.read(lines, lines.word(), "a number");
-    if (is_nodata(value, marker)) value = nodata;
+    const double value = commas.read(lines, lines.word(), "a number");
+    raster.set_value(cell, value, marker && is_nodata(value, *marker));
   }
   if (!lines.at_line_end() || lines.next_line()) {
     throw lines.fault("the file goes on after {}", promised);
@@ -102,7 +101,8 @@ Raster read_ascii_grid(const std::filesystem::path& path) {
 
   Raster raster;
   raster.path = path;
-  raster.allocate(columns, rows);
+  raster.set_size(columns, rows);
+  raster.values.resize(raster.cell_count());
   const double height = header.cell_size("dy");
   raster.transform = {
       header.edge("x"), header.cell_size("dx"), 0, header.edge("y") + height * raster.rows, 0,

@@ -18,10 +18,10 @@ double determinant(const std::array<double, 6>& transform) {
 /// Cells under 20 cm wide, all within 400 m of the map's origin, are far likelier to be degrees.
 /// Up to 1 they may be, unless the grid starts at 0, as made-up ones do.
 void guess_frame(Raster& raster) {
-  const MapFrame degrees("EPSG:4326", "PROJ");
   const double cell = std::sqrt(std::abs(determinant(raster.transform)));
-  if (cell > 1 || !degrees.can_hold(raster.extent()) || (cell >= 0.2 && raster.transform[0] == 0))
-    return;
+  if (cell > 1 || (cell >= 0.2 && raster.transform[0] == 0)) return;
+  const MapFrame degrees("EPSG:4326", "PROJ");
+  if (!degrees.can_hold(raster.extent())) return;
   if (cell < 0.2) raster.frame = degrees;
   raster.notes.push_back(
       fmt::format("{} names no coordinate system; its cells of {:g} are taken for {} (--crs none "
@@ -59,11 +59,16 @@ Point Raster::centre(CellId cell) const {
 
 std::array<Point, 3> Raster::in_grid(const Triangle& cells) const {
   std::array<Point, 3> corners;
-  std::ranges::transform(cells, corners.begin(), [&](CellId cell) {
-    const std::uint32_t row = cell / columns;
-    return Point{1.0 * (cell % columns), 1.0 * row, values[cell]};
-  });
+  std::ranges::transform(cells, corners.begin(),
+                         [&](CellId cell) { return parpath::in_grid(*this, cell, values[cell]); });
   return corners;
+}
+
+Point Raster::in_grid(double x, double y) const {
+  const double east = x - transform[0];
+  const double north = y - transform[3];
+  return {(east * transform[5] - north * transform[2]) / determinant(transform) - 0.5,
+          (north * transform[1] - east * transform[4]) / determinant(transform) - 0.5, 0};
 }
 
 Box Raster::extent() const {
@@ -72,10 +77,7 @@ Box Raster::extent() const {
 }
 
 std::optional<CellId> Raster::cell_at(double x, double y) const {
-  const double east = x - transform[0];
-  const double north = y - transform[3];
-  const double across = (east * transform[5] - north * transform[2]) / determinant(transform);
-  const double down = (north * transform[1] - east * transform[4]) / determinant(transform);
+  const auto [across, down, z] = in_grid(x, y) + Point{0.5, 0.5, 0};
   if (across < 0 || across > columns || down < 0 || down > rows) return std::nullopt;
   return cell(std::min(static_cast<std::uint32_t>(down), rows - 1),
               std::min(static_cast<std::uint32_t>(across), columns - 1));
@@ -93,7 +95,8 @@ CellId Raster::locate(const Place& place) const {
     }
     range = fmt::format("rows are 0 to {} and columns 0 to {}", rows - 1, columns - 1);
   } else {
-    const auto [x, y] = std::get<MapCoordinates>(place.where);
+    if (!place.is_on_map()) throw place.not_a_place();
+    const auto [x, y, z] = place.point_in(frame, path);
     const Box box = extent();
     found = cell_at(x, y);
     range = fmt::format("cells lie from x {:.10g} to {:.10g} and y {:.10g} to {:.10g}", box.west,
@@ -102,13 +105,13 @@ CellId Raster::locate(const Place& place) const {
   if (!found)
     throw bad_input("{} is off the map of {}, whose {}", place.name, path.string(), range);
   if (!has_data(*found)) {
-    throw bad_input("{} is on nodata in {}, at cell:{},{}", place.name, path.string(),
+    throw bad_input("{} is on nodata or a barrier in {}, at cell:{},{}", place.name, path.string(),
                     *found / columns, *found % columns);
   }
   return *found;
 }
 
-void Raster::allocate(std::uint64_t column_count, std::uint64_t row_count) {
+void Raster::set_size(std::uint64_t column_count, std::uint64_t row_count) {
   const double cells = static_cast<double>(column_count) * static_cast<double>(row_count);
   const std::string size =
       fmt::format("{}: a raster of {} x {} cells", path.string(), column_count, row_count);
@@ -118,7 +121,12 @@ void Raster::allocate(std::uint64_t column_count, std::uint64_t row_count) {
   require_memory(cells * sizeof(double), size);
   columns = static_cast<std::uint32_t>(column_count);
   rows = static_cast<std::uint32_t>(row_count);
-  values.resize(column_count * row_count);
+}
+
+std::string Raster::numbering() const {
+  return fmt::format(
+      "cell:ROW,COL from cell:0,0 at the top left to cell:{},{}, or numbered row by row from 0",
+      rows - 1, columns - 1);
 }
 
 Raster read_raster(const std::filesystem::path& path, const std::string& crs) {

@@ -16,17 +16,18 @@ namespace parpath {
 /// row x columns + column.
 using CellId = std::uint32_t;
 
+/// A cell, with its column for x and its row for y.
+inline Point in_grid(const Grid& grid, CellId cell, double z) {
+  const std::uint32_t row = cell / grid.columns;
+  return {1.0 * (cell % grid.columns), 1.0 * row, z};
+}
+
 /// One band of a raster file, and where it lies on the map.
-struct Raster {
+struct Raster : Grid {
   std::filesystem::path path;
-  std::uint32_t columns = 0;
-  std::uint32_t rows = 0;
   std::vector<double> values;  ///< row by row from the top; NaN is nodata
   std::string value_unit;      ///< as the file names it, if it does
-
-  /// As GDAL has it: x = [0] + column x [1] + row x [2], y = [3] + column x [4] + row x [5], with
-  /// whole numbers at the cells' corners.
-  std::array<double, 6> transform{0, 1, 0, 0, 0, -1};
+  std::optional<CellId> first_undeclared_nan;
   MapFrame frame;
 
   /// What had to be assumed, for the user to know.
@@ -35,6 +36,7 @@ struct Raster {
   CellId cell(std::int64_t row, std::int64_t column) const {
     return static_cast<CellId>(row * columns + column);
   }
+  std::size_t cell_count() const { return std::size_t{rows} * columns; }
   bool has_data(CellId cell) const { return !std::isnan(values[cell]); }
 
   /// With the cell's value for z.
@@ -42,6 +44,9 @@ struct Raster {
 
   /// Three cells, with the column for x, the row for y and the value for z.
   std::array<Point, 3> in_grid(const Triangle& cells) const;
+
+  /// A point of the map likewise, with whole numbers at the cells' centres.
+  Point in_grid(double x, double y) const;
 
   /// Around the cells' centres.
   Box extent() const;
@@ -53,7 +58,15 @@ struct Raster {
   CellId locate(const Place& place) const;
 
   /// Refuses a size that cannot be held, before anything is allocated.
-  void allocate(std::uint64_t column_count, std::uint64_t row_count);
+  void set_size(std::uint64_t column_count, std::uint64_t row_count);
+
+  void set_value(CellId cell, double value, bool is_nodata) {
+    if (std::isnan(value) && !is_nodata && !first_undeclared_nan) first_undeclared_nan = cell;
+    values[cell] = is_nodata ? std::numeric_limits<double>::quiet_NaN() : value;
+  }
+
+  /// How to name its cells, for the user.
+  std::string numbering() const;
 };
 
 /// Reads the first band. `crs`, if not empty, overrides the file's coordinate system.

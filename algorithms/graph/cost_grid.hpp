@@ -1,0 +1,85 @@
+// A raster of costs as a graph. A step costs its length times the mean of the cells whose interior
+// it crosses: two, or four for a knight's move. No arc is stored.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "algorithms/graph/graph.hpp"
+#include "algorithms/support/packing.hpp"
+#include "algorithms/support/ranked_bits.hpp"
+
+namespace parpath {
+
+struct GridStep {
+  int down;
+  int right;
+};
+
+/// Radius 0 takes the first 4, radius 1 the first 8, and radius 2 all.
+constexpr std::array<GridStep, 16> grid_steps{{{0, 1},
+                                               {0, -1},
+                                               {1, 0},
+                                               {-1, 0},
+                                               {1, 1},
+                                               {1, -1},
+                                               {-1, 1},
+                                               {-1, -1},
+                                               {1, 2},
+                                               {1, -2},
+                                               {-1, 2},
+                                               {-1, -2},
+                                               {2, 1},
+                                               {2, -1},
+                                               {-2, 1},
+                                               {-2, -1}}};
+
+constexpr std::uint32_t step_count_of(std::uint32_t radius) {
+  return 4U << radius;
+}
+
+/// Of each step from a cell of one row.
+using StepLengths = std::array<double, grid_steps.size()>;
+
+/// The whole raster, inside a frame of blocked cells, so that no step needs a check of bounds. A
+/// node is a cell of the framed raster, numbered row by row.
+struct CostGrid {
+  static constexpr std::uint32_t frame = 2;
+
+  std::uint32_t radius = 1;
+  std::uint32_t width = 0;                  ///< with the frame
+  std::vector<double> costs;                ///< NaN where blocked
+  std::vector<StepLengths> lengths_in_row;  ///< in degrees, they change with the latitude
+
+  GlobalNode node_at(std::uint32_t row, std::uint32_t column) const {
+    return GlobalNode{(row + frame) * width + column + frame};
+  }
+};
+
+/// One rank's share of a CostGrid: strips of cells that it owns, and the cells around them.
+class CostGridGraph final : public Graph {
+ public:
+  /// Cells side by side in a row.
+  struct Strip {
+    std::array<NodeId, 5> first_in_row;  ///< its first cell's column, from two rows up to two down
+    std::uint32_t cell_count;
+    std::uint32_t lengths;  ///< an index into the rank's own table
+  };
+
+  explicit CostGridGraph(Unpacker& in);
+
+  NodeId node_count() const override { return static_cast<NodeId>(cell_costs_.size()); }
+  Relaxation relax(NodeId node, double node_cost, std::span<const double> costs) override;
+
+ private:
+  std::uint32_t step_count_;
+  std::span<const double> cell_costs_;
+  std::span<const Strip> strips_;
+  RankedBits strip_starts_;
+  std::span<const StepLengths> lengths_;
+  std::array<Offer, grid_steps.size()> offers_{};
+};
+
+}  // namespace parpath

@@ -1,0 +1,70 @@
+#include "algorithms/partition/grid_partition.hpp"
+
+#include <algorithm>
+
+namespace parpath {
+
+GridPartition::GridPartition(const CostGrid& grid, const std::vector<Rank>& owners, Rank rank_count)
+    : Partition(GraphKind::raster, Sharing::ghosts, owners),
+      grid_(grid),
+      strips_of_rank_(rank_count) {
+  // The frame has no owner, so no strip runs from one row into the next.
+  for (std::uint32_t node = 0; node < owners.size(); ++node) {
+    if (owners[node] == no_owner) continue;
+    auto& strips = strips_of_rank_[owners[node]];
+    if (strips.empty() || strips.back().end != node) strips.push_back({node, node});
+    ++strips.back().end;
+  }
+  std::vector<std::vector<NodeRun>> nodes_of_rank;
+  for (const auto& strips : strips_of_rank_) nodes_of_rank.push_back(nodes_around(strips));
+  set_nodes(std::move(nodes_of_rank), static_cast<std::uint32_t>(owners.size()));
+}
+
+std::vector<NodeRun> GridPartition::nodes_around(const std::vector<Span>& strips) const {
+  std::vector<Span> spans;
+  for (const Span strip : strips) {
+    for (int down = -reach(); down <= reach(); ++down) {
+      spans.push_back(
+          {strip.first + down * grid_.width - reach(), strip.end + down * grid_.width + reach()});
+    }
+  }
+  std::ranges::sort(spans, {}, &Span::first);
+
+  std::vector<NodeRun> runs;
+  std::uint32_t covered = 0;
+  for (const Span span : spans) {
+    const std::uint32_t first = std::max(covered, span.first);
+    covered = std::max(covered, span.end);
+    append_nodes(runs, first, covered - first);
+  }
+  return runs;
+}
+
+void GridPartition::pack_graph(Rank rank, Packer& out) const {
+  const NodeNumbering nodes = numbering(rank);
+  std::vector<double> costs;
+  costs.reserve(nodes.node_count());
+  nodes.for_each([&](NodeId, GlobalNode node) { costs.push_back(grid_.costs[index_of(node)]); });
+
+  std::vector<CostGridGraph::Strip> strips;
+  std::vector<NodeId> starts;
+  std::vector<StepLengths> lengths;
+  for (const auto [first, end] : strips_of_rank_[rank]) {
+    const StepLengths& own = grid_.lengths_in_row[first / grid_.width - CostGrid::frame];
+    if (lengths.empty() || lengths.back() != own) lengths.push_back(own);
+    CostGridGraph::Strip strip{{}, end - first, static_cast<std::uint32_t>(lengths.size() - 1)};
+    for (int down = -reach(); down <= reach(); ++down) {
+      strip.first_in_row[2 + down] = nodes.local(GlobalNode{first + down * grid_.width}).value();
+    }
+    strips.push_back(strip);
+    starts.push_back(strip.first_in_row[2]);
+  }
+
+  out.put(step_count_of(grid_.radius));
+  out.put_array(costs);
+  out.put_array(strips);
+  out.put_array(RankedBits::build(starts, nodes.node_count()));
+  out.put_array(lengths);
+}
+
+}  // namespace parpath

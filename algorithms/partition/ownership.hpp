@@ -1,0 +1,34 @@
+// Which rank owns each of an input's sites: its vertices, cells or nodes.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "algorithms/partition/tiling.hpp"
+
+namespace parpath {
+
+using SiteId = std::uint32_t;
+
+/// Calls its argument for each pair of sites that an arc joins, in either direction or both.
+using ForEachLink = std::function<void(const std::function<void(SiteId, SiteId)>&)>;
+
+struct Ownership {
+  static Ownership by_tiles(std::span<const Point> sites, RankGrid grid, TilingLimits limits);
+
+  /// Equal parts with few links between them, by METIS.
+  static Ownership by_metis(SiteId site_count, const ForEachLink& for_each_link, Rank rank_count);
+
+  static Ownership cyclic(SiteId site_count, Rank rank_count);
+
+  /// The same every time.
+  static Ownership random(SiteId site_count, Rank rank_count);
+
+  Rank rank_count;
+  std::vector<Rank> owners;
+  std::optional<Tiling> tiling;
+};
+
+}  // namespace parpath

@@ -1,0 +1,102 @@
+#include <fmt/format.h>
+
+#include <boost/pending/disjoint_sets.hpp>
+
+#include "algorithms/support/text.hpp"
+#include "scenarios/cli/commands.hpp"
+#include "scenarios/cli/run_arguments.hpp"
+#include "scenarios/output/json.hpp"
+#include "scenarios/output/quantities.hpp"
+#include "scenarios/output/summary.hpp"
+#include "scenarios/system/memory.hpp"
+
+namespace parpath {
+namespace {
+
+/// Taking every arc as two-way.
+struct Components {
+  explicit Components(const Input& input) {
+    boost::disjoint_sets_with_storage<> joined(input.facts.sites);
+    input.for_each_link([&](SiteId a, SiteId b) { joined.union_set(a, b); });
+    std::vector<SiteId> sizes(input.facts.sites);
+    for (SiteId site = 0; site < sizes.size(); ++site) ++sizes[joined.find_set(site)];
+    const auto biggest = std::ranges::max_element(sizes);
+    count = sizes.size() - std::ranges::count(sizes, 0);
+    largest = *biggest;
+    while (joined.find_set(first_in_largest) != static_cast<SiteId>(biggest - sizes.begin()))
+      ++first_in_largest;
+  }
+
+  std::uint64_t count;
+  std::uint64_t largest;
+  SiteId first_in_largest = 0;
+};
+
+std::string describe_units(const Input& input) {
+  const MapFrame& frame = input.frame;
+  if (!frame.is_known()) return "no coordinate system; lengths are in the file's own unit";
+  if (frame.is_geographic())
+    return frame.name() + ", in degrees; lengths are in metres on its ellipsoid";
+  const std::string unit = frame.metres_per_unit() == 1
+                               ? "metres"
+                               : fmt::format("units of {:g} m", frame.metres_per_unit());
+  return fmt::format("{}, in {}; lengths are in {}", frame.name(), unit,
+                     input.facts.kind == GraphKind::terrain ? "metres" : unit);
+}
+
+double bytes_for_run(const Input& input) {
+  constexpr double programs_and_libraries = 80e6;
+  return input.facts.bytes_for_run + programs_and_libraries;
+}
+
+std::string as_text(const Input& input, const Components& components) {
+  std::string text = describe_input(input.facts);
+  if (const auto points = input.site_points(); !points.empty()) {
+    const Box box = bounding_box(points);
+    const auto [low, high] = std::ranges::minmax(points, {}, &Point::z);
+    text += labelled(
+        "Extent",
+        fmt::format("x {:.10g} to {:.10g}, y {:.10g} to {:.10g}{}", box.west, box.east, box.south,
+                    box.north,
+                    low.z == high.z ? "" : fmt::format(", height {:g} to {:g}", low.z, high.z)));
+    text += labelled("Units", describe_units(input));
+  }
+  if (input.grid) text += labelled("Nodata", counted(input.facts.nodata_cells, "cell"));
+  text += labelled(
+      "Connected",
+      fmt::format("{}; the largest has {} of {}, from {}", counted(components.count, "component"),
+                  with_commas(components.largest), input.facts.count_of_sites(),
+                  input.locate(input.node_of(components.first_in_largest)).name));
+  return text + labelled("Places", input.facts.numbering) +
+         labelled("Memory", "a run needs about " + format_bytes(bytes_for_run(input)));
+}
+
+std::string as_json(const Input& input, const Components& components) {
+  Json json{{"format", 1},
+            {"input", input_json(input.facts)},
+            {"extent", nullptr},
+            {"crs", input.frame.is_known() ? Json(input.frame.name()) : Json()},
+            {"nodata_cells", input.facts.nodata_cells},
+            {"components", components.count},
+            {"largest_component", components.largest},
+            {"numbering", input.facts.numbering},
+            {"memory_bytes", std::llround(bytes_for_run(input))},
+            {"notes", input.notes}};
+  if (!input.site_points().empty()) {
+    const Box box = bounding_box(input.site_points());
+    json["extent"] = {box.west, box.south, box.east, box.north};
+  }
+  return one_line(json);
+}
+
+}  // namespace
+
+ExitStatus info_command(const RunArguments& arguments, const Installation& installation) {
+  const auto input = load_input(input_options(arguments, installation), {});
+  const Components components(*input);
+  print_notes(input->notes);
+  fmt::print("{}", arguments.json ? as_json(*input, components) : as_text(*input, components));
+  return ExitStatus::done;
+}
+
+}  // namespace parpath

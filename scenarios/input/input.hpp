@@ -1,0 +1,89 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "algorithms/partition/ownership.hpp"
+#include "algorithms/partition/partition.hpp"
+#include "scenarios/input/map_frame.hpp"
+#include "scenarios/verify/explicit_graph.hpp"
+
+namespace parpath {
+
+/// A node, in the input's own terms.
+struct ResolvedPlace {
+  GlobalNode node{};
+  std::string name;                     ///< such as "vertex 5" or "cell:3,4"
+  std::optional<std::uint64_t> number;  ///< a Steiner point has none, nor has a node with a label
+  std::string label;
+  std::optional<Point> at;
+};
+
+/// What a summary and `parpath info` tell of an input.
+struct InputFacts {
+  using Value = std::variant<std::monostate, std::uint64_t, double, std::string>;
+
+  GraphKind kind = GraphKind::terrain;
+  std::string file;
+  std::string site_noun;  ///< "vertex", "cell" or "node"
+  std::uint64_t sites = 0;
+  std::uint32_t nodes = 0;                                   ///< of the graph that is searched
+  std::string cost_unit;                                     ///< if costs are lengths or times
+  std::vector<std::pair<std::string, std::string>> summary;  ///< labelled lines
+  std::vector<std::pair<std::string, Value>> details;        ///< for JSON
+
+  std::string numbering;
+  std::uint64_t nodata_cells = 0;
+  double bytes_for_run = 0;  ///< an estimate, for one native rank, preparing included
+
+  std::string count_of_sites() const;
+};
+
+/// The graph as `--verify` builds it. Its first nodes are the input's sites.
+struct Reference {
+  std::shared_ptr<const ExplicitGraph> graph;
+  std::function<ExplicitGraph::Node(GlobalNode)> node_of;
+  SiteId site_count;
+};
+
+/// A terrain, a cost raster or a network, loaded. Its sites are its own vertices, cells with data
+/// or nodes, counted from 0 in the order of its file.
+class Input {
+ public:
+  virtual ~Input() = default;
+
+  virtual GlobalNode node_of(SiteId site) const = 0;
+  virtual ResolvedPlace locate(GlobalNode node) const = 0;
+  virtual Point position(GlobalNode node) const = 0;  ///< if it has a map
+
+  /// Empty if it has no map.
+  virtual std::span<const Point> site_points() const = 0;
+  virtual void for_each_link(const std::function<void(SiteId, SiteId)>& visit) const = 0;
+
+  virtual std::unique_ptr<Partition> share_out(const Ownership& ownership) const = 0;
+
+  virtual double arc_count() const = 0;  ///< or a little more
+  virtual Reference reference() const = 0;
+
+  /// For output: its faces, if it is a terrain.
+  virtual std::span<const Triangle> faces() const { return {}; }
+
+  /// For output: a value for each cell of `grid`, from one for each site. Between sites, a value is
+  /// blended or else the nearest one's.
+  virtual std::vector<double> on_grid(std::span<const double> /*values*/, bool /*blend*/) const {
+    return {};
+  }
+
+  InputFacts facts;
+  MapFrame frame;
+  std::optional<Grid> grid;         ///< if it was read from a raster
+  std::vector<SiteId> place_sites;  ///< of the places that it was loaded for
+  std::vector<std::string> notes;   ///< what was assumed or repaired
+};
+
+}  // namespace parpath

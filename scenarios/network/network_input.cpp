@@ -1,0 +1,131 @@
+#include "scenarios/network/network_input.hpp"
+
+#include <ranges>
+
+#include "algorithms/partition/network_partition.hpp"
+#include "algorithms/support/sorted.hpp"
+#include "algorithms/support/text.hpp"
+
+namespace parpath {
+namespace {
+
+class NetworkInput final : public Input {
+ public:
+  NetworkInput(const NetworkOptions& options, std::span<const Place> places)
+      : network_(read_network(options)) {
+    notes = network_.notes;
+    describe(options);
+    if (!options.crs.empty() && options.crs != "none") set_frame(options.crs);
+    for (const Place& place : places) place_sites.push_back(find(place));
+  }
+
+  GlobalNode node_of(SiteId site) const override { return GlobalNode{site}; }
+
+  ResolvedPlace locate(GlobalNode node) const override {
+    ResolvedPlace place;
+    place.node = node;
+    if (network_.labels.empty()) {
+      place.number = number_of(index_of(node));
+      place.name = fmt::format("node {}", *place.number);
+    } else {
+      place.label = network_.labels[index_of(node)];
+      place.name = "node " + place.label;
+    }
+    if (!network_.points.empty()) place.at = position(node);
+    return place;
+  }
+
+  Point position(GlobalNode node) const override { return network_.points[index_of(node)]; }
+  std::span<const Point> site_points() const override { return network_.points; }
+
+  void for_each_link(const std::function<void(SiteId, SiteId)>& visit) const override {
+    for (const Arc& arc : network_.arcs) visit(arc.tail, arc.head);
+  }
+
+  std::unique_ptr<Partition> share_out(const Ownership& ownership) const override {
+    return std::make_unique<NetworkPartition>(network_.arcs, ownership.owners,
+                                              ownership.rank_count);
+  }
+
+  double arc_count() const override { return static_cast<double>(network_.arcs.size()); }
+
+  Reference reference() const override {
+    ExplicitGraph::Arcs arcs;
+    for (const Arc& arc : network_.arcs) arcs.add(arc.tail, arc.head, arc.cost);
+    return {std::make_shared<ExplicitGraph>(network_.node_count, std::move(arcs)), index_of,
+            network_.node_count};
+  }
+
+ private:
+  std::uint64_t number_of(SiteId site) const {
+    return network_.numbers.empty() ? network_.first_number + site : network_.numbers[site];
+  }
+
+  void describe(const NetworkOptions& options) {
+    facts.kind = GraphKind::network;
+    facts.file = options.file;
+    facts.site_noun = "node";
+    facts.sites = facts.nodes = network_.node_count;
+    facts.bytes_for_run = Network::bytes_for(facts.nodes, arc_count());
+    facts.numbering =
+        network_.labels.empty()
+            ? fmt::format(
+                  "nodes are numbered {} to {}{}", number_of(0), number_of(facts.nodes - 1),
+                  number_of(facts.nodes - 1) - number_of(0) >= facts.nodes ? ", with gaps" : "")
+            : "nodes have labels, such as " + quote(network_.labels[0]);
+    facts.summary = {{"Network", fmt::format("{}: {}, {}{}", options.file.filename().string(),
+                                             counted(facts.nodes, "node"),
+                                             counted(network_.arcs.size(), "one-way arc"),
+                                             network_.points.empty() ? "" : ", with coordinates")}};
+    facts.details = {{"nodes", facts.sites}, {"arcs", std::uint64_t{network_.arcs.size()}}};
+  }
+
+  void set_frame(const std::string& crs) {
+    if (network_.points.empty())
+      throw bad_input("--crs {}: {} has no coordinates; see --coordinates", crs, facts.file);
+    frame = MapFrame(crs, "--crs");
+    const Box box = bounding_box(network_.points);
+    if (frame.can_hold(box)) return;
+    // The DIMACS challenge's road networks are in whole millionths of a degree.
+    const double farthest = std::max({-box.west, box.east, -box.south, box.north});
+    for (Point& point : network_.points) point = {point.x / 1e6, point.y / 1e6, point.z};
+    if (farthest < 1e7 || !frame.can_hold(bounding_box(network_.points))) {
+      throw bad_input("--crs {}: the coordinates of {} cannot be degrees", crs, facts.file);
+    }
+    notes.emplace_back("the coordinates are taken for millionths of a degree");
+  }
+
+  SiteId find(const Place& place) const {
+    if (const auto named = std::ranges::find(network_.labels, trim(place.text));
+        named != network_.labels.end()) {
+      return static_cast<SiteId>(named - network_.labels.begin());
+    }
+    const auto* numbered = std::get_if<Numbered>(&place.where);
+    if (numbered != nullptr && network_.labels.empty()) {
+      const std::uint64_t site = network_.numbers.empty()
+                                     ? numbered->number - network_.first_number
+                                     : place_in(network_.numbers, numbered->number);
+      if (site < facts.nodes && number_of(site) == numbered->number)
+        return static_cast<SiteId>(site);
+    }
+    if (!place.is_on_map())
+      throw bad_input("{}: {} has no such node; its {}", place.name, facts.file, facts.numbering);
+    if (network_.points.empty())
+      throw bad_input("{}: {} has no coordinates; its {}", place.name, facts.file, facts.numbering);
+
+    const Point at = place.point_within(bounding_box(network_.points), frame, facts.file);
+    return std::ranges::min(std::views::iota(SiteId{0}, facts.nodes), {}, [&](SiteId site) {
+      return frame.ground_distance(at, network_.points[site]);
+    });
+  }
+
+  Network network_;
+};
+
+}  // namespace
+
+std::unique_ptr<Input> load_input(const NetworkOptions& options, std::span<const Place> places) {
+  return std::make_unique<NetworkInput>(options, places);
+}
+
+}  // namespace parpath

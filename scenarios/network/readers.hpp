@@ -1,0 +1,39 @@
+#pragma once
+
+#include "scenarios/input/decimal_commas.hpp"
+#include "scenarios/network/network.hpp"
+
+namespace parpath {
+
+// `path` is for errors.
+Network read_dimacs(std::string_view text, const std::filesystem::path& path);
+Network read_matrix_market(std::string_view text, const std::filesystem::path& path);
+Network read_metis(std::string_view text, const std::filesystem::path& path);
+Network read_edge_list(std::string_view text, const std::filesystem::path& path,
+                       const std::string& columns);
+
+/// DIMACS .co, or a Matrix Market array with a row for each node.
+std::vector<Point> read_coordinates(const std::filesystem::path& path, const Network& network);
+
+/// Numbers the nodes that some arc names, in rising order. `ends` holds each arc's two numbers.
+void number_nodes_as_named(const std::vector<std::uint64_t>& ends, Network& network);
+
+/// A node's number, which runs from 1 to the header's count. Gives it from 0.
+inline std::uint32_t read_node(LineReader& lines, std::uint32_t node_count) {
+  const auto number = lines.number<std::uint64_t>("a node's number");
+  if (number < 1 || number > node_count) {
+    throw lines.fault("node {} is not among the header's, which are 1 to {}", number, node_count);
+  }
+  return static_cast<std::uint32_t>(number - 1);
+}
+
+inline double checked_weight(const LineReader& lines, double weight) {
+  if (!is_cost(weight)) throw lines.fault("the weight is {}; {}", weight, what_a_cost_is);
+  return weight + 0.0;  // Adding 0 turns -0 into 0.
+}
+
+inline double read_weight(LineReader& lines, DecimalCommas& commas) {
+  return checked_weight(lines, commas.read(lines, lines.word(), "a weight"));
+}
+
+}  // namespace parpath

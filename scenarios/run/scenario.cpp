@@ -1,0 +1,32 @@
+#include "scenarios/run/scenario.hpp"
+
+#include "scenarios/generate/generators.hpp"
+#include "scenarios/input/file_format.hpp"
+
+namespace parpath {
+
+std::unique_ptr<Input> load_input(const InputOptions& options, std::span<const Place> places) {
+  return std::visit([&](const auto& of_its_kind) { return load_input(of_its_kind, places); },
+                    options);
+}
+
+std::vector<std::filesystem::path> input_files(const InputOptions& options) {
+  std::vector<std::filesystem::path> files;
+  const auto add = [&](const std::filesystem::path& file) {
+    if (file.empty() || is_generated(file)) return;
+    files.push_back(file);
+    if (const auto beside = file_beside(file, ".prj")) files.push_back(*beside);
+  };
+  std::visit([&](const auto& of_its_kind) { add(of_its_kind.file); }, options);
+  if (const auto* terrain = std::get_if<TerrainOptions>(&options)) {
+    add(terrain->weight_file);
+    add(terrain->weight_rules.reclass);
+  } else if (const auto* costs = std::get_if<CostOptions>(&options)) {
+    add(costs->rules.reclass);
+  } else {
+    add(coordinates_file(std::get<NetworkOptions>(options)).value_or(""));
+  }
+  return files;
+}
+
+}  // namespace parpath
