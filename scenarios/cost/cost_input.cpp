@@ -68,6 +68,9 @@ class CostInput final : public Input {
     frame = raster_.frame;
     grid = raster_;
     notes = raster_.notes;
+    if (frame.is_known() && !frame.is_geographic() && frame.metres_per_unit() != 1)
+      notes.push_back(fmt::format("each cost is taken for one of the map's units, of {:g} m",
+                                  frame.metres_per_unit()));
     describe();
   }
 

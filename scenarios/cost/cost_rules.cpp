@@ -13,9 +13,13 @@ namespace {
 
 constexpr double blocked = std::numeric_limits<double>::quiet_NaN();
 
-/// Classes are compared in single precision, as many rasters hold them. Whole numbers stay exact.
+/// Classes are compared in single precision, as many rasters hold them. Whole numbers of a
+/// size that is written out in full stay exact.
 double as_class(double value) {
-  return value == std::floor(value) ? value : static_cast<float>(value);
+  constexpr double largest = std::numeric_limits<float>::max();
+  const bool is_exact =
+      value == std::floor(value) && (std::abs(value) < 1e15 || std::abs(value) > 1.001 * largest);
+  return is_exact ? value : static_cast<float>(std::clamp(value, -largest, largest));
 }
 
 std::map<double, double> read_reclass_table(const std::filesystem::path& path,
@@ -29,6 +33,9 @@ std::map<double, double> read_reclass_table(const std::filesystem::path& path,
   auto costs = table.columns_named(cost_names);
   if (table.column_count() == 2 && (classes.size() != 1 || costs.size() != 1)) {
     const bool cost_is_first = costs == std::vector<std::size_t>{0};
+    if (costs.empty() && !table.header().empty())
+      notes.push_back(fmt::format("the column {} of {} is taken for the cost",
+                                  quote(table.header()[1]), path.filename().string()));
     classes = {cost_is_first ? 1U : 0U};
     costs = {cost_is_first ? 0U : 1U};
   }

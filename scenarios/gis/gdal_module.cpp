@@ -190,8 +190,12 @@ class Gdal final : public Gis {
         OGRFieldDefn field(name, type);
         layer->CreateField(&field);
       }
-      return std::ranges::all_of(
-          paths, [&](const MapPath& path) { return add_path(*layer, path, with_heights); });
+      // Heights come in metres, and the system may have another unit for them.
+      const double unit = system.IsVertical() != 0 ? system.GetTargetLinearUnits("VERT_CS") : 1;
+      return std::ranges::all_of(paths, [&](MapPath path) {
+        for (Point& point : path.points) point.z /= unit;
+        return add_path(*layer, path, with_heights);
+      });
     });
   }
 };

@@ -20,6 +20,12 @@ double MapFrame::ground_distance(Point a, Point b) const {
   return length(position({a.x, a.y, 0}) - position({b.x, b.y, 0}));
 }
 
+double MapFrame::turns_toward(const Box& box, double x) const {
+  if (!system_.ellipsoid || (x >= box.west && x <= box.east) || !std::isfinite(x)) return 0;
+  const double turn = std::round(2 * std::numbers::pi / system_.ellipsoid->radians_per_unit);
+  return turn * std::round(((box.west + box.east) / 2 - x) / turn);
+}
+
 bool MapFrame::can_hold(const Box& box) const {
   if (!system_.ellipsoid) return true;
   const double right_angle =

@@ -36,6 +36,9 @@ class MapFrame {
   /// position over the ellipsoid, which is right at any latitude and over any extent.
   Point position(Point map_point) const;
 
+  /// The whole turns to add to a longitude, to bring it nearest a box: some maps run from 0 to 360.
+  double turns_toward(const Box& box, double x) const;
+
   /// Heights aside.
   double ground_distance(Point a, Point b) const;
 

@@ -61,7 +61,7 @@ Place Place::target(const std::string& text) {
   return parse("--to", text);
 }
 
-Point Place::point_in(const MapFrame& frame, const std::string& file) const {
+Point Place::point_in(const MapFrame& frame, const Box& box, const std::string& file) const {
   if (const auto* at = std::get_if<MapCoordinates>(&where)) return {at->x, at->y, 0};
   if (!frame.is_known())
     throw bad_input("{}: {} names no coordinate system; give --crs", name, file);
@@ -71,11 +71,11 @@ Point Place::point_in(const MapFrame& frame, const std::string& file) const {
   if (std::abs(latitude) > 90 || !std::isfinite(point[0].x)) {
     throw bad_input("{} is off the map of {}; the longitude comes first", name, file);
   }
-  return point[0];
+  return {point[0].x + frame.turns_toward(box, point[0].x), point[0].y, 0};
 }
 
 Point Place::point_within(const Box& box, const MapFrame& frame, const std::string& file) const {
-  const Point at = point_in(frame, file);
+  const Point at = point_in(frame, box, file);
   // A little slack lets in a place at the very edge that was rounded when it was written down.
   const double slack = 1e-4 * std::max(box.width(), box.height());
   if (at.x < box.west - slack || at.x > box.east + slack || at.y < box.south - slack ||

@@ -43,7 +43,7 @@ struct Place {
   }
 
   /// For a place that is on the map: its coordinates in `frame`. `file` is for errors.
-  Point point_in(const MapFrame& frame, const std::string& file) const;
+  Point point_in(const MapFrame& frame, const Box& box, const std::string& file) const;
 
   /// The same, refusing one outside the box.
   Point point_within(const Box& box, const MapFrame& frame, const std::string& file) const;

@@ -57,6 +57,8 @@ TableReader::TableReader(std::string_view text, const std::filesystem::path& pat
     : lines_(text, path) {
   choose_separator();
   find_header(header_clues);
+  is_in_rows_ = !header_.empty();
+  if (header_.empty()) find_header_in_comment(header_clues);
 }
 
 // The first that parts most lines. A comma comes late, since it may be a decimal one.
@@ -82,22 +84,30 @@ void TableReader::choose_separator() {
   }
 }
 
+void TableReader::take_as_header(const Names& fields) {
+  header_.clear();
+  for (const std::string& field : fields) header_.push_back(lower_case(field));
+  column_count_ = header_.size();
+}
+
+bool TableReader::has_header_with(const std::vector<Names>& clues) const {
+  return std::ranges::none_of(clues,
+                              [&](const Names& names) { return columns_named(names).empty(); });
+}
+
 void TableReader::find_header(const std::vector<Names>& clues) {
   const LineReader start = lines_;
-  const auto take_as_header = [&] {
-    header_.clear();
-    for (const std::string& field : fields_) header_.push_back(lower_case(field));
-    column_count_ = header_.size();
-  };
-
   std::vector<LineReader> after_row;
   std::vector<std::vector<std::string>> rows;
   while (rows.size() < lines_to_look_at && read_fields()) {
     // A row with two numbers is data, and no header comes after data.
     const bool is_data = std::ranges::count_if(fields_, is_number) >= 2;
-    take_as_header();
-    if (std::ranges::all_of(clues,
-                            [&](const Names& names) { return !columns_named(names).empty(); })) {
+    const auto is_no_title = [&](const Names& row) {
+      return row.size() == fields_.size() && std::ranges::none_of(row, &std::string::empty);
+    };
+    take_as_header(fields_);
+    if (has_header_with(clues) && std::ranges::none_of(fields_, is_number) &&
+        std::ranges::none_of(rows, is_no_title)) {
       title_lines_ = rows.size();
       return;
     }
@@ -116,9 +126,19 @@ void TableReader::find_header(const std::vector<Names>& clues) {
   if (rows.empty()) throw bad_input("{}: the file holds no rows", lines_.path().string());
   column_count_ = rows[has_words_above ? first_data : 0].size();
   if (!has_words_above) return;
-  fields_ = rows[first_data - 1];
   title_lines_ = first_data;
-  if (fields_.size() == column_count_) take_as_header();
+  if (rows[first_data - 1].size() == column_count_) take_as_header(rows[first_data - 1]);
+}
+
+void TableReader::find_header_in_comment(const std::vector<Names>& clues) {
+  const std::size_t count = column_count_;
+  for (LineReader above = lines_; above.next_line() && is_comment(above.rest_of_line());) {
+    split_fields(trim(above.rest_of_line().substr(1)), separator_, fields_);
+    take_as_header(fields_);
+    if (column_count_ == count && has_header_with(clues)) return;
+  }
+  header_.clear();
+  column_count_ = count;
 }
 
 std::vector<std::size_t> TableReader::columns_named(const Names& names) const {
@@ -131,16 +151,35 @@ std::vector<std::size_t> TableReader::columns_named(const Names& names) const {
 
 bool TableReader::read_fields() {
   while (lines_.next_line()) {
-    if (is_comment(lines_.rest_of_line())) continue;
-    if (!split_fields(lines_.rest_of_line(), separator_, fields_))
-      throw lines_.fault("a quote is never closed");
+    if (is_comment(lines_.rest_of_line())) {
+      if (is_in_rows_ && first_comment_in_rows_.empty() &&
+          split_fields(lines_.rest_of_line(), separator_, fields_) &&
+          fields_.size() == column_count_)
+        first_comment_in_rows_ = lines_.place();
+      continue;
+    }
+    if (!split_fields(lines_.rest_of_line(), separator_, fields_)) read_quoted_lines();
     if (!std::ranges::all_of(fields_, &std::string::empty)) return true;
   }
   return false;
 }
 
+// A quoted field may hold line ends, which are read as blanks.
+void TableReader::read_quoted_lines() {
+  const LineReader start = lines_;
+  std::string row(lines_.rest_of_line());
+  while (lines_.next_line()) {
+    (row += ' ') += lines_.rest_of_line();
+    if (lines_.rest_of_line().find('"') != std::string_view::npos &&
+        split_fields(row, separator_, fields_))
+      return;
+  }
+  throw start.fault("a quote is never closed");
+}
+
 bool TableReader::next_row() {
   if (!read_fields()) return false;
+  is_in_rows_ = true;
   while (fields_.size() > column_count_ && fields_.back().empty()) fields_.pop_back();
   if (fields_.size() != column_count_) {
     throw lines_.fault("this row has {}, and the {} has {}", counted(fields_.size(), "field"),
@@ -151,6 +190,9 @@ bool TableReader::next_row() {
 
 void TableReader::conclude(std::vector<std::string>& notes) const {
   commas_.conclude(notes);
+  if (!first_comment_in_rows_.empty())
+    notes.push_back(first_comment_in_rows_ +
+                    " is skipped as a comment; if it is a row, quote its first field");
   if (title_lines_ > 0) {
     notes.push_back(fmt::format("{} begins with {} taken for a title or a header",
                                 lines_.path().filename().string(), counted(title_lines_, "line")));

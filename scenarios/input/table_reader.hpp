@@ -17,7 +17,7 @@ class TableReader {
   using Names = std::vector<std::string>;
 
   /// A header is the first row that has one of each list of names, in any letter case. Failing
-  /// that, it is a row of words above rows of numbers.
+  /// that, it is a row of words above rows of numbers, or such names in the comment above them.
   TableReader(std::string_view text, const std::filesystem::path& path,
               const std::vector<Names>& header_clues);
 
@@ -43,14 +43,20 @@ class TableReader {
 
  private:
   bool read_fields();
+  void read_quoted_lines();
   void choose_separator();
   void find_header(const std::vector<Names>& clues);
+  void find_header_in_comment(const std::vector<Names>& clues);
+  void take_as_header(const Names& fields);
+  bool has_header_with(const std::vector<Names>& clues) const;
 
   LineReader lines_;
   char separator_ = ' ';
   Names header_;
   std::size_t column_count_ = 0;
   std::size_t title_lines_ = 0;
+  bool is_in_rows_ = false;
+  std::string first_comment_in_rows_;  ///< its place
   std::vector<std::string> fields_;
   DecimalCommas commas_;
 };

@@ -1,69 +1,35 @@
 #include <unordered_map>
 
 #include "algorithms/support/text.hpp"
-#include "scenarios/input/table_reader.hpp"
+#include "scenarios/network/edge_columns.hpp"
 #include "scenarios/network/readers.hpp"
 
 namespace parpath {
 namespace {
 
-using Names = TableReader::Names;
-
-const Names tail_names{"from",   "source", "src",       "u",        "tail",    "start",
-                       "origin", "node1",  "from_node", "fromnode", "from_id", "source_id"};
-const Names head_names{"to",          "target", "dst",     "v",      "head",  "end",
-                       "destination", "node2",  "to_node", "tonode", "to_id", "target_id"};
-const Names weight_names{"weight", "cost", "length", "distance", "dist", "time", "w"};
-
-struct Columns {
-  std::size_t tail = 0;
-  std::size_t head = 1;
-  std::optional<std::size_t> weight;
-};
-
-Error unclear(const TableReader& table, std::string_view cause) {
-  const std::string has = table.header().empty()
-                              ? counted(table.column_count(), "column") + " and no header"
-                              : fmt::format("the columns {}", fmt::join(table.header(), ", "));
-  return bad_input("{}: {}; it has {}. Say which to use with --columns FROM,TO[,WEIGHT]",
-                   table.lines().path().string(), cause, has);
-}
-
-Columns chosen_columns(const TableReader& table, const Names& chosen) {
-  std::vector<std::size_t> columns;
-  for (const std::string& name : chosen) {
-    const auto named = table.columns_named({name});
-    const std::size_t place =
-        named.empty() ? parse_number<std::size_t>(name).value_or(0) : named[0] + 1;
-    if (place < 1 || place > table.column_count() || named.size() > 1)
-      throw unclear(table, "no one column is " + quote(name));
-    columns.push_back(place - 1);
+/// NetworkX ends each line with the edge's data, as {} or {'weight': 3}. This leaves the 3 alone.
+std::string without_python_braces(std::string_view text) {
+  constexpr std::string_view opening = "{'weight':";
+  std::string plain;
+  for (std::string_view line : split(text, '\n')) {
+    line = trim(line);
+    if (line.ends_with("{}")) line.remove_suffix(2);
+    if (const auto start = line.find(opening);
+        start != std::string_view::npos && line.ends_with('}')) {
+      plain += line.substr(0, start);
+      line = trim(line.substr(start + opening.size()));
+      line.remove_suffix(1);
+    }
+    (plain += line) += '\n';
   }
-  return {columns[0], columns[1], columns.size() > 2 ? std::optional(columns[2]) : std::nullopt};
+  return plain;
 }
 
-Columns usual_columns(const TableReader& table) {
-  const std::size_t count = table.column_count();
-  const auto tails = table.columns_named(tail_names);
-  const auto heads = table.columns_named(head_names);
-  const auto weights = table.columns_named(weight_names);
-  if (count < 2) throw unclear(table, "an edge needs two ends");
-  if (tails.size() == 1 && heads.size() == 1) {
-    if (count == 2) return {tails[0], heads[0], std::nullopt};
-    if (weights.size() != 1)
-      throw unclear(table, "it is not plain which column is the weight, if any");
-    return {tails[0], heads[0], weights[0]};
-  }
-  const bool is_in_order = count <= 3 && (weights.empty() || weights[0] == 2) &&
-                           (tails.empty() || tails[0] == 0) && (heads.empty() || heads[0] == 1);
-  if (!is_in_order) throw unclear(table, "it is not plain which columns are an edge's ends");
-  return {0, 1, count == 3 ? std::optional<std::size_t>(2) : std::nullopt};
-}
-
-/// If every label is a plain whole number, the nodes are known by those.
+/// If every label is a whole number, as 2 or 2.0, the nodes are known by those.
 void prefer_numbers(Network& network) {
   std::vector<std::uint64_t> numbers;
-  for (const std::string& label : network.labels) {
+  for (std::string_view label : network.labels) {
+    if (label.ends_with(".0")) label.remove_suffix(2);
     const auto number = parse_number<std::uint64_t>(label);
     if (!number || std::to_string(*number) != label) return;
     numbers.push_back(*number);
@@ -73,6 +39,21 @@ void prefer_numbers(Network& network) {
     ends.insert(ends.end(), {numbers[arc.tail], numbers[arc.head]});
   number_nodes_as_named(ends, network);
   network.labels.clear();
+}
+
+/// A first edge such as "u v" looks like a header, until one of its ends comes again.
+void refuse_doubtful_header(const TableReader& table, const EdgeColumns& used,
+                            const Network& network) {
+  if (table.header().empty()) return;
+  for (const std::string& label : network.labels) {
+    if (const std::string name = lower_case(label);
+        name == table.header()[used.tail] || name == table.header()[used.head]) {
+      throw bad_input(
+          "{}: {} is both a column's name and a node; begin the file with one header, such as "
+          "from_id and to_id",
+          table.lines().path().string(), quote(label));
+    }
+  }
 }
 
 /// A few words among numbers are likelier a stray line, or a damaged number, than nodes.
@@ -89,17 +70,12 @@ void note_stray_labels(const std::filesystem::path& path, Network& network) {
 
 Network read_edge_list(std::string_view text, const std::filesystem::path& path,
                        const std::string& columns) {
-  Names chosen;
-  for (const std::string_view name : split(columns, ',')) chosen.push_back(lower_case(trim(name)));
-  if (!columns.empty() && chosen.size() != 2 && chosen.size() != 3)
-    throw bad_input("--columns {}: expected FROM,TO or FROM,TO,WEIGHT", columns);
-  const bool by_name = !columns.empty() && !parse_number<std::size_t>(chosen[0]);
-  TableReader table(
-      text, path,
-      by_name ? std::vector<Names>{{chosen[0]}, {chosen[1]}} : std::vector{tail_names, head_names});
-  const Columns used = columns.empty() ? usual_columns(table) : chosen_columns(table, chosen);
-
+  const std::string plain = trim(text).ends_with('}') ? without_python_braces(text) : "";
+  EdgeColumns used(columns);
+  TableReader table(plain.empty() ? text : plain, path, used.header_clues());
   Network network;
+  used.find_in(table, network.notes);
+
   std::unordered_map<std::string, std::uint32_t> node_of_label;
   const auto node_in = [&](std::size_t column) {
     const std::string_view label = table.field(column);
@@ -115,6 +91,7 @@ Network read_edge_list(std::string_view text, const std::filesystem::path& path,
          used.weight ? checked_weight(table.lines(), table.number(*used.weight, "a weight")) : 1});
   }
   if (network.arcs.empty()) throw bad_input("{}: the file lists no edge", path.string());
+  refuse_doubtful_header(table, used, network);
   table.conclude(network.notes);
   network.reserve(network.labels.size(), network.arcs.size(), path.string());
   prefer_numbers(network);

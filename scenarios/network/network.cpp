@@ -36,6 +36,26 @@ NetworkFormat recognise(std::string_view text, const std::filesystem::path& path
   return NetworkFormat::automatic;
 }
 
+/// As SNAP and KONECT do, in the comments at the top.
+bool says_it_is_undirected(std::string_view text, const std::filesystem::path& path) {
+  LineReader lines(text, path);
+  while (lines.next_line() && lines.peek_word().find_first_of("#%") == 0) {
+    const std::string line = lower_case(lines.rest_of_line());
+    if (line.starts_with("% sym") || line.find("undirected") != std::string::npos) return true;
+  }
+  return false;
+}
+
+Network read_edges(std::string_view text, const NetworkOptions& options) {
+  Network network = read_edge_list(text, options.file, options.columns);
+  if (!options.undirected && says_it_is_undirected(text, options.file)) {
+    network.notes.push_back(
+        options.file.filename().string() +
+        " says that it is undirected, but its edges are one-way without --undirected");
+  }
+  return network;
+}
+
 Network read_file(const NetworkOptions& options) {
   const std::filesystem::path& path = options.file;
   const std::string text = as_utf8(read_contents(path), path);
@@ -57,10 +77,10 @@ Network read_file(const NetworkOptions& options) {
                               " is read as METIS (--format edges reads it as an edge list)");
       return network;
     } catch (const Error&) {
-      return read_edge_list(text, path, {});
+      return read_edges(text, options);
     }
   }
-  return read_edge_list(text, path, options.columns);
+  return read_edges(text, options);
 }
 
 }  // namespace
@@ -75,6 +95,12 @@ void Network::reserve(std::uint64_t nodes, std::uint64_t arc_count, std::string_
   require_memory(bytes_for(static_cast<double>(nodes), static_cast<double>(arc_count)), what);
   node_count = static_cast<std::uint32_t>(nodes);
   arcs.reserve(arc_count);
+}
+
+std::optional<std::uint32_t> Network::node_numbered(std::uint64_t number) const {
+  const std::uint64_t node = numbers.empty() ? number - first_number : place_in(numbers, number);
+  if (!labels.empty() || node >= node_count || number_of(node) != number) return std::nullopt;
+  return static_cast<std::uint32_t>(node);
 }
 
 void number_nodes_as_named(const std::vector<std::uint64_t>& ends, Network& network) {

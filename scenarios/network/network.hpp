@@ -18,6 +18,11 @@ struct Network {
   /// Refuses a size that cannot be held, before anything is allocated. `where` begins the message.
   void reserve(std::uint64_t nodes, std::uint64_t arc_count, std::string_view where);
 
+  std::uint64_t number_of(std::uint64_t node) const {
+    return numbers.empty() ? first_number + node : numbers[node];
+  }
+  std::optional<std::uint32_t> node_numbered(std::uint64_t number) const;
+
   std::uint32_t node_count = 0;
   std::vector<Arc> arcs;
 

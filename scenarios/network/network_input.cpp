@@ -3,7 +3,6 @@
 #include <ranges>
 
 #include "algorithms/partition/network_partition.hpp"
-#include "algorithms/support/sorted.hpp"
 #include "algorithms/support/text.hpp"
 
 namespace parpath {
@@ -25,7 +24,7 @@ class NetworkInput final : public Input {
     ResolvedPlace place;
     place.node = node;
     if (network_.labels.empty()) {
-      place.number = number_of(index_of(node));
+      place.number = network_.number_of(index_of(node));
       place.name = fmt::format("node {}", *place.number);
     } else {
       place.label = network_.labels[index_of(node)];
@@ -57,22 +56,18 @@ class NetworkInput final : public Input {
   }
 
  private:
-  std::uint64_t number_of(SiteId site) const {
-    return network_.numbers.empty() ? network_.first_number + site : network_.numbers[site];
-  }
-
   void describe(const NetworkOptions& options) {
     facts.kind = GraphKind::network;
     facts.file = options.file;
     facts.site_noun = "node";
     facts.sites = facts.nodes = network_.node_count;
     facts.bytes_for_run = Network::bytes_for(facts.nodes, arc_count());
-    facts.numbering =
-        network_.labels.empty()
-            ? fmt::format(
-                  "nodes are numbered {} to {}{}", number_of(0), number_of(facts.nodes - 1),
-                  number_of(facts.nodes - 1) - number_of(0) >= facts.nodes ? ", with gaps" : "")
-            : "nodes have labels, such as " + quote(network_.labels[0]);
+    const std::uint64_t first = network_.number_of(0);
+    const std::uint64_t last = network_.number_of(facts.nodes - 1);
+    facts.numbering = network_.labels.empty()
+                          ? fmt::format("nodes are numbered {} to {}{}", first, last,
+                                        last - first >= facts.nodes ? ", with gaps" : "")
+                          : "nodes have labels, such as " + network_.labels[0];
     facts.summary = {{"Network", fmt::format("{}: {}, {}{}", options.file.filename().string(),
                                              counted(facts.nodes, "node"),
                                              counted(network_.arcs.size(), "one-way arc"),
@@ -100,13 +95,8 @@ class NetworkInput final : public Input {
         named != network_.labels.end()) {
       return static_cast<SiteId>(named - network_.labels.begin());
     }
-    const auto* numbered = std::get_if<Numbered>(&place.where);
-    if (numbered != nullptr && network_.labels.empty()) {
-      const std::uint64_t site = network_.numbers.empty()
-                                     ? numbered->number - network_.first_number
-                                     : place_in(network_.numbers, numbered->number);
-      if (site < facts.nodes && number_of(site) == numbered->number)
-        return static_cast<SiteId>(site);
+    if (const auto* numbered = std::get_if<Numbered>(&place.where)) {
+      if (const auto node = network_.node_numbered(numbered->number)) return *node;
     }
     if (!place.is_on_map())
       throw bad_input("{}: {} has no such node; its {}", place.name, facts.file, facts.numbering);

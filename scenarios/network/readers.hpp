@@ -12,8 +12,8 @@ Network read_metis(std::string_view text, const std::filesystem::path& path);
 Network read_edge_list(std::string_view text, const std::filesystem::path& path,
                        const std::string& columns);
 
-/// DIMACS .co, or a Matrix Market array with a row for each node.
-std::vector<Point> read_coordinates(const std::filesystem::path& path, const Network& network);
+/// DIMACS .co, a Matrix Market array with a row for each node, or a table.
+std::vector<Point> read_coordinates(const std::filesystem::path& path, Network& network);
 
 /// Numbers the nodes that some arc names, in rising order. `ends` holds each arc's two numbers.
 void number_nodes_as_named(const std::vector<std::uint64_t>& ends, Network& network);

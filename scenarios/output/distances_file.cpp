@@ -88,6 +88,11 @@ void write_distances(const std::filesystem::path& path, const Prepared& prepared
         {{"distance", input.on_grid(values.distances, true)},
          {"nearest source", input.on_grid(values.sources, false)}}};
     file.write(gis().encode_geotiff(input.grid.value(), input.frame.wkt(), bands));
+    for (const char* ending : {".ovr", ".aux.xml"}) {
+      if (const std::string beside = path.string() + ending; std::filesystem::exists(beside))
+        result.notes.push_back(
+            beside + " is of an earlier file; delete it, or GIS tools will show old values");
+    }
     if (input.facts.sites + input.facts.nodata_cells < bands[0].values.size()) {
       result.notes.push_back(path.filename().string() +
                              " is interpolated between the vertices of the simplified terrain");

@@ -19,7 +19,8 @@ std::vector<Point> place_on(const Raster& raster, Terrain& terrain) {
         "only one of the terrain and its weights names a coordinate system; both are taken to be "
         "in it");
   }
-  for (Point& point : points) point = raster.in_grid(point.x, point.y);
+  const double turns = raster.frame.turns_toward(raster.extent(), points.front().x);
+  for (Point& point : points) point = raster.in_grid(point.x + turns, point.y);
   return points;
 }
 

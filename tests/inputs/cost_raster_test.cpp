@@ -63,6 +63,16 @@ TEST_CASE_FIXTURE(Queries, "degrees are never taken for metres, at any latitude"
   CHECK(cost("--cost {} --crs none --from cell:1,0 --to cell:1,1") == near(0.01));
 }
 
+TEST_CASE_FIXTURE(Queries, "a longitude finds its cell on a map that runs from 0 to 360") {
+  use("c.asc", ascii_grid(2, 1, "1 1", "xllcorner 200\nyllcorner 60\ncellsize 1"));
+  CHECK(run("--cost {} --crs EPSG:4326 --from lonlat:-158.5,60.5")["sources"][0]["number"] == 1);
+}
+
+TEST_CASE_FIXTURE(Queries, "a barrier may be the largest float, as GIS tools print it") {
+  use("c.asc", ascii_grid(2, 1, "1 3.4028234663852886e38"));
+  CHECK(run("--cost {} --barrier 3.4028235e38 --from 0")["reached"] == 1);
+}
+
 TEST_CASE_FIXTURE(Queries, "a negative or NaN cost is refused with its cell and its value") {
   use("c.asc", ascii_grid(2, 2, "1 1\n-3 1"));
   refuses("--cost {} --from 0", "cell:1,0 is -3");

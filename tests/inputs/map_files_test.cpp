@@ -48,6 +48,14 @@ TEST_CASE_FIXTURE(MapFiles, "a path lies on its terrain, with heights") {
         "20\n");
 }
 
+TEST_CASE_FIXTURE(MapFiles, "a path's heights are in the unit that its coordinate system names") {
+  use("dem.asc", ascii_grid(2, 2, "20 20\n20 20"));
+  const auto file =
+      open(written("--terrain {} --crs EPSG:2229+6360 --from 0 --to 1 --path-out", "p.gpkg"));
+  const OGRFeatureUniquePtr path(file->GetLayer(0)->GetNextFeature());
+  CHECK(path->GetGeometryRef()->toLineString()->getZ(0) == near(20));
+}
+
 TEST_CASE_FIXTURE(MapFiles, "distances and nearest sources lie on their raster") {
   use("c.asc", ascii_grid(6, 1, "1 1 1 1 -9 1", in_utm));
   const std::string query =

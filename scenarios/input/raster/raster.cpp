@@ -96,8 +96,8 @@ CellId Raster::locate(const Place& place) const {
     range = fmt::format("rows are 0 to {} and columns 0 to {}", rows - 1, columns - 1);
   } else {
     if (!place.is_on_map()) throw place.not_a_place();
-    const auto [x, y, z] = place.point_in(frame, path);
     const Box box = extent();
+    const auto [x, y, z] = place.point_in(frame, box, path);
     found = cell_at(x, y);
     range = fmt::format("cells lie from x {:.10g} to {:.10g} and y {:.10g} to {:.10g}", box.west,
                         box.east, box.south, box.north);
