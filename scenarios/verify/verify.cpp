@@ -66,7 +66,7 @@ class Verifier {
       const double found = rank.costs[local];
       // A ghost's cost, or one beyond the targets, may be left too high, but never too low.
       if (found >= truth &&
-          (rank.is_ghost(global) || (truth > max_cost_ * (1 - tolerance) && found > truth)))
+          (rank.is_ghost(global) || (truth >= max_cost_ * (1 - tolerance) && found > truth)))
         return;
       ++verification_.costs_checked;
       if (agree(found, truth)) return;

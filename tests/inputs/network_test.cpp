@@ -41,6 +41,11 @@ TEST_CASE_FIXTURE(Queries, "arcs are one-way, unless the matrix is symmetric or 
   CHECK(cost("--graph {} --from 3 --to 1") == 2);
 }
 
+TEST_CASE_FIXTURE(Queries, "a search for a target at no cost need not reach the nodes that tie") {
+  use("n.gr", "p sp 3 2\na 1 2 0\na 2 3 0\n");
+  CHECK(cost("--graph {} --from 1 --to 1") == 0);
+}
+
 TEST_CASE_FIXTURE(Queries, "nodes may have labels, and columns are chosen by name") {
   use("n.csv", "id,start,end,km,minutes\n1,Ayr,\"Bo,ness\",4,10\n2,\"Bo,ness\",Crail,5,20\n");
   refuses("--graph {} --from Ayr", "--columns");
