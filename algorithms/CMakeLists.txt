@@ -4,7 +4,7 @@ list(FILTER sources EXCLUDE REGEX "/mpi_endpoint.cpp$")
 
 add_library(parpath_algorithms STATIC ${sources})
 target_link_libraries(parpath_algorithms
-  PUBLIC fmt::fmt FastFloat::fast_float PkgConfig::Highway
+  PUBLIC Boost::headers fmt::fmt FastFloat::fast_float PkgConfig::Highway
   PRIVATE ZLIB::ZLIB ${METIS_LIBRARY})
 # For `parpath replay --gdb`.
 target_compile_options(parpath_algorithms PRIVATE -g)

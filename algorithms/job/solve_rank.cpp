@@ -3,9 +3,25 @@
 #include <utility>
 
 #include "algorithms/single_source/collect_answer.hpp"
+#include "algorithms/single_source/delta_stepping.hpp"
 #include "algorithms/single_source/lanthier.hpp"
+#include "algorithms/single_source/lock_step.hpp"
 
 namespace parpath {
+namespace {
+
+SearchEnd search(Runtime& runtime, const Task& task, const Part& part,
+                 const DetectorFactory& make_detector, Labels& labels) {
+  const Method method = task.settings.algorithm().method;
+  if (method == Method::lock_step)
+    return search_in_lock_step(runtime, part, task.query, task.settings.queue, labels);
+  if (method == Method::delta_stepping)
+    return search_by_delta_steps(runtime, part, task.query, labels);
+  return search_lanthier(runtime, part, task.query, task.settings, *make_detector(runtime, task),
+                         labels);
+}
+
+}  // namespace
 
 std::unique_ptr<TerminationDetector> chosen_detector(Runtime& runtime, const Task& task) {
   return kind_of(task.settings.termination).make(runtime, !task.query.targets.empty());
@@ -14,12 +30,10 @@ std::unique_ptr<TerminationDetector> chosen_detector(Runtime& runtime, const Tas
 RankReport solve_rank(const Task& task, const Part& part, Machine& machine, WorkCounts& work,
                       const DetectorFactory& make_detector) {
   Runtime runtime(machine, work);
-  const auto detector = make_detector(runtime, task);
   Labels labels(part.graph->node_count());
 
   RankReport report;
-  const SearchEnd end =
-      search_lanthier(runtime, part, task.query, task.settings, *detector, labels);
+  const SearchEnd end = search(runtime, task, part, make_detector, labels);
   Answer answer = collect_answer(runtime, part, task.query, labels, end.went_everywhere);
   report.measures.time = machine.time_spent();
 

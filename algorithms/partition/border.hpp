@@ -44,6 +44,7 @@ class Border {
         shared_(in.get_array<RankedBits::Word>()),
         links_(in) {}
 
+  Sharing sharing() const { return sharing_; }
   std::span<const Rank> neighbours() const { return neighbours_; }
   std::span<const BorderLink> links() const { return links_.items(); }
 

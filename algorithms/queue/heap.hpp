@@ -4,26 +4,24 @@
 #include <bit>
 #include <cstdint>
 #include <limits>
-#include <utility>
 #include <vector>
 
-#include "algorithms/support/ids.hpp"
+#include "algorithms/queue/node_queue.hpp"
 
 namespace parpath {
 
-/// A priority queue of nodes by cost: a four-way heap that knows where each node is, so that a
-/// cost can be lowered in place. It counts its comparisons, for the simulator to price.
-class Heap {
+/// A four-way heap that knows where each node is, so that a cost can be lowered in place.
+class Heap final : public PriorityQueue {
  public:
   explicit Heap(NodeId node_count) : slot_of_(node_count, absent) {}
 
-  bool empty() const { return entries_.empty(); }
-  std::size_t size() const { return entries_.size(); }
-  bool contains(NodeId node) const { return slot_of_[node] != absent; }
-  double least_cost() const { return std::bit_cast<double>(entries_.front().key); }
+  std::size_t size() const override { return entries_.size(); }
+  bool contains(NodeId node) const override { return slot_of_[node] != absent; }
+  double least_cost() const override { return std::bit_cast<double>(entries_.front().key); }
+  double lower_bound() override { return least_cost(); }
+  NodeId peek() override { return entries_.front().node; }
 
-  /// Adds a node, or lowers the cost of one that is already there. No cost is negative.
-  void insert_or_lower(NodeId node, double cost) {
+  void insert_or_lower(NodeId node, double cost) override {
     std::size_t slot = slot_of_[node];
     if (slot == absent) {
       slot = entries_.size();
@@ -32,18 +30,15 @@ class Heap {
     sift_up(slot, {std::bit_cast<Key>(cost), node});
   }
 
-  NodeId take_least() {
+  NodeId take_next() override {
     const NodeId least = entries_.front().node;
     slot_of_[least] = absent;
     const Entry last = entries_.back();
     entries_.pop_back();
     // The last entry nearly always belongs at the bottom, so it is not compared on the way down.
-    if (!empty()) sift_up(sink_hole_from_root(), last);
+    if (size() > 0) sift_up(sink_hole_from_root(), last);
     return least;
   }
-
-  /// The comparisons made since the last call.
-  std::uint64_t take_step_count() { return std::exchange(steps_, 0); }
 
  private:
   /// The bits of a cost. Doubles that are not negative sort as their bits do, and integers can be
@@ -112,7 +107,6 @@ class Heap {
 
   std::vector<Entry> entries_;
   std::vector<std::uint32_t> slot_of_;
-  std::uint64_t steps_ = 0;
 };
 
 }  // namespace parpath

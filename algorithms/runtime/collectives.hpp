@@ -55,4 +55,17 @@ void reduce_to_root(Runtime& runtime, std::span<T> values, Combine combine) {
   });
 }
 
+/// The same, and then every rank gets the result.
+template <Plain T, class Combine>
+void all_reduce(Runtime& runtime, std::span<T> values, Combine combine) {
+  reduce_to_root(runtime, values, combine);
+  for_each_message_full(values, [&](std::span<T> piece) {
+    if (runtime.rank() != 0) {
+      const Message message = runtime.wait({Tag::broadcast}, tree_parent(runtime.rank()));
+      for (std::size_t i = 0; i < piece.size(); ++i) piece[i] = message.read<T>(i);
+    }
+    pass_down_tree(runtime, Tag::broadcast, std::as_bytes(piece));
+  });
+}
+
 }  // namespace parpath

@@ -1,7 +1,10 @@
 #include "algorithms/single_source/lanthier.hpp"
 
+#include "algorithms/queue/candidate_list.hpp"
 #include "algorithms/queue/heap.hpp"
+#include "algorithms/single_source/arc_sample.hpp"
 #include "algorithms/single_source/cost_token.hpp"
+#include "algorithms/single_source/frontier.hpp"
 #include "algorithms/single_source/outbox.hpp"
 
 namespace parpath {
@@ -11,27 +14,24 @@ constexpr TagSet search_tags{Tag::updates, Tag::credit, Tag::cost_token, Tag::de
                              Tag::terminate};
 
 /// Line numbers are those of the paper's Figure 6.
+template <class Queue>
 class Search final : public SearchState {
  public:
   Search(Runtime& runtime, const Part& part, const Query& query, const SearchSettings& settings,
-         TerminationDetector& detector, Labels& labels)
+         TerminationDetector& detector, Labels& labels, Queue& queue)
       : runtime_(runtime),
-        part_(part),
         settings_(settings),
         detector_(detector),
         labels_(labels),
-        queue_(part.graph->node_count()),
+        queue_(queue),
+        frontier_(runtime, part, labels, queue),
         outbox_(runtime, part.border, labels, detector),
         cost_token_(runtime, query, part.numbering,
                     settings.termination == Termination::double_token_literal
                         ? CostToken::Rules::as_printed
                         : CostToken::Rules::sound) {
     runtime.witness().on_started(*this);
-    for (const Source& source : query.sources) {
-      if (const auto node = part.numbering.local(source.node)) {
-        lower(*node, source.starting_cost, Parent::none());
-      }
-    }
+    frontier_.start_from(query.sources);
   }
 
   SearchEnd run() {
@@ -40,17 +40,16 @@ class Search final : public SearchState {
         idle();
         continue;
       }
-      process_cheapest_node();
+      process_next_node();
       if (is_time_for(nodes_since_flush_, settings_.batch)) outbox_.flush();
       if (is_time_for(nodes_since_detection_, settings_.detect_every)) detector_.on_busy();
       if (is_time_for(nodes_since_poll_, settings_.poll_every)) read_arrived_messages();
     }
-    return {counts_, cost_token_.max_cost() == unreached};
+    return {frontier_.counts(), cost_token_.max_cost() == unreached};
   }
 
   Backlog backlog() const override {
-    return {queue_.size(), queue_.empty() ? unreached : queue_.least_cost(), cost_token_.max_cost(),
-            !outbox_.empty()};
+    return frontier_.backlog(cost_token_.max_cost(), !outbox_.empty());
   }
 
   std::span<const double> costs() const override { return labels_.costs(); }
@@ -73,16 +72,13 @@ class Search final : public SearchState {
   // Lines 14-15.
   void apply_updates(const Message& message) {
     detector_.on_work_received(message.from);
-    for (std::size_t i = 0; i < message.count<Update>(); ++i) {
-      const auto update = message.read<Update>(i);
-      lower(update.node, update.cost, Parent::copy_on(message.from));
-    }
-    counts_.received += message.count<Update>();
+    for (std::size_t i = 0; i < message.count<Update>(); ++i)
+      frontier_.receive(message.read<Update>(i), message.from);
     outbox_.on_updates_read(message.from);
   }
 
   // Line 18.
-  bool has_work() const { return !queue_.empty() && cost_token_.permits(queue_.least_cost()); }
+  bool has_work() { return !frontier_.empty() && cost_token_.permits(queue_.lower_bound()); }
 
   // Lines 19-21.
   void idle() {
@@ -95,43 +91,12 @@ class Search final : public SearchState {
   }
 
   // Lines 23-36.
-  void process_cheapest_node() {
-    const NodeId node = queue_.take_least();
+  void process_next_node() {
+    const NodeId node = frontier_.take();
     const double cost = labels_.cost(node);
-    runtime_.witness().on_processed(node, cost, labels_.parent(node).node_or(node));
-    ++counts_.processed;
-    runtime_.charge(Work::node);
-    runtime_.charge(Work::queue_step, queue_.take_step_count());
-
     if (cost_token_.on_processed(node, cost)) detector_.on_first_at_target();
     if (cost >= cost_token_.max_cost()) return;
-
-    const Relaxation relaxation = part_.graph->relax(node, cost, labels_.padded_costs());
-    runtime_.charge(relaxation.arc_kind, relaxation.arc_count);
-    for (const Offer& offer : relaxation.offers) {
-      const bool fell = lower(offer.node, offer.cost, Parent::node(node));
-      if (fell && part_.border.is_shared(offer.node)) outbox_.mark_changed(offer.node);
-    }
-  }
-
-  /// Takes the cost if it is the best so far.
-  [[gnu::always_inline]] bool lower(NodeId node, double cost, Parent parent) {
-    runtime_.charge(Work::label);
-    const double old_cost = labels_.cost(node);
-    if (cost >= old_cost) return false;
-
-    ++counts_.updated;
-    labels_.set(node, cost, parent);
-    if (part_.border.is_ghost(node)) return true;  // Its owner searches on from it.
-
-    const bool is_new = old_cost == unreached;
-    const bool was_processed = !is_new && !queue_.contains(node);
-    counts_.inserted += is_new ? 1 : 0;
-    counts_.reinserted += was_processed ? 1 : 0;
-    if (was_processed || parent.is_copy()) runtime_.witness().on_corrected(node, cost);
-    queue_.insert_or_lower(node, cost);
-    runtime_.charge(Work::queue_step, queue_.take_step_count());
-    return true;
+    frontier_.relax(node, [&](NodeId shared_node) { outbox_.mark_changed(shared_node); });
   }
 
   void read_arrived_messages() {
@@ -150,25 +115,43 @@ class Search final : public SearchState {
   }
 
   Runtime& runtime_;
-  const Part& part_;
   SearchSettings settings_;
   TerminationDetector& detector_;
   Labels& labels_;
-  Heap queue_;
+  Queue& queue_;
+  Frontier<Queue> frontier_;
   Outbox outbox_;
   CostToken cost_token_;
-  SearchCounts counts_;
   std::uint32_t nodes_since_flush_ = 0;
   std::uint32_t nodes_since_poll_ = 0;
   std::uint32_t nodes_since_detection_ = 0;
 };
+
+std::unique_ptr<NodeQueue> queue_for(const SearchSettings& settings, Graph& graph,
+                                     const Labels& labels, Runtime& runtime) {
+  const Algorithm& algorithm = settings.algorithm();
+  if (algorithm.takes_a_queue()) return make_queue(settings.queue, graph.node_count());
+  const bool needs_sample = algorithm.discipline.threshold || settings.safeguard > 0;
+  const ArcSample sample = needs_sample ? ArcSample::of(graph, labels, runtime) : ArcSample();
+  // Half the mean arc, and less where many arcs a node would make such a band too crowded.
+  const double step = sample.mean_cost() / 2 * 7 / std::clamp(sample.mean_degree(), 7.0, 35.0);
+  return std::make_unique<CandidateList>(
+      graph.node_count(), algorithm.discipline,
+      CandidateList::Parameters{step, settings.safeguard,
+                                sample.mean_degree() * graph.node_count()});
+}
 
 }  // namespace
 
 SearchEnd search_lanthier(Runtime& runtime, const Part& part, const Query& query,
                           const SearchSettings& settings, TerminationDetector& detector,
                           Labels& labels) {
-  return Search(runtime, part, query, settings, detector, labels).run();
+  if (settings.algorithm().takes_a_queue() && settings.queue == QueueKind::heap) {
+    Heap heap(part.graph->node_count());  // The default is worth a copy with no virtual calls.
+    return Search(runtime, part, query, settings, detector, labels, heap).run();
+  }
+  const auto queue = queue_for(settings, *part.graph, labels, runtime);
+  return Search(runtime, part, query, settings, detector, labels, *queue).run();
 }
 
 }  // namespace parpath

@@ -5,6 +5,8 @@
 // has work. When the cost of a shared node falls, it tells the other ranks that hold the node. A
 // rank may thus process a node before a cheaper way to it arrives, and must then process it again:
 // the method trades such causality errors for the idle time of working in lock-step.
+//
+// With a candidate list for its queue, the same loop runs the label-correcting methods.
 #pragma once
 
 #include "algorithms/partition/part.hpp"

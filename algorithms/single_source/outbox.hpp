@@ -6,15 +6,10 @@
 #include "algorithms/partition/border.hpp"
 #include "algorithms/runtime/runtime.hpp"
 #include "algorithms/single_source/labels.hpp"
+#include "algorithms/single_source/search.hpp"
 #include "algorithms/termination/detector.hpp"
 
 namespace parpath {
-
-/// A new cost for a shared node, in the receiver's numbers. A message holds an array of them.
-struct [[gnu::packed]] Update {
-  NodeId node;
-  double cost;
-};
 
 /// Tells neighbouring ranks the new costs of the nodes that they share, in bounded memory.
 ///

@@ -7,6 +7,8 @@
 #include <tuple>
 #include <vector>
 
+#include "algorithms/queue/queues.hpp"
+#include "algorithms/single_source/algorithms.hpp"
 #include "algorithms/support/ids.hpp"
 #include "algorithms/termination/detectors.hpp"
 
@@ -39,6 +41,17 @@ struct SearchSettings {
   std::uint32_t batch = 1;       ///< nodes processed between sends of what has changed
   Termination termination = Termination::safra;
   std::uint32_t detect_every = 0;  ///< nodes processed between turns of the detector; 0 is never
+  std::uint32_t algorithm_index = 0;
+  QueueKind queue = QueueKind::heap;
+  std::uint32_t safeguard = 0;  ///< of a label-correcting method; 0 is none
+
+  const Algorithm& algorithm() const { return algorithms[algorithm_index]; }
+};
+
+/// A new cost for a shared node, in the receiver's numbers. A message holds an array of them.
+struct [[gnu::packed]] Update {
+  NodeId node;
+  double cost;
 };
 
 struct TargetAnswer {

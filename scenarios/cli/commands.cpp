@@ -86,13 +86,15 @@ ExitStatus run_command(const RunArguments& arguments, const Installation& instal
 
 ExitStatus platforms_command(const Installation& installation) {
   for (const auto& path : PlatformFile::list(installation.platforms())) {
-    fmt::print("{:<10}{}\n", path.stem().string(), PlatformFile(path).description());
+    fmt::print("{:<11}{}\n", path.stem().string(), PlatformFile(path).description());
   }
   return ExitStatus::done;
 }
 
 ExitStatus algorithms_command() {
-  fmt::print("{:<36}asynchronous Dijkstra, a queue on each rank\n", "--algorithm lanthier");
+  for (const Algorithm& algorithm : algorithms)
+    fmt::print("--algorithm {:<24}{}\n", algorithm.name, algorithm.summary);
+  fmt::print("--queue {}\n", fmt::join(queue_names, ", "));
   for (const DetectorKind& kind : detector_kinds()) {
     fmt::print("--termination {:<22}{}{}\n", kind.name,
                kind.is_proven ? "" : "unsafe: ", kind.summary);

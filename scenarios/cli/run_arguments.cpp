@@ -2,6 +2,7 @@
 
 #include "native/launcher.hpp"
 #include "scenarios/cli/option_values.hpp"
+#include "scenarios/cli/search_arguments.hpp"
 
 namespace parpath {
 namespace {
@@ -86,24 +87,6 @@ void set_partition(const RunArguments& given, Scenario& scenario) {
   limits.levels = whole_number("--tile-levels", given.levels, limits.levels, 1, 32);
 }
 
-SearchSettings search_settings(const RunArguments& given) {
-  choice("--algorithm", given.algorithm, {"auto", "lanthier"});
-  choice("--queue", given.queue, {"heap"});
-  std::vector<std::string_view> detectors;
-  for (const DetectorKind& kind : detector_kinds()) detectors.push_back(kind.name);
-
-  const SearchSettings settings{
-      whole_number("--poll-every", given.poll_every, 1, 1),
-      whole_number("--batch", given.batch, 1, 1),
-      static_cast<Termination>(choice("--termination", given.termination, detectors)),
-      whole_number("--detect-every", given.detect_every, 0, 0)};
-  if (settings.detect_every != 0 && !kind_of(settings.termination).is_proven) {
-    throw bad_input("--detect-every does not apply to {}: a busy rank keeps the done token",
-                    given.termination);
-  }
-  return settings;
-}
-
 }  // namespace
 
 Scenario make_scenario(const RunArguments& given, const Installation& installation) {
@@ -142,17 +125,12 @@ RunArguments spelled_out(RunArguments given, const Prepared& prepared) {
   given.reach = reach_names[static_cast<std::size_t>(scenario.reach)];
   given.platform = scenario.machine.platform;
   given.ranks = fmt::format("{}x{}", scenario.machine.grid.rows, scenario.machine.grid.columns);
-  given.algorithm = "lanthier";
-  given.queue = "heap";
   given.partition = name_of(prepared.partition_facts().kind);
   if (scenario.partition == PartitionKind::mfp) {
     given.tile = std::to_string(scenario.mfp.tile_vertices);
     given.levels = std::to_string(scenario.mfp.levels);
   }
-  given.poll_every = std::to_string(scenario.settings.poll_every);
-  given.batch = std::to_string(scenario.settings.batch);
-  given.termination = kind_of(scenario.settings.termination).name;
-  given.detect_every = std::to_string(scenario.settings.detect_every);
+  spell_out_search(scenario.settings, given);
   return given;
 }
 

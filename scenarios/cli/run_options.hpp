@@ -18,7 +18,7 @@ struct RunArguments {
   std::vector<std::string> from, to;
   std::string reach;
   std::string platform, ranks, seed, budget;
-  std::string algorithm, queue, partition, tile, levels, poll_every, batch;
+  std::string algorithm, queue, safeguard, partition, tile, levels, poll_every, batch;
   std::string termination, detect_every;
   std::string record, path_out, distances_out, causality_out;
   bool undirected = false;

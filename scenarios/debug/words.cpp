@@ -64,7 +64,7 @@ std::string content_in_words(const Prepared& prepared, const Event& event) {
   if (message.tag == Tag::detector)
     return kind_of(prepared.scenario().settings.termination).describe(message);
   if (message.tag == Tag::cost_token) return fmt::format("cost {:.9g}", message.read<double>());
-  if (message.tag != Tag::updates) return {};
+  if (message.tag != Tag::updates || event.size == 0) return {};
 
   const auto [node, cost] = message.read<Update>();
   const std::size_t others = event.size / sizeof(Update) - 1;

@@ -16,11 +16,15 @@ void write_causality_csv(const std::filesystem::path& path, const Prepared& prep
   const Input& input = prepared.input();
   for (const CausalityError& error : errors) {
     const Envelope& message = error.message;
-    file.write(fmt::format(
-        "{},{},{},{},{},{},{},{},{},{}\n", error.rank, index_of(error.node),
-        place_fields(input.locate(error.node), input.facts.kind == GraphKind::terrain),
-        in_seconds(error.processed_at), error.cost, error.corrected_cost, in_seconds(error.wasted),
-        message.name.from, message.name.number, in_seconds(message.sent)));
+    const std::string cause = message.name.number == 0
+                                  ? ",,"
+                                  : fmt::format("{},{},{}", message.name.from, message.name.number,
+                                                in_seconds(message.sent));
+    file.write(
+        fmt::format("{},{},{},{},{},{},{},{}\n", error.rank, index_of(error.node),
+                    place_fields(input.locate(error.node), input.facts.kind == GraphKind::terrain),
+                    in_seconds(error.processed_at), error.cost, error.corrected_cost,
+                    in_seconds(error.wasted), cause));
   }
   file.commit();
 }

@@ -78,6 +78,20 @@ Json machine_json(const MachineChoice& machine, const std::optional<Simulated>& 
   return json;
 }
 
+Json algorithm_json(const SearchSettings& settings) {
+  const Algorithm& algorithm = settings.algorithm();
+  const auto if_asynchronous = [&](const Json& value) {
+    return algorithm.is_asynchronous() ? value : Json();
+  };
+  return {{"name", algorithm.name},
+          {"queue", algorithm.takes_a_queue() ? Json(name_of(settings.queue)) : Json()},
+          {"safeguard", settings.safeguard > 0 ? Json(settings.safeguard) : Json()},
+          {"termination", if_asynchronous(kind_of(settings.termination).name)},
+          {"detect_every", if_asynchronous(settings.detect_every)},
+          {"poll_every", if_asynchronous(settings.poll_every)},
+          {"batch", if_asynchronous(settings.batch)}};
+}
+
 Json rank_json(const RankMeasures& rank) {
   Json work;
   for (std::size_t kind = 0; kind < work_names.size(); ++kind) {
@@ -191,12 +205,7 @@ std::string to_json(const Scenario& scenario, const Result& result) {
                        {"tiles", or_null(result.partition.tiles)},
                        {"levels", or_null(result.partition.levels)},
                        {"shared_nodes", result.partition.shared_nodes}};
-  json["algorithm"] = {{"name", "lanthier"},
-                       {"queue", "heap"},
-                       {"termination", kind_of(scenario.settings.termination).name},
-                       {"detect_every", scenario.settings.detect_every},
-                       {"poll_every", scenario.settings.poll_every},
-                       {"batch", scenario.settings.batch}};
+  json["algorithm"] = algorithm_json(scenario.settings);
   json["notes"] = result.notes;
   json["host"] = {{"prepare_s", result.prepare_s},
                   {"solve_s", result.solve_s},

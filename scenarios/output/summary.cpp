@@ -21,8 +21,12 @@ std::string describe_place(const Place& asked, const ResolvedPlace& found) {
              : fmt::format("{} ({})", asked.text, where);
 }
 
-std::string describe_search(RankGrid grid, const PartitionFacts& partition) {
-  std::string text = "lanthier on " + counted(grid.count(), "rank");
+std::string describe_search(const SearchSettings& settings, RankGrid grid,
+                            const PartitionFacts& partition) {
+  std::string text(settings.algorithm().name);
+  if (settings.queue != QueueKind::heap)
+    text += fmt::format(" ({} queue)", name_of(settings.queue));
+  text += " on " + counted(grid.count(), "rank");
   if (partition.tiles) text += fmt::format(" ({}x{})", grid.rows, grid.columns);
   text += fmt::format(", {} partition", name_of(partition.kind));
   if (partition.kind == PartitionKind::mfp)
@@ -47,7 +51,8 @@ std::string describe_machine(const Scenario& scenario, const Result& result) {
     timing = labelled("Schedule", "disturbed by " + size_in_words(result.simulated->schedule));
   }
   return labelled("Machine", machine) + timing +
-         labelled("Search", describe_search(scenario.machine.grid, result.partition));
+         labelled("Search",
+                  describe_search(scenario.settings, scenario.machine.grid, result.partition));
 }
 
 std::string describe_answer(const Scenario& scenario, const Result& result) {
@@ -112,12 +117,14 @@ std::string describe_effort(const Scenario& scenario, const Result& result) {
                                    counted(total.messages, "message"),
                                    format_bytes(static_cast<double>(total.bytes))));
   const auto delay_s = result.simulated ? result.simulated->detection_delay_s() : std::nullopt;
-  text += labelled(
-      "Ending",
-      fmt::format(
-          "{} sent {}{}", kind_of(scenario.settings.termination).name,
-          counted(total.detector_messages, "message"),
-          delay_s ? ", and saw the end " + format_seconds(*delay_s) + " after it came" : ""));
+  if (scenario.settings.algorithm().is_asynchronous()) {
+    text += labelled(
+        "Ending",
+        fmt::format(
+            "{} sent {}{}", kind_of(scenario.settings.termination).name,
+            counted(total.detector_messages, "message"),
+            delay_s ? ", and saw the end " + format_seconds(*delay_s) + " after it came" : ""));
+  }
   if (result.simulated) text += describe_waste(*result.simulated, total.time.compute_s);
   if (const auto& baseline = result.baseline) {
     text += labelled("Speedup",

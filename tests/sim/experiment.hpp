@@ -113,7 +113,8 @@ struct Pairing {
 };
 
 inline std::vector<Pairing> pairings() {
-  return {{"beowulf", 2, false}, {"beowulf", 64, true}, {"now", 2, false}, {"sunfire", 2, true}};
+  return {{"beowulf", 2, false}, {"beowulf", 64, true},   {"now", 2, false},
+          {"sunfire", 2, true},  {"beowulf16", 2, false}, {"smp4", 2, true}};
 }
 
 }  // namespace parpath::test

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "algorithms/graph/graph.hpp"
+#include "algorithms/runtime/runtime.hpp"
+#include "algorithms/single_source/labels.hpp"
+
+namespace parpath {
+
+/// The arcs of a few nodes spread over a rank's part, from which a kernel sets its parameters.
+struct ArcSample {
+  /// Before any label is set.
+  static ArcSample of(Graph& graph, const Labels& labels, Runtime& runtime) {
+    constexpr NodeId most_nodes = 64;
+    ArcSample sample;
+    for (NodeId node = 0; node < graph.node_count(); node += graph.node_count() / most_nodes + 1) {
+      const Relaxation relaxation = graph.relax(node, 0, labels.padded_costs());
+      runtime.charge(Work::node);
+      runtime.charge(relaxation.arc_kind, relaxation.arc_count);
+      sample.nodes += relaxation.offers.empty() ? 0 : 1;
+      for (const Offer& arc : relaxation.offers) sample = sample + ArcSample{0, 1, arc.cost};
+    }
+    return sample;
+  }
+
+  friend ArcSample operator+(ArcSample a, ArcSample b) {
+    return {a.nodes + b.nodes, a.arcs + b.arcs, a.cost + b.cost};
+  }
+
+  double mean_degree() const { return nodes > 0 ? arcs / nodes : 1; }
+  double mean_cost() const { return arcs > 0 ? cost / arcs : 0; }
+
+  double nodes = 0;  ///< those that have arcs
+  double arcs = 0;
+  double cost = 0;
+};
+
+}  // namespace parpath

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "algorithms/single_source/search.hpp"
+#include "scenarios/cli/run_options.hpp"
+
+namespace parpath {
+
+/// Refuses an option that the chosen algorithm cannot use.
+SearchSettings search_settings(const RunArguments& given);
+
+/// Writes out the defaults of the options that it can.
+void spell_out_search(const SearchSettings& settings, RunArguments& arguments);
+
+}  // namespace parpath
