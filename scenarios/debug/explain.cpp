@@ -116,17 +116,18 @@ class Explainer {
     }
 
     std::vector<std::string> lines;
-    for (auto round = rounds.rbegin(); round != rounds.rend(); ++round) {
-      std::vector<std::string> stops{std::to_string(round->back()->rank)};
-      for (auto sent = round->rbegin(); sent != round->rend(); ++sent)
-        stops.push_back(std::to_string((*sent)->envelope.name.to));
+    std::ranges::reverse(rounds);
+    for (auto& round : rounds) {
+      std::ranges::reverse(round);
+      std::vector<std::string> stops{std::to_string(round.front()->rank)};
+      for (const Event* sent : round) stops.push_back(std::to_string(sent->envelope.name.to));
       if (stops.size() > 12) {
         stops.erase(stops.begin() + 4, stops.end() - 3);
         stops[3] = "...";
       }
       lines.push_back(fmt::format("{} from {}; last sent as: {}", fmt::join(stops, ">"),
-                                  when(*round->back()),
-                                  content_in_words(prepared_, *round->front())));
+                                  when(*round.front()),
+                                  content_in_words(prepared_, *round.back())));
     }
     if (lines.empty())
       lines.emplace_back(seen_.declaration ? "no message of its own led to the end"

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <span>
+
 #include "algorithms/support/errors.hpp"
 #include "algorithms/support/numbers.hpp"
 #include "algorithms/support/text.hpp"

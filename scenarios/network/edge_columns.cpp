@@ -1,5 +1,7 @@
 #include "scenarios/network/edge_columns.hpp"
 
+#include <fmt/format.h>
+
 #include "algorithms/support/text.hpp"
 
 namespace parpath {

@@ -70,8 +70,7 @@ TEST_CASE("the proven detectors pass across rank counts, partitions and queries"
           "--vertices 40 --ranks 3 --tile 4 --detect-every 2",
           "--vertices 60 --ranks 3x3 --from cell:9,9 --from cell:300,300@4000",
           "--vertices 60 --ranks 7 --to cell:9,9 --to cell:200,390 --reach any --platform now",
-          "--vertices 60 --ranks 2x3 --tile 8 --to cell:9,9 --to cell:200,390 --batch 4 "
-          "--poll-every 3",
+          "--vertices 60 --ranks 2x3 --tile 8 --to 3636 --to 80990 --batch 4 --poll-every 3",
           "--vertices 30 --ranks 16 --platform sunfire --from cell:170,200 --detect-every 5",
           "--vertices 6 --ranks 37"}) {
       CAPTURE(scenario);

@@ -33,11 +33,11 @@ TEST_CASE("ping-pong time and bandwidth are those of the XML") {
 }
 
 TEST_CASE("stock smpirun loads each platform, and times a plain MPI program the same") {
+  const char* program = PARPATH_BUILD_FOLDER "/tests/libsmpi-ping-pong.so";
   for (const Pairing& pairing : pairings()) {
     if (pairing.rank_count != 2) continue;
     const auto result =
-        run_process({"smpirun", "-np", "2", "-platform", platform_path(pairing.platform),
-                     PARPATH_BUILD_FOLDER "/tests/libsmpi-ping-pong.so"});
+        run_process({"smpirun", "-np", "2", "-platform", platform_path(pairing.platform), program});
     REQUIRE_MESSAGE(result.status == 0, result.err);
     CHECK(std::stod(result.out) ==
           near(Promise(pairing.platform, pairing.on_same_host).one_way_s(0), 1e-3));
