@@ -13,18 +13,16 @@ void write_causality_csv(const std::filesystem::path& path, const Prepared& prep
       fmt::format("rank,id,{},processed_s,cost,corrected_cost,wasted_s,message_from,message_number,"
                   "message_sent_s\n",
                   place_columns));
-  const Input& input = prepared.input();
   for (const CausalityError& error : errors) {
     const Envelope& message = error.message;
     const std::string cause = message.name.number == 0
                                   ? ",,"
                                   : fmt::format("{},{},{}", message.name.from, message.name.number,
                                                 in_seconds(message.sent));
-    file.write(
-        fmt::format("{},{},{},{},{},{},{},{}\n", error.rank, index_of(error.node),
-                    place_fields(input.locate(error.node), input.facts.kind == GraphKind::terrain),
-                    in_seconds(error.processed_at), error.cost, error.corrected_cost,
-                    in_seconds(error.wasted), cause));
+    file.write(fmt::format("{},{},{},{},{},{},{},{}\n", error.rank, index_of(error.node),
+                           place_fields(prepared.input(), error.node),
+                           in_seconds(error.processed_at), error.cost, error.corrected_cost,
+                           in_seconds(error.wasted), cause));
   }
   file.commit();
 }

@@ -33,8 +33,7 @@ struct SiteValues {
 void write_csv(const Input& input, const SiteValues& values, FileWriter& file) {
   file.write(fmt::format("{},distance,source\n", place_columns));
   for (SiteId site = 0; site < input.facts.sites; ++site) {
-    const std::string place =
-        place_fields(input.locate(input.node_of(site)), input.facts.kind == GraphKind::terrain);
+    const std::string place = place_fields(input, input.node_of(site));
     file.write(
         std::isnan(values.distances[site])
             ? place + ",,\n"

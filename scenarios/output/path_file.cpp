@@ -13,12 +13,12 @@ const char* driver_for(const std::filesystem::path& path) {
   throw bad_input("--path-out {}: the name must end in .geojson, .gpkg or .csv", path.string());
 }
 
-std::string as_csv(const Result& result, bool with_heights) {
+std::string as_csv(const Input& input, const Result& result) {
   std::string text = fmt::format("target,step,{},cost\n", place_columns);
   for (std::size_t target = 0; target < result.targets.size(); ++target) {
     const auto& path = result.targets[target].path;
     for (std::size_t step = 0; step < path.size(); ++step) {
-      text += fmt::format("{},{},{},{}\n", target + 1, step, place_fields(path[step], with_heights),
+      text += fmt::format("{},{},{},{}\n", target + 1, step, place_fields(input, path[step].node),
                           result.field.value().costs[index_of(path[step].node)]);
     }
   }
@@ -36,9 +36,8 @@ void check_path_format(const std::filesystem::path& path, const Input& input) {
 
 void write_paths(const std::filesystem::path& path, const Prepared& prepared, Result& result) {
   const Input& input = prepared.input();
-  const bool with_heights = input.facts.kind == GraphKind::terrain;
   const char* driver = driver_for(path);
-  if (driver == nullptr) return write_file(path, as_csv(result, with_heights));
+  if (driver == nullptr) return write_file(path, as_csv(input, result));
 
   std::vector<MapPath> lines;
   for (const TargetResult& target : result.targets) {
@@ -47,6 +46,7 @@ void write_paths(const std::filesystem::path& path, const Prepared& prepared, Re
         lines.emplace_back(MapPath{target.path.front().name, target.place.name, *target.cost, {}});
     for (const ResolvedPlace& step : target.path) line.points.push_back(step.at.value());
   }
+  const bool with_heights = input.facts.kind == GraphKind::terrain;
   write_file(path, gis().encode_paths(driver, input.frame.wkt(), lines, with_heights));
   if (!input.frame.is_known() && std::string_view(driver) == "GeoJSON") {
     result.notes.emplace_back(

@@ -37,8 +37,9 @@ struct SafraThatLosesTheToken : Safra {
   }
 };
 
-struct FourCounterWithNoCount : FourCounter {
-  using FourCounter::FourCounter;
+template <class Detector>
+struct WithNoCount : Detector {
+  using Detector::Detector;
   void on_work_sent(Rank /*to*/) override {}
   void on_work_received(Rank /*from*/) override {}
 };
@@ -46,12 +47,6 @@ struct FourCounterWithNoCount : FourCounter {
 struct FourCounterWithOneWave : FourCounter {
   using FourCounter::FourCounter;
   bool proves_termination(const Counts& wave) const override { return wave.sent == wave.received; }
-};
-
-struct DijkstraScholtenWithNoCount : DijkstraScholten {
-  using DijkstraScholten::DijkstraScholten;
-  void on_work_sent(Rank /*to*/) override {}
-  void on_work_received(Rank /*from*/) override {}
 };
 
 /// A woken rank acknowledges the message that woke it like any other, and does not join the tree.
@@ -70,9 +65,9 @@ const std::map<std::string, DetectorFactory> flaws{
     {"safra: no colour", make<SafraWithNoColour>},
     {"safra: never white", make<SafraThatNeverWhitens>},
     {"safra: lost token", make<SafraThatLosesTheToken>},
-    {"four-counter: no count", make<FourCounterWithNoCount>},
+    {"four-counter: no count", make<WithNoCount<FourCounter>>},
     {"four-counter: one wave", make<FourCounterWithOneWave>},
-    {"dijkstra-scholten: no count", make<DijkstraScholtenWithNoCount>},
+    {"dijkstra-scholten: no count", make<WithNoCount<DijkstraScholten>>},
     {"dijkstra-scholten: no parent", make<DijkstraScholtenWithNoParent>}};
 
 }  // namespace
