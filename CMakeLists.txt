@@ -38,6 +38,21 @@ set(PARPATH_COMMON_HEADERS <algorithm> <chrono> <cmath> <filesystem> <functional
     <numeric> <optional> <span> <string> <variant> <vector> <fmt/format.h>
     <fast_float/fast_float.h>)
 
+# Compiles a target's files a folder at a time, which halves a clean build and quarters the lint. So
+# private names must differ within a folder. -DPARPATH_BY_FOLDER=OFF compiles each file alone.
+option(PARPATH_BY_FOLDER "" ON)
+function(compile_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${PARPATH_BY_FOLDER} UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source ${sources})
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    if(group)
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endif()
+  endforeach()
+endfunction()
+
 foreach(folder algorithms platforms native sim scenarios)
   add_subdirectory(${folder})
 endforeach()

@@ -6,6 +6,9 @@ add_library(parpath_algorithms STATIC ${sources})
 target_link_libraries(parpath_algorithms
   PUBLIC Boost::headers fmt::fmt FastFloat::fast_float PkgConfig::Highway
   PRIVATE ZLIB::ZLIB ${METIS_LIBRARY})
+compile_by_folder(parpath_algorithms)
+# Highway includes these again for each instruction set.
+set_source_files_properties(graph/steiner_graph.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # For `parpath replay --gdb`.
 target_compile_options(parpath_algorithms PRIVATE -g)
 target_precompile_headers(parpath_algorithms PRIVATE ${PARPATH_COMMON_HEADERS})

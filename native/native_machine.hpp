@@ -1,9 +1,8 @@
 #pragma once
 
-#include <chrono>
-
 #include "algorithms/runtime/machine.hpp"
 #include "algorithms/runtime/mpi_endpoint.hpp"
+#include "native/time_accounts.hpp"
 
 namespace parpath {
 
@@ -11,59 +10,34 @@ namespace parpath {
 /// Sends and polls are communication, waits are idle time, and the rest is compute time.
 class NativeMachine final : public Machine {
  public:
-  explicit NativeMachine(MpiEndpoint& mpi) : mpi_(mpi), start_(start_together()) {}
+  explicit NativeMachine(MpiEndpoint& mpi) : mpi_(mpi) {
+    MpiEndpoint::barrier();
+    time_ = {};
+  }
 
   Rank rank() const override { return mpi_.rank(); }
   Rank rank_count() const override { return mpi_.rank_count(); }
 
   void send(Rank to, Tag tag, Bytes bytes) override {
-    const Booking booking(communication_);
+    const TimeAccounts::Booking booking(time_.communication);
     mpi_.send(to, tag, bytes);
   }
 
   std::optional<Message> poll() override {
-    const Booking booking(communication_);
+    const TimeAccounts::Booking booking(time_.communication);
     return mpi_.poll();
   }
 
   Message wait() override {
-    const Booking booking(idle_);
+    const TimeAccounts::Booking booking(time_.idle);
     return mpi_.wait(any_rank);
   }
 
-  TimeSplit time_spent() override {
-    const auto seconds = [](Clock::duration time) {
-      return std::chrono::duration<double>(time).count();
-    };
-    return {seconds(Clock::now() - start_ - communication_ - idle_), seconds(communication_),
-            seconds(idle_)};
-  }
+  TimeSplit time_spent() override { return time_.split(); }
 
  private:
-  using Clock = std::chrono::steady_clock;
-
-  /// Adds its own lifetime to an account.
-  class Booking {
-   public:
-    explicit Booking(Clock::duration& account) : account_(account), start_(Clock::now()) {}
-    Booking(const Booking&) = delete;
-    Booking& operator=(const Booking&) = delete;
-    ~Booking() { account_ += Clock::now() - start_; }
-
-   private:
-    Clock::duration& account_;
-    Clock::time_point start_;
-  };
-
-  static Clock::time_point start_together() {
-    MpiEndpoint::barrier();
-    return Clock::now();
-  }
-
   MpiEndpoint& mpi_;
-  Clock::time_point start_;
-  Clock::duration communication_{};
-  Clock::duration idle_{};
+  TimeAccounts time_;
 };
 
 }  // namespace parpath

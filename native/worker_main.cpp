@@ -16,7 +16,7 @@ void run_rank(const JobFolder& folder) {
     throw bad_input("the problem is for {} ranks, not {}", problem.rank_count(), mpi.rank_count());
   }
   const SharedWorkCounts work(folder);
-  const Part part = problem.part(mpi.rank());
+  problem.load(mpi.rank());
 
   WorkCounts& own_work = work.of_ranks()[mpi.rank()];
   const auto recording = folder.recording_of(mpi.rank());
@@ -24,8 +24,8 @@ void run_rank(const JobFolder& folder) {
   NativeMachine machine(mpi);
   std::optional<Recorder> recorder;
   if (exists(recording)) recorder.emplace(machine, own_work, recording);
-  RankReport report = solve_rank(problem.task(), part,
-                                 recorder ? *recorder : static_cast<Machine&>(machine), own_work);
+  RankReport report = solve_rank(problem, recorder ? *recorder : static_cast<Machine&>(machine),
+                                 own_work, folder.outlet_of(mpi.rank()));
   report.measures.process_peak_bytes = process_peak_bytes();
   write_file(folder.report_of(mpi.rank()), packed(report).bytes());
   mpi.finish();

@@ -49,6 +49,10 @@
       <prop id="parpath/price/packed_byte" value="1"/>
       <!-- estimated: one system call that finds no message -->
       <prop id="parpath/price/poll" value="1000"/>
+      <!-- estimated: 150 ns for a line to cross the front-side bus, and two such moves a level of a barrier -->
+      <prop id="parpath/price/lock" value="80"/>
+      <prop id="parpath/price/barrier" value="360"/>
+      <prop id="parpath/price/line_move" value="180"/>
     </cluster>
   </zone>
 </platform>

@@ -123,6 +123,13 @@ std::string PlatformFile::description() const {
   return find_property(property::description).attribute("value").value();
 }
 
+Rank PlatformFile::most_cores() const {
+  Rank most = 1;
+  for (const auto& found : document_.select_nodes("//host | //cluster"))
+    most = std::max(most, found.node().attribute("core").as_int(1));
+  return most;
+}
+
 PlatformFile::Fitted PlatformFile::fitted_to(Rank rank_count) const {
   const pugi::xml_node cluster = document_.find_node(says_it_grows).parent();
   const auto nodes = node_count_of(cluster);

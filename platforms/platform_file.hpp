@@ -26,6 +26,9 @@ class PlatformFile {
   const std::filesystem::path& path() const { return path_; }
   std::string description() const;
 
+  /// Of its largest node.
+  Rank most_cores() const;
+
   struct Fitted {
     std::string xml;
     std::optional<std::string> growth;  ///< what was added, for the user to know

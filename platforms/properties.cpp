@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <vector>
 
 #include "algorithms/support/numbers.hpp"
 #include "platforms/size_table.hpp"
@@ -12,9 +13,15 @@ namespace {
 
 constexpr std::string_view format_version = "1";
 
+std::vector<std::string_view> priced_things() {
+  std::vector<std::string_view> names(work_names.begin(), work_names.end());
+  for (const Service& service : services) names.push_back(service.name);
+  return names;
+}
+
 bool is_price(std::string_view name) {
-  return name == poll_price ||
-         std::ranges::any_of(work_names, [&](auto work) { return name == work_price(work); });
+  return std::ranges::any_of(priced_things(),
+                             [&](auto thing) { return name == work_price(thing); });
 }
 
 bool is_size_table(std::string_view name) {
@@ -49,7 +56,7 @@ std::optional<std::string> fault_in(std::string_view name, std::string_view valu
                      is_size_table(name);
   if (known || !name.starts_with("parpath/")) return std::nullopt;
   return fmt::format("unknown property {}; the prices are {}", name,
-                     work_price(fmt::format("{{{},poll}}", fmt::join(work_names, ","))));
+                     work_price(fmt::format("{{{}}}", fmt::join(priced_things(), ","))));
 }
 
 }  // namespace parpath::property

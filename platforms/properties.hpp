@@ -15,7 +15,6 @@ constexpr const char* format = "parpath/format";
 constexpr const char* description = "parpath/description";
 constexpr const char* grows = "parpath/grows";
 constexpr const char* same_host_overhead = "parpath/same-host/overhead";
-constexpr const char* poll_price = "parpath/price/poll";
 
 inline std::string work_price(std::string_view work_name) {
   return "parpath/price/" + std::string(work_name);
@@ -24,7 +23,18 @@ inline std::string work_price(std::string_view work_name) {
 /// Prices are in operations: a host does as many a second as its `speed` says. These serve where a
 /// file names none. They are estimates, in the order of Work.
 constexpr std::array<double, work_names.size()> default_work_prices{900, 80, 25, 40, 1, 30, 60};
-constexpr double default_poll_price = 100;
+
+/// What a machine charges for by itself, unasked by the kernel.
+struct Service {
+  std::string_view name;
+  double default_price;
+};
+
+constexpr Service poll{"poll", 100};
+constexpr Service lock{"lock", 60};
+constexpr Service barrier{"barrier", 400};
+constexpr Service line_move{"line_move", 200};
+inline constexpr std::array services{poll, lock, barrier, line_move};
 
 /// SimGrid's settings without which an asynchronous program is timed wrongly. They override a
 /// file's own.

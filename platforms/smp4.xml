@@ -45,6 +45,10 @@
       <prop id="parpath/price/packed_byte" value="1"/>
       <!-- estimated: a look at a queue in shared memory -->
       <prop id="parpath/price/poll" value="100"/>
+      <!-- estimated: 150 ns for a line to cross the front-side bus, and two such moves a level of a barrier -->
+      <prop id="parpath/price/lock" value="80"/>
+      <prop id="parpath/price/barrier" value="540"/>
+      <prop id="parpath/price/line_move" value="270"/>
     </cluster>
   </zone>
 </platform>

@@ -47,6 +47,10 @@
       <prop id="parpath/price/packed_byte" value="1"/>
       <!-- estimated: a look at a queue in shared memory -->
       <prop id="parpath/price/poll" value="100"/>
+      <!-- estimated: 240 ns for a line to move, and two such moves a level of a barrier -->
+      <prop id="parpath/price/lock" value="60"/>
+      <prop id="parpath/price/barrier" value="340"/>
+      <prop id="parpath/price/line_move" value="170"/>
     </cluster>
   </zone>
 </platform>

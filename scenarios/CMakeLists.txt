@@ -4,6 +4,7 @@ list(FILTER sources EXCLUDE REGEX "/(main|greedy_insertion|delaunay|gdal_module)
 # Apart, as CGAL brings compiler flags that no other file needs.
 add_library(parpath_delaunay OBJECT terrain/greedy_insertion.cpp generate/delaunay.cpp)
 target_link_libraries(parpath_delaunay PRIVATE CGAL::CGAL fmt::fmt)
+set_target_properties(parpath_delaunay PROPERTIES UNITY_BUILD ${PARPATH_BY_FOLDER})
 
 add_library(parpath-gdal MODULE gis/gdal_module.cpp)
 target_link_libraries(parpath-gdal PRIVATE GDAL::GDAL fmt::fmt)
@@ -13,12 +14,13 @@ add_library(parpath_scenarios STATIC ${sources})
 target_link_libraries(parpath_scenarios
   PUBLIC parpath_platforms parpath_native parpath_explore nlohmann_json::nlohmann_json
   PRIVATE Boost::headers parpath_delaunay)
-target_precompile_headers(parpath_scenarios PRIVATE ${PARPATH_COMMON_HEADERS})
+target_precompile_headers(parpath_scenarios PRIVATE ${PARPATH_COMMON_HEADERS} <nlohmann/json.hpp>)
+compile_by_folder(parpath_scenarios)
 
 add_executable(parpath cli/main.cpp)
 target_link_libraries(parpath PRIVATE parpath_scenarios CLI11::CLI11)
 set_target_properties(parpath PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} BUILD_RPATH $ORIGIN/libexec/parpath)
-add_dependencies(parpath parpath-sim parpath-mpi parpath-gdal)
+add_dependencies(parpath parpath-sim parpath-mpi parpath-threads parpath-gdal)
 
 configure_file(terrain/jacksboro.tif ${PARPATH_DATA}/terrain/jacksboro.tif COPYONLY)

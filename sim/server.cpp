@@ -37,17 +37,13 @@ Request next_request(const JobFolder& folder, bool for_debugger) {
 
 [[noreturn]] void serve(const JobFolder& folder, bool for_debugger,
                         const DetectorFactory& make_detector) {
-  const Problem problem(folder.problem());
-  const SharedWorkCounts progress(folder);
-  std::vector<Part> parts;
-  parts.reserve(problem.rank_count());
-  for (Rank rank = 0; rank < problem.rank_count(); ++rank) parts.push_back(problem.part(rank));
-
+  LoadedProblem loaded(folder, make_detector);
   const auto send_reply = [&](const Reply& reply) {
     if (!for_debugger) send_frame(STDIN_FILENO, packed(reply).bytes());
   };
   std::optional<ObservedRun> run;
-  Simulation simulation{folder.platform(), problem.rank_count(), {}, {}, {}, {}};
+  Simulation simulation{folder.platform(),     loaded.problem.rank_count(), {}, {}, {}, {},
+                        loaded.problem.style()};
   simulation.on_platform_loaded = [&](World& world) {
     write_file(folder.platform_size(), packed(world.hardware.size()).bytes());
     if (!for_debugger) keep_a_fresh_copy_running();
@@ -56,7 +52,7 @@ Request next_request(const JobFolder& folder, bool for_debugger) {
     Request request = next_request(folder, for_debugger);
     world.schedule = request.schedule;
     world.takes_shortcuts = request.options.shortcuts == Shortcuts::on;
-    run.emplace(problem.task(), parts, std::move(request), progress.of_ranks(), make_detector);
+    run.emplace(loaded, std::move(request));
   };
   simulation.run_rank = [&](World& world, MpiEndpoint& mpi) {
     if (const auto failed = run->run_rank(world, mpi)) {

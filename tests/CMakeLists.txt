@@ -14,15 +14,16 @@ function(add_test_program name)
   target_compile_options(${name} PRIVATE -O0)
   target_precompile_headers(${name} PRIVATE ${PARPATH_COMMON_HEADERS} <doctest/doctest.h>
                             <nlohmann/json.hpp>)
+  compile_by_folder(${name})
   add_dependencies(${name} parpath)
 endfunction()
 
 function(add_test_folder program folder)
   add_test(NAME ${folder} COMMAND ${program} --source-file=*tests/${folder}/*)
-  set_tests_properties(${folder} PROPERTIES TIMEOUT 240 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+  set_tests_properties(${folder} PROPERTIES TIMEOUT 400 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endfunction()
 
-set(folders algorithms platforms scenarios inputs end_to_end debugging shared_data)
+set(folders algorithms platforms scenarios inputs end_to_end single_source debugging shared_data)
 list(TRANSFORM folders APPEND /*.cpp OUTPUT_VARIABLE patterns)
 add_test_program(parpath-tests ${patterns} support/program.cpp support/terrains.cpp)
 target_link_libraries(parpath-tests PRIVATE parpath_geodesic GDAL::GDAL ZLIB::ZLIB)
@@ -46,6 +47,16 @@ target_link_libraries(parpath-sim-broken PRIVATE parpath_sim)
 set_target_properties(parpath-sim-broken PROPERTIES
   OUTPUT_NAME parpath-sim RUNTIME_OUTPUT_DIRECTORY broken/libexec/parpath)
 add_dependencies(parpath-tests parpath-sim-broken)
+
+# The threads' worker under ThreadSanitizer, with all the code that touches what they share.
+file(GLOB threaded CONFIGURE_DEPENDS ../algorithms/single_source/shared/*.cpp ../algorithms/queue/*.cpp)
+add_executable(parpath-threads-sanitized ../native/threads_main.cpp ${threaded})
+target_compile_options(parpath-threads-sanitized PRIVATE -O1 -g1 -fsanitize=thread)
+target_link_libraries(parpath-threads-sanitized PRIVATE parpath_native -fsanitize=thread)
+set_target_properties(parpath-threads-sanitized PROPERTIES EXPORT_COMPILE_COMMANDS OFF
+  UNITY_BUILD ${PARPATH_BY_FOLDER} UNITY_BUILD_BATCH_SIZE 0
+  OUTPUT_NAME parpath-threads RUNTIME_OUTPUT_DIRECTORY sanitized/libexec/parpath)
+add_dependencies(parpath-tests parpath-threads-sanitized)
 
 # An ordinary MPI program, for stock smpirun.
 add_library(smpi-ping-pong MODULE support/smpi_ping_pong.cpp)

@@ -5,6 +5,7 @@
 #include <string>
 #include <utility>
 
+#include "algorithms/runtime/outlet.hpp"
 #include "algorithms/runtime/work.hpp"
 #include "algorithms/support/files.hpp"
 #include "algorithms/support/ids.hpp"
@@ -27,6 +28,12 @@ class JobFolder {
 
   std::filesystem::path log() const { return root_ / "log"; }
   std::filesystem::path request() const { return root_ / "request"; }
+
+  std::filesystem::path stop_sign() const { return root_ / "stop"; }
+  std::filesystem::path output_of(Rank rank) const {
+    return root_ / fmt::format("output-{}", rank);
+  }
+  Outlet outlet_of(Rank rank) const { return {output_of(rank), stop_sign()}; }
 
   // Of native ranks. A rank records if it finds its file there.
   std::filesystem::path report_of(Rank rank) const {

@@ -1,15 +1,15 @@
 #include "algorithms/job/problem.hpp"
 
-#include <array>
+#include <vector>
 
-// The file is the parts, then an index (the task and where each part starts), then a Trailer.
-// With the index last, the parts can be written one at a time.
+// The file is the task, the parts, an index (the heading and where each of those starts), and a
+// Trailer. With the index last, the parts can be written one at a time.
 
 namespace parpath {
 namespace {
 
 constexpr std::array<char, 16> signature{"parpath problem"};
-constexpr std::uint64_t format_version = 1;
+constexpr std::uint64_t format_version = 2;
 
 struct Trailer {
   std::uint64_t index_start;
@@ -19,21 +19,23 @@ struct Trailer {
 
 }  // namespace
 
-void Problem::write(const std::filesystem::path& path, const Task& task, Rank rank_count,
-                    const std::function<void(Rank, Packer&)>& pack_part) {
+void Problem::write(const std::filesystem::path& path, const Contents& contents) {
   FileWriter file(path);
-  std::vector<std::uint64_t> part_starts{0};
-  for (Rank rank = 0; rank < rank_count; ++rank) {
-    Packer part;
-    pack_part(rank, part);
-    file.write(part.bytes());
-    part_starts.push_back(part_starts.back() + part.bytes().size());
-  }
+  std::vector<std::uint64_t> starts{0};
+  const auto add_section = [&](const auto& pack) {
+    Packer section;
+    pack(section);
+    file.write(section.bytes());
+    starts.push_back(starts.back() + section.bytes().size());
+  };
+  add_section(contents.pack_task);
+  for (Rank rank = 0; rank < contents.heading.rank_count; ++rank)
+    add_section([&](Packer& out) { contents.pack_part(rank, out); });
 
   Packer index;
-  index.put_array(part_starts);
-  index.put_any(task);
-  index.put(Trailer{part_starts.back(), format_version, signature});
+  index.put_array(starts);
+  index.put(contents.heading);
+  index.put(Trailer{starts.back(), format_version, signature});
   file.write(index.bytes());
   file.commit();
 }
@@ -49,19 +51,22 @@ Problem::Problem(const std::filesystem::path& path) : file_(path) {
   }
 
   Unpacker index(bytes.subspan(trailer.index_start));
-  part_starts_ = index.get_array<std::uint64_t>();
-  task_ = index.get_any<Task>();
+  section_starts_ = index.get_array<std::uint64_t>();
+  heading_ = index.get<Heading>();
 }
 
-Part Problem::part(Rank rank) const {
-  const std::uint64_t start = part_starts_[rank];
-  const Bytes bytes = file_.bytes().subspan(start, part_starts_[rank + 1] - start);
-  // Read now, so that loading is not timed as part of the search.
+Bytes Problem::section(std::size_t index) const {
+  const std::uint64_t start = section_starts_[index];
+  return file_.bytes().subspan(start, section_starts_[index + 1] - start);
+}
+
+void Problem::load(Rank rank) const {
   constexpr std::size_t page_bytes = 4096;
-  for (std::size_t at = 0; at < bytes.size(); at += page_bytes) {
-    [[maybe_unused]] const volatile std::byte first_of_page = bytes[at];
+  for (const Bytes bytes : {section(0), section(1 + rank)}) {
+    for (std::size_t at = 0; at < bytes.size(); at += page_bytes) {
+      [[maybe_unused]] const volatile std::byte first_of_page = bytes[at];
+    }
   }
-  return Part(Unpacker(bytes));
 }
 
 }  // namespace parpath

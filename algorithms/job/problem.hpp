@@ -1,41 +1,60 @@
 #pragma once
 
+#include <array>
 #include <filesystem>
 #include <functional>
-#include <vector>
+#include <string_view>
 
-#include "algorithms/partition/part.hpp"
-#include "algorithms/single_source/search.hpp"
+#include "algorithms/runtime/style.hpp"
 #include "algorithms/support/files.hpp"
+#include "algorithms/support/ids.hpp"
 
 namespace parpath {
 
-/// What the ranks are to do with their parts.
-struct Task {
-  Query query;
-  SearchSettings settings;
-  bool report_labels = false;  ///< of every node, once the timed search is over
+enum class Command : std::uint8_t { run, paths, all_pairs };
 
-  static auto fields(auto& self) { return std::tie(self.query, self.settings, self.report_labels); }
-};
+constexpr std::array<std::string_view, 3> command_names{"run", "paths", "all-pairs"};
 
-/// A prepared problem: the task and every rank's part, in one flat file. A rank maps it, and so
-/// reads only its own part, and starts without any of the libraries that read the input.
+constexpr std::string_view name_of(Command command) {
+  return command_names[static_cast<std::size_t>(command)];
+}
+
+/// A prepared problem in one flat file. A rank maps it, and so reads only the task and its own
+/// part, and starts without any of the libraries that read the input.
 class Problem {
  public:
-  static void write(const std::filesystem::path& path, const Task& task, Rank rank_count,
-                    const std::function<void(Rank, Packer&)>& pack_part);
+  struct Heading {
+    Command command;
+    Style style;
+    Rank rank_count;
+  };
+
+  struct Contents {
+    Heading heading;
+    std::function<void(Packer&)> pack_task;  ///< which every rank reads
+    std::function<void(Rank, Packer&)> pack_part = [](Rank, Packer&) {};
+  };
+
+  static void write(const std::filesystem::path& path, const Contents& contents);
 
   explicit Problem(const std::filesystem::path& path);
 
-  const Task& task() const { return task_; }
-  Rank rank_count() const { return static_cast<Rank>(part_starts_.size() - 1); }
-  Part part(Rank rank) const;
+  Command command() const { return heading_.command; }
+  Style style() const { return heading_.style; }
+  Rank rank_count() const { return heading_.rank_count; }
+
+  Unpacker task() const { return Unpacker(section(0)); }
+  Unpacker part(Rank rank) const { return Unpacker(section(1 + rank)); }
+
+  /// Reads what the rank will need, so that loading is not timed as part of the search.
+  void load(Rank rank) const;
 
  private:
+  Bytes section(std::size_t index) const;
+
   MappedFile file_;
-  Task task_;
-  std::span<const std::uint64_t> part_starts_;
+  Heading heading_{};
+  std::span<const std::uint64_t> section_starts_;
 };
 
 }  // namespace parpath

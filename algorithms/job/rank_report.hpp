@@ -1,11 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <tuple>
 #include <vector>
 
-#include "algorithms/runtime/runtime.hpp"
-#include "algorithms/single_source/labels.hpp"
-#include "algorithms/single_source/search.hpp"
+#include "algorithms/runtime/counts.hpp"
+#include "algorithms/runtime/work.hpp"
 #include "algorithms/support/packing.hpp"
 
 namespace parpath {
@@ -13,6 +13,7 @@ namespace parpath {
 struct RankMeasures {
   TimeSplit time;
   TrafficCounts traffic;
+  SharingCounts sharing;
   SearchCounts search;
   WorkCounts work;
   std::uint64_t nodes_held = 0;
@@ -21,14 +22,15 @@ struct RankMeasures {
 
 /// What one rank has to tell when the run is over.
 struct RankReport {
-  RankMeasures measures;
-  Answer answer;                ///< rank 0 only
-  std::vector<double> costs;    ///< of the nodes that it holds, if the task asks for them
-  std::vector<Parent> parents;  ///< likewise
-
-  static auto fields(auto& self) {
-    return std::tie(self.measures, self.answer, self.costs, self.parents);
+  template <class Findings>
+  Findings read() const {
+    return Unpacker(findings).get_any<Findings>();
   }
+
+  RankMeasures measures;
+  std::vector<std::byte> findings;  ///< packed, in the form that the command's kernels give
+
+  static auto fields(auto& self) { return std::tie(self.measures, self.findings); }
 };
 
 /// The most memory that this process has had resident; 0 where the system does not say.

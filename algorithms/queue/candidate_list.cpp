@@ -21,6 +21,11 @@ void CandidateList::insert_or_lower(NodeId node, double cost) {
   enter(candidate, list, old_cost != unreached);
 }
 
+void CandidateList::insert_again(NodeId node, double cost) {
+  candidates_[node].cost = cost;
+  insert_or_lower(node, cost);
+}
+
 void CandidateList::enter(Candidate& candidate, List& list, bool has_entered_before) {
   bool goes_on_top = discipline_.pape && has_entered_before;
   if (!goes_on_top && discipline_.small_label_first && !list.empty()) {

@@ -27,6 +27,7 @@ class CandidateList final : public NodeQueue {
   std::size_t size() const override { return near_.size() + far_.size(); }
   bool contains(NodeId node) const override { return candidates_[node].list != nullptr; }
   void insert_or_lower(NodeId node, double cost) override;
+  void insert_again(NodeId node, double cost) override;
   NodeId take_next() override;
   double lower_bound() override { return 0; }
   double least_cost() const override;

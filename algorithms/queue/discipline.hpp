@@ -8,6 +8,8 @@ struct Discipline {
   bool small_label_first = false;  ///< so does one that is no dearer than the top
   bool large_label_last = false;   ///< a top that is dearer than the mean goes to the bottom
   bool threshold = false;          ///< nodes above a threshold wait until no other is left
+
+  bool reads_costs() const { return small_label_first || large_label_last || threshold; }
 };
 
 }  // namespace parpath

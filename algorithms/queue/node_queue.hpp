@@ -19,6 +19,9 @@ class NodeQueue {
   /// Adds a node, or lowers the cost of one that is already there. No cost is negative.
   virtual void insert_or_lower(NodeId node, double cost) = 0;
 
+  /// Adds a node that has been queued before, though perhaps not here.
+  virtual void insert_again(NodeId node, double cost) { insert_or_lower(node, cost); }
+
   // These need a queue that is not empty.
   virtual NodeId take_next() = 0;
 

@@ -2,19 +2,11 @@
 
 #include <optional>
 
+#include "algorithms/runtime/counts.hpp"
 #include "algorithms/runtime/message.hpp"
 #include "algorithms/runtime/witness.hpp"
 
 namespace parpath {
-
-/// Where a rank's time went. The three add up to all of it.
-struct TimeSplit {
-  double compute_s = 0;
-  double communication_s = 0;
-  double idle_s = 0;
-
-  double total_s() const { return compute_s + communication_s + idle_s; }
-};
 
 /// One rank's place on a real or a simulated machine. Kernels reach it only through a Runtime.
 /// Messages from one sender to one receiver arrive in order, whatever their tags.

@@ -25,12 +25,13 @@ enum class Tag : std::uint8_t {
   path_complete,
   paths_done,
   broadcast,
+  access,  ///< no message, but a step of a simulated thread, which a schedule may delay likewise
 };
 
 /// As results and replay files name them, in the order of Tag.
-constexpr std::array<std::string_view, 11> tag_names{
-    "reduce",     "updates",       "credit",        "cost-token", "detector", "terminate",
-    "path-piece", "path-handover", "path-complete", "paths-done", "broadcast"};
+constexpr std::array<std::string_view, 12> tag_names{
+    "reduce",     "updates",       "credit",        "cost-token", "detector",  "terminate",
+    "path-piece", "path-handover", "path-complete", "paths-done", "broadcast", "access"};
 
 constexpr std::string_view name_of(Tag tag) {
   return tag_names[static_cast<std::size_t>(tag)];

@@ -9,14 +9,6 @@
 
 namespace parpath {
 
-struct TrafficCounts {
-  std::uint64_t messages_sent = 0;
-  std::uint64_t messages_received = 0;
-  std::uint64_t bytes_sent = 0;
-  std::uint64_t bytes_received = 0;
-  std::uint64_t detector_messages = 0;  ///< among those sent
-};
-
 /// All that a kernel may ask of a machine. It has no clock, and no view of other ranks.
 class Runtime {
  public:
@@ -45,6 +37,11 @@ class Runtime {
 
   Witness& witness() { return witness_; }
 
+  /// Ends the timed part of the run.
+  void hand_in_answer() { time_until_answer_ = machine_.time_spent(); }
+
+  // For the report, not for the kernel.
+  TimeSplit time_until_answer() const { return time_until_answer_; }
   const TrafficCounts& traffic() const { return traffic_; }
 
  private:
@@ -63,6 +60,7 @@ class Runtime {
   Rank rank_;
   Rank rank_count_;
   TrafficCounts traffic_;
+  TimeSplit time_until_answer_;
   std::vector<KeptMessage> set_aside_;
   KeptMessage last_taken_{};
 };

@@ -12,7 +12,7 @@ namespace parpath {
 enum class Method : std::uint8_t { lanthier, lock_step, delta_stepping, label_correcting };
 
 struct Algorithm {
-  /// Its ranks never wait for each other, so a detector must find the end.
+  /// Its ranks never wait for each other, so something must find the end.
   constexpr bool is_asynchronous() const {
     return method == Method::lanthier || method == Method::label_correcting;
   }

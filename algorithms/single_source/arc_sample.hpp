@@ -1,19 +1,17 @@
 #pragma once
 
 #include "algorithms/graph/graph.hpp"
-#include "algorithms/runtime/runtime.hpp"
-#include "algorithms/single_source/labels.hpp"
 
 namespace parpath {
 
 /// The arcs of a few nodes spread over a rank's part, from which a kernel sets its parameters.
 struct ArcSample {
-  /// Before any label is set.
-  static ArcSample of(Graph& graph, const Labels& labels, Runtime& runtime) {
+  /// `no_costs` are all `unreached`. The work is charged to a Runtime or a Thread.
+  static ArcSample of(Graph& graph, std::span<const double> no_costs, auto& runtime) {
     constexpr NodeId most_nodes = 64;
     ArcSample sample;
     for (NodeId node = 0; node < graph.node_count(); node += graph.node_count() / most_nodes + 1) {
-      const Relaxation relaxation = graph.relax(node, 0, labels.padded_costs());
+      const Relaxation relaxation = graph.relax(node, 0, no_costs);
       runtime.charge(Work::node);
       runtime.charge(relaxation.arc_kind, relaxation.arc_count);
       sample.nodes += relaxation.offers.empty() ? 0 : 1;

@@ -29,17 +29,13 @@ std::vector<BestCopy> find_best_copies(Runtime& runtime, const Part& part, const
 std::vector<TargetAnswer> collect_targets(Runtime& runtime, const Part& part, const Query& query,
                                           const Labels& labels) {
   const auto best = find_best_copies(runtime, part, query, labels);
-  const auto nearest = std::ranges::min_element(best, {}, &BestCopy::cost) - best.begin();
-
-  std::vector<std::ptrdiff_t> answered;
+  std::vector<double> costs;
+  for (const BestCopy& copy : best) costs.push_back(copy.cost);
+  const auto answered =
+      runtime.rank() == 0 ? targets_to_answer(query.reach, costs) : std::vector<std::size_t>();
   std::vector<PathEnd> ends;
-  for (std::ptrdiff_t target = 0; runtime.rank() == 0 && target < std::ssize(best); ++target) {
-    // Beyond the nearest target, a search for any of them leaves costs that are not final.
-    if (best[target].cost == unreached || (query.reach == Reach::any && target != nearest))
-      continue;
-    answered.push_back(target);
+  for (const std::size_t target : answered)
     ends.push_back({query.targets[target], static_cast<Rank>(best[target].holder)});
-  }
 
   auto paths = trace_paths(runtime, part.numbering, labels, ends);
   std::vector<TargetAnswer> answers(best.size());
@@ -50,16 +46,10 @@ std::vector<TargetAnswer> collect_targets(Runtime& runtime, const Part& part, co
 }
 
 DistanceSummary summarise(Runtime& runtime, std::span<const NodeId> places, const Labels& labels) {
-  const auto add = [](DistanceSummary a, DistanceSummary b) {
-    return DistanceSummary{a.reached + b.reached, a.sum + b.sum, std::max(a.max, b.max)};
-  };
   DistanceSummary summary;
-  for (const NodeId node : places) {
-    const double cost = labels.cost(node);
-    if (cost != unreached) summary = add(summary, {1, cost, cost});
-  }
+  for (const NodeId node : places) summary = summary + DistanceSummary::of(labels.cost(node));
   runtime.charge(Work::label, places.size());
-  reduce_to_root(runtime, std::span(&summary, 1), add);
+  reduce_to_root(runtime, std::span(&summary, 1), std::plus());
   return summary;
 }
 

@@ -2,30 +2,16 @@
 
 #include "algorithms/queue/candidate_list.hpp"
 #include "algorithms/runtime/collectives.hpp"
-#include "algorithms/single_source/arc_sample.hpp"
+#include "algorithms/single_source/delta_rule.hpp"
 #include "algorithms/single_source/exchange.hpp"
 #include "algorithms/single_source/frontier.hpp"
 
 namespace parpath {
 namespace {
 
-/// What all ranks know after a round.
-struct Standing {
-  double least_cost;  ///< of the nodes beyond the bucket
-  std::uint64_t ranks_with_work_in_bucket;
-  std::uint64_t processed;
-  std::uint64_t reinserted;
-};
-
-Standing combine(Standing a, Standing b) {
-  return {std::min(a.least_cost, b.least_cost),
-          a.ranks_with_work_in_bucket + b.ranks_with_work_in_bucket, a.processed + b.processed,
-          a.reinserted + b.reinserted};
-}
-
-class Search final : public SearchState {
+class DeltaStepping final : public SearchState {
  public:
-  Search(Runtime& runtime, const Part& part, const Query& query, Labels& labels)
+  DeltaStepping(Runtime& runtime, const Part& part, const Query& query, Labels& labels)
       : runtime_(runtime),
         part_(part),
         query_(query),
@@ -35,22 +21,21 @@ class Search final : public SearchState {
         frontier_(runtime, part, labels, queue_),
         exchange_(runtime, part.border, labels) {
     runtime.witness().on_started(*this);
-    ArcSample sample = ArcSample::of(*part.graph, labels, runtime);
-    all_reduce(runtime, std::span(&sample, 1), std::plus());
-    delta_ = sample.mean_cost() / sample.mean_degree();
-    frontier_.start_from(query.sources);
   }
 
   SearchEnd run() {
+    ArcSample sample = ArcSample::of(*part_.graph, labels_.padded_costs(), runtime_);
+    all_reduce(runtime_, std::span(&sample, 1), std::plus());
+    DeltaRule rule(sample);
+    frontier_.start_from(query_.sources);
+
     Standing standing = confer();
     while (standing.least_cost < max_cost_) {
-      const Standing before = standing;
-      queue_.raise_threshold(standing.least_cost + delta_);
+      queue_.raise_threshold(rule.next_threshold(standing));
       do {
         work_one_round();
         standing = confer();
-      } while (standing.ranks_with_work_in_bucket > 0);
-      adjust_delta(before, standing);
+      } while (standing.work_in_bucket > 0);
       bound_by_targets();
     }
     runtime_.witness().on_terminated();
@@ -80,17 +65,8 @@ class Search final : public SearchState {
                       frontier_.counts().processed, frontier_.counts().reinserted};
     frontier_.charge_queue();
     runtime_.witness().on_passive();
-    all_reduce(runtime_, std::span(&standing, 1), combine);
+    all_reduce(runtime_, std::span(&standing, 1), std::plus());
     return standing;
-  }
-
-  // It doubles while under a tenth of a bucket's work is done again, and halves above a third.
-  void adjust_delta(const Standing& before, const Standing& after) {
-    const std::uint64_t processed = after.processed - before.processed;
-    const std::uint64_t again = after.reinserted - before.reinserted;
-    if (10 * again < processed)
-      delta_ = delta_ > 0 ? 2 * delta_ : after.least_cost - before.least_cost;
-    if (3 * again > processed) delta_ /= 2;
   }
 
   void bound_by_targets() {
@@ -112,7 +88,6 @@ class Search final : public SearchState {
   CandidateList queue_;
   Frontier<CandidateList> frontier_;
   Exchange exchange_;
-  double delta_;
   double max_cost_ = unreached;
 };
 
@@ -120,7 +95,7 @@ class Search final : public SearchState {
 
 SearchEnd search_by_delta_steps(Runtime& runtime, const Part& part, const Query& query,
                                 Labels& labels) {
-  return Search(runtime, part, query, labels).run();
+  return DeltaStepping(runtime, part, query, labels).run();
 }
 
 }  // namespace parpath

@@ -1,8 +1,7 @@
 #include "algorithms/single_source/lanthier.hpp"
 
-#include "algorithms/queue/candidate_list.hpp"
 #include "algorithms/queue/heap.hpp"
-#include "algorithms/single_source/arc_sample.hpp"
+#include "algorithms/single_source/choose_queue.hpp"
 #include "algorithms/single_source/cost_token.hpp"
 #include "algorithms/single_source/frontier.hpp"
 #include "algorithms/single_source/outbox.hpp"
@@ -15,10 +14,10 @@ constexpr TagSet search_tags{Tag::updates, Tag::credit, Tag::cost_token, Tag::de
 
 /// Line numbers are those of the paper's Figure 6.
 template <class Queue>
-class Search final : public SearchState {
+class Lanthier final : public SearchState {
  public:
-  Search(Runtime& runtime, const Part& part, const Query& query, const SearchSettings& settings,
-         TerminationDetector& detector, Labels& labels, Queue& queue)
+  Lanthier(Runtime& runtime, const Part& part, const Query& query, const SearchSettings& settings,
+           TerminationDetector& detector, Labels& labels, Queue& queue)
       : runtime_(runtime),
         settings_(settings),
         detector_(detector),
@@ -127,20 +126,6 @@ class Search final : public SearchState {
   std::uint32_t nodes_since_detection_ = 0;
 };
 
-std::unique_ptr<NodeQueue> queue_for(const SearchSettings& settings, Graph& graph,
-                                     const Labels& labels, Runtime& runtime) {
-  const Algorithm& algorithm = settings.algorithm();
-  if (algorithm.takes_a_queue()) return make_queue(settings.queue, graph.node_count());
-  const bool needs_sample = algorithm.discipline.threshold || settings.safeguard > 0;
-  const ArcSample sample = needs_sample ? ArcSample::of(graph, labels, runtime) : ArcSample();
-  // Half the mean arc, and less where many arcs a node would make such a band too crowded.
-  const double step = sample.mean_cost() / 2 * 7 / std::clamp(sample.mean_degree(), 7.0, 35.0);
-  return std::make_unique<CandidateList>(
-      graph.node_count(), algorithm.discipline,
-      CandidateList::Parameters{step, settings.safeguard,
-                                sample.mean_degree() * graph.node_count()});
-}
-
 }  // namespace
 
 SearchEnd search_lanthier(Runtime& runtime, const Part& part, const Query& query,
@@ -148,10 +133,12 @@ SearchEnd search_lanthier(Runtime& runtime, const Part& part, const Query& query
                           Labels& labels) {
   if (settings.algorithm().takes_a_queue() && settings.queue == QueueKind::heap) {
     Heap heap(part.graph->node_count());  // The default is worth a copy with no virtual calls.
-    return Search(runtime, part, query, settings, detector, labels, heap).run();
+    return Lanthier(runtime, part, query, settings, detector, labels, heap).run();
   }
-  const auto queue = queue_for(settings, *part.graph, labels, runtime);
-  return Search(runtime, part, query, settings, detector, labels, *queue).run();
+  const auto queue = choose_queue(settings, part.graph->node_count(), [&] {
+    return ArcSample::of(*part.graph, labels.padded_costs(), runtime);
+  });
+  return Lanthier(runtime, part, query, settings, detector, labels, *queue).run();
 }
 
 }  // namespace parpath

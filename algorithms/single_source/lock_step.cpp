@@ -14,10 +14,10 @@ struct Bid {
   std::uint32_t targets;  ///< how many of the query's targets are this node
 };
 
-class Search final : public SearchState {
+class LockStep final : public SearchState {
  public:
-  Search(Runtime& runtime, const Part& part, const Query& query, PriorityQueue& queue,
-         Labels& labels)
+  LockStep(Runtime& runtime, const Part& part, const Query& query, PriorityQueue& queue,
+           Labels& labels)
       : runtime_(runtime),
         border_(part.border),
         labels_(labels),
@@ -112,7 +112,7 @@ class Search final : public SearchState {
 
 SearchEnd search_in_lock_step(Runtime& runtime, const Part& part, const Query& query,
                               QueueKind queue, Labels& labels) {
-  return Search(runtime, part, query, *make_queue(queue, part.graph->node_count()), labels).run();
+  return LockStep(runtime, part, query, *make_queue(queue, part.graph->node_count()), labels).run();
 }
 
 }  // namespace parpath

@@ -8,7 +8,9 @@
 #include <vector>
 
 #include "algorithms/queue/queues.hpp"
+#include "algorithms/runtime/style.hpp"
 #include "algorithms/single_source/algorithms.hpp"
+#include "algorithms/single_source/labels.hpp"
 #include "algorithms/support/ids.hpp"
 #include "algorithms/termination/detectors.hpp"
 
@@ -28,6 +30,17 @@ inline double bound_for(Reach reach, std::span<const double> target_costs) {
   return reach == Reach::any ? std::ranges::min(target_costs) : std::ranges::max(target_costs);
 }
 
+/// Beyond the nearest target, a search for any of them leaves costs that are not final.
+inline std::vector<std::size_t> targets_to_answer(Reach reach, std::span<const double> costs) {
+  std::vector<std::size_t> targets;
+  const auto nearest = std::ranges::min_element(costs);
+  for (auto cost = costs.begin(); cost != costs.end(); ++cost) {
+    if (*cost != unreached && (reach != Reach::any || cost == nearest))
+      targets.push_back(cost - costs.begin());
+  }
+  return targets;
+}
+
 struct Query {
   std::vector<Source> sources;
   std::vector<GlobalNode> targets;  ///< none means one-to-all
@@ -45,7 +58,27 @@ struct SearchSettings {
   QueueKind queue = QueueKind::heap;
   std::uint32_t safeguard = 0;  ///< of a label-correcting method; 0 is none
 
+  Style style = Style::messages;
+  bool one_queue = false;    ///< for all threads
+  bool synchronous = false;  ///< of threads that correct labels
+
   const Algorithm& algorithm() const { return algorithms[algorithm_index]; }
+  bool needs_detector() const { return style == Style::messages && algorithm().is_asynchronous(); }
+
+  /// Whether each node belongs to a rank.
+  bool needs_partition() const {
+    const Method method = algorithm().method;
+    return style == Style::messages || method == Method::lock_step ||
+           (method == Method::lanthier && !one_queue);
+  }
+};
+
+struct SearchTask {
+  Query query;
+  SearchSettings settings;
+  bool report_labels = false;  ///< of every node, once the timed search is over
+
+  static auto fields(auto& self) { return std::tie(self.query, self.settings, self.report_labels); }
 };
 
 /// A new cost for a shared node, in the receiver's numbers. A message holds an array of them.
@@ -63,6 +96,14 @@ struct TargetAnswer {
 
 /// Over the input's own vertices that were reached.
 struct DistanceSummary {
+  static DistanceSummary of(double cost) {
+    return cost == unreached ? DistanceSummary() : DistanceSummary{1, cost, cost};
+  }
+
+  friend DistanceSummary operator+(DistanceSummary a, DistanceSummary b) {
+    return {a.reached + b.reached, a.sum + b.sum, std::max(a.max, b.max)};
+  }
+
   std::uint64_t reached = 0;
   double sum = 0;
   double max = 0;
@@ -76,13 +117,16 @@ struct Answer {
   static auto fields(auto& self) { return std::tie(self.targets, self.distances); }
 };
 
-/// What Lanthier, Nussbaum and Sack count on each rank, in section 4.2.
-struct SearchCounts {
-  std::uint64_t processed = 0;   ///< nodes taken from the queue
-  std::uint64_t received = 0;    ///< costs that came from other ranks
-  std::uint64_t updated = 0;     ///< costs lowered, by an arc or by a message
-  std::uint64_t inserted = 0;    ///< nodes queued for the first time
-  std::uint64_t reinserted = 0;  ///< nodes queued again, having been processed at too high a cost
+struct SearchFindings {
+  SearchCounts counts;
+  std::uint64_t nodes_held = 0;
+  Answer answer;
+  std::vector<double> costs;    ///< of the nodes that the rank holds, if the task asks for them
+  std::vector<Parent> parents;  ///< likewise
+
+  static auto fields(auto& self) {
+    return std::tie(self.counts, self.nodes_held, self.answer, self.costs, self.parents);
+  }
 };
 
 struct SearchEnd {

@@ -8,6 +8,7 @@
 #include <span>
 #include <tuple>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 #include "algorithms/support/errors.hpp"
@@ -66,6 +67,7 @@ class Packer {
   }
 
   Bytes bytes() const { return bytes_; }
+  std::vector<std::byte> release() && { return std::move(bytes_); }
 
  private:
   void append(Bytes more) {

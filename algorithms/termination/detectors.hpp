@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <span>
 #include <string>
@@ -35,6 +36,15 @@ std::span<const DetectorKind> detector_kinds();
 
 inline const DetectorKind& kind_of(Termination termination) {
   return detector_kinds()[static_cast<std::size_t>(termination)];
+}
+
+using DetectorFactory =
+    std::function<std::unique_ptr<TerminationDetector>(Runtime&, Termination, bool has_targets)>;
+
+inline std::unique_ptr<TerminationDetector> chosen_detector(Runtime& runtime,
+                                                            Termination termination,
+                                                            bool has_targets) {
+  return kind_of(termination).make(runtime, has_targets);
 }
 
 }  // namespace parpath

@@ -5,9 +5,7 @@
 #include "scenarios/cli/replay_file.hpp"
 #include "scenarios/cli/run_arguments.hpp"
 #include "scenarios/debug/words.hpp"
-#include "scenarios/output/causality_csv.hpp"
 #include "scenarios/output/json.hpp"
-#include "scenarios/output/map_files.hpp"
 #include "scenarios/output/summary.hpp"
 #include "scenarios/run/run.hpp"
 #include "scenarios/system/output_file.hpp"
@@ -41,7 +39,7 @@ void print_notes(const std::vector<std::string>& notes) {
 
 ExitStatus print_result(const Scenario& scenario, const Result& result, bool as_json) {
   print_notes(result.notes);
-  fmt::print("{}", as_json ? to_json(scenario, result) : summarise(scenario, result));
+  fmt::print("{}", as_json ? one_line(result_json(scenario, result)) : summarise(scenario, result));
   const auto fault = result.fault();
   if (fault) {
     std::fflush(stdout);
@@ -53,33 +51,21 @@ ExitStatus print_result(const Scenario& scenario, const Result& result, bool as_
 ExitStatus run_command(const RunArguments& arguments, const Installation& installation) {
   const Scenario scenario = make_scenario(arguments, installation);
   check_outputs(arguments, scenario);
-  const Prepared prepared(scenario, installation);
-  if (!arguments.path_out.empty()) check_path_format(arguments.path_out, prepared.input());
-  if (!arguments.distances_out.empty())
-    check_distances_format(arguments.distances_out, prepared.input());
+  const auto prepared = prepare({scenario, installation});
 
   const KeepRecording keep_recording = [&](std::vector<RankRecording> recording) {
-    ReplayFile file = ReplayFile::of(arguments, prepared);
+    ReplayFile file = ReplayFile::of(arguments, *prepared);
     file.recording = std::move(recording);
     save_replay(arguments.record, file);
   };
-  Result result =
-      run_prepared(prepared, installation, arguments.record.empty() ? nullptr : keep_recording);
+  const Result result =
+      run_prepared(*prepared, installation, arguments.record.empty() ? nullptr : keep_recording);
 
   if (result.simulated && !arguments.record.empty()) {
-    ReplayFile file = ReplayFile::of(arguments, prepared);
+    ReplayFile file = ReplayFile::of(arguments, *prepared);
     file.schedule = result.simulated->schedule;
     file.failure = name_of(result.simulated->observation.failure);
     save_replay(arguments.record, file);
-  }
-  if (result.simulated && !arguments.causality_out.empty()) {
-    write_causality_csv(arguments.causality_out, prepared,
-                        result.simulated->observation.causality_errors);
-  }
-  if (!result.fault()) {
-    if (!arguments.path_out.empty()) write_paths(arguments.path_out, prepared, result);
-    if (!arguments.distances_out.empty())
-      write_distances(arguments.distances_out, prepared, result);
   }
   return print_result(scenario, result, arguments.json);
 }
@@ -94,6 +80,9 @@ ExitStatus platforms_command(const Installation& installation) {
 ExitStatus algorithms_command() {
   for (const Algorithm& algorithm : algorithms)
     fmt::print("--algorithm {:<24}{}\n", algorithm.name, algorithm.summary);
+  fmt::print("--style {:<28}{}\n", "messages", "ranks with memories of their own, over MPI");
+  fmt::print("--style {:<28}{}\n", "shared",
+             "threads on one node; with --one-queue or --synchronous");
   fmt::print("--queue {}\n", fmt::join(queue_names, ", "));
   for (const DetectorKind& kind : detector_kinds()) {
     fmt::print("--termination {:<22}{}{}\n", kind.name,

@@ -24,7 +24,7 @@ struct Column {
 
 Column solve_on(const std::string& machine, const Scenario& scenario,
                 const Installation& installation) {
-  const Result result = run_prepared(Prepared(scenario, installation), installation);
+  const Result result = run_prepared(*prepare({scenario, installation}), installation);
   if (const auto fault = result.fault()) throw Error(ExitStatus::wrong_answer, *fault);
   return {machine, result, result.measured.total(), result.baseline.value()};
 }
@@ -42,7 +42,7 @@ void print_side_by_side(const std::vector<Column>& columns) {
   row("", [](auto& c) { return c.machine; });
   row("ranks", [](auto& c) { return with_commas(c.result.measured.ranks.size()); });
   row("verified cost", [](auto& c) {
-    return fmt::format("{:.3f} m", c.result.targets[0].cost.value_or(unreached));
+    return fmt::format("{:.3f} m", c.result.findings.json.value("cost", unreached));
   });
   row("time", [](auto& c) { return format_seconds(c.result.measured.time_s); });
   share_row("  compute", &TimeSplit::compute_s);

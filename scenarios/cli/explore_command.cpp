@@ -62,8 +62,8 @@ std::string save(const ReplayFile& file, const std::filesystem::path& folder,
   return path;
 }
 
-std::string as_json(const Exploration& exploration, const std::vector<std::string>& files,
-                    double seconds) {
+std::string exploration_json(const Exploration& exploration, const std::vector<std::string>& files,
+                             double seconds) {
   Json json{{"format", 1},
             {"schedules", exploration.schedule_count},
             {"failures", Json::array()},
@@ -79,8 +79,8 @@ std::string as_json(const Exploration& exploration, const std::vector<std::strin
   return one_line(json);
 }
 
-std::string as_text(const Plan& plan, const Exploration& exploration,
-                    const std::vector<std::string>& files, double seconds) {
+std::string exploration_text(const Plan& plan, const Exploration& exploration,
+                             const std::vector<std::string>& files, double seconds) {
   const std::string which =
       plan.depth
           ? "every placement of up to " + counted(*plan.depth, "long delay")
@@ -109,8 +109,8 @@ ExitStatus explore_command(const RunArguments& run, const ExploreArguments& argu
                            const Installation& installation) {
   const Scenario scenario = make_scenario(run, installation);
   const Plan plan = make_plan(run, arguments, scenario);
-  const Prepared prepared(scenario, installation);
-  Simulator simulator(prepared.job(), prepared.platform(), installation, plan.jobs);
+  const auto prepared = prepare({scenario, installation});
+  Simulator simulator(prepared->job(), prepared->platform(), installation, plan.jobs);
 
   const Stopwatch stopwatch;
   const Exploration exploration = [&] {
@@ -124,15 +124,15 @@ ExitStatus explore_command(const RunArguments& run, const ExploreArguments& argu
 
   std::vector<std::string> files;
   for (const Finding& finding : exploration.findings) {
-    ReplayFile file = ReplayFile::of(run, prepared);
+    ReplayFile file = ReplayFile::of(run, *prepared);
     file.schedule = finding.schedule;
     file.failure = name_of(finding.failure);
     files.push_back(save(file, plan.out, name_of(finding.failure)));
   }
-  print_notes(prepared.input().notes);
+  print_notes(prepared->input().notes);
   print_notes(simulator.notes());
-  fmt::print("{}", run.json ? as_json(exploration, files, seconds)
-                            : as_text(plan, exploration, files, seconds));
+  fmt::print("{}", run.json ? exploration_json(exploration, files, seconds)
+                            : exploration_text(plan, exploration, files, seconds));
   return files.empty() ? ExitStatus::done : ExitStatus::wrong_answer;
 }
 

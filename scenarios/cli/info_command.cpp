@@ -49,7 +49,7 @@ double bytes_for_run(const Input& input) {
   return input.facts.bytes_for_run + programs_and_libraries;
 }
 
-std::string as_text(const Input& input, const Components& components) {
+std::string info_text(const Input& input, const Components& components) {
   std::string text = describe_input(input.facts);
   if (const auto points = input.site_points(); !points.empty()) {
     const Box box = bounding_box(points);
@@ -71,7 +71,7 @@ std::string as_text(const Input& input, const Components& components) {
          labelled("Memory", "a run needs about " + format_bytes(bytes_for_run(input)));
 }
 
-std::string as_json(const Input& input, const Components& components) {
+std::string info_json(const Input& input, const Components& components) {
   Json json{{"format", 1},
             {"input", input_json(input.facts)},
             {"extent", nullptr},
@@ -95,7 +95,7 @@ ExitStatus info_command(const RunArguments& arguments, const Installation& insta
   const auto input = load_input(input_options(arguments, installation), {});
   const Components components(*input);
   print_notes(input->notes);
-  fmt::print("{}", arguments.json ? as_json(*input, components) : as_text(*input, components));
+  fmt::print("{}", arguments.json ? info_json(*input, components) : info_text(*input, components));
   return ExitStatus::done;
 }
 

@@ -5,7 +5,6 @@
 #include "scenarios/cli/replay_file.hpp"
 #include "scenarios/debug/timeline.hpp"
 #include "scenarios/debug/words.hpp"
-#include "scenarios/output/causality_csv.hpp"
 #include "scenarios/output/summary.hpp"
 #include "scenarios/run/run.hpp"
 #include "scenarios/run/simulator.hpp"
@@ -71,19 +70,17 @@ ExitStatus replay_command(const ReplayArguments& arguments, const Installation& 
   const ReplayFile file = ReplayFile::read(arguments.file, installation);
   Scenario scenario = file.scenario(installation);
   scenario.verify = arguments.verify;
-  scenario.list_causality_errors = !arguments.causality_out.empty();
-  if (scenario.list_causality_errors) {
+  scenario.outputs.causality = arguments.causality_out;
+  if (!arguments.causality_out.empty()) {
     auto inputs = input_files(scenario.input);
     inputs.emplace_back(arguments.file);
     check_output("--causality-out", arguments.causality_out, inputs);
   }
-  const Prepared prepared(scenario, installation);
-  if (stops) return stop_midway(arguments, prepared, installation);
+  const auto prepared = prepare({scenario, installation});
+  if (stops) return stop_midway(arguments, *prepared, installation);
 
-  Result result = run_prepared(prepared, installation);
+  Result result = run_prepared(*prepared, installation);
   const Simulated& simulated = result.simulated.value();
-  if (scenario.list_causality_errors)
-    write_causality_csv(arguments.causality_out, prepared, simulated.observation.causality_errors);
   if (const auto seen = name_of(simulated.observation.failure);
       file.failure && *file.failure != seen) {
     result.notes.push_back(fmt::format(

@@ -22,8 +22,8 @@ Json options_to_json(const RunArguments& arguments) {
 RunArguments options_from_json(const Json& json) {
   RunArguments arguments;
   for (const auto& item : json.items()) {
-    const auto option = std::ranges::find(run_options(), item.key(), &RunOption::name);
-    if (option == run_options().end() || option->group == std::string_view(output_group)) {
+    const RunOption* option = option_named(item.key());
+    if (option == nullptr || option->group == std::string_view(output_group)) {
       throw std::out_of_range("unknown option " + item.key());
     }
     std::visit([&](auto member) { item.value().get_to(arguments.*member); }, option->member);

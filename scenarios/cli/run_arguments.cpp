@@ -87,6 +87,21 @@ void set_partition(const RunArguments& given, Scenario& scenario) {
   limits.levels = whole_number("--tile-levels", given.levels, limits.levels, 1, 32);
 }
 
+void fit_threads(const RunArguments& given, const Installation& installation, Scenario& scenario) {
+  MachineChoice& machine = scenario.machine;
+  if (given.ranks.empty() && !machine.native) {
+    const Rank cores = PlatformFile::find(machine.platform, installation.platforms()).most_cores();
+    machine.grid = RankGrid::of(std::clamp(cores, 2, machine.grid.count()));
+  }
+  if (machine.grid.count() > max_threads)
+    throw bad_input("--ranks {}: --style shared has at most {} threads", given.ranks, max_threads);
+  if (machine.native && !given.record.empty()) {
+    throw bad_input(
+        "--record cannot see the order in which real threads meet; leave out --native, and use "
+        "explore");
+  }
+}
+
 }  // namespace
 
 Scenario make_scenario(const RunArguments& given, const Installation& installation) {
@@ -98,8 +113,8 @@ Scenario make_scenario(const RunArguments& given, const Installation& installati
     throw bad_input("--path-out needs a target: give --to");
   set_partition(given, scenario);
   scenario.settings = search_settings(given);
-  scenario.list_causality_errors = !given.causality_out.empty();
-  scenario.keep_labels = !(given.path_out + given.distances_out).empty();
+  if (scenario.settings.style == Style::shared) fit_threads(given, installation, scenario);
+  scenario.outputs = {given.path_out, given.distances_out, given.causality_out};
   scenario.baseline = given.baseline;
   scenario.verify = given.verify;
   return scenario;
@@ -125,7 +140,8 @@ RunArguments spelled_out(RunArguments given, const Prepared& prepared) {
   given.reach = reach_names[static_cast<std::size_t>(scenario.reach)];
   given.platform = scenario.machine.platform;
   given.ranks = fmt::format("{}x{}", scenario.machine.grid.rows, scenario.machine.grid.columns);
-  given.partition = name_of(prepared.partition_facts().kind);
+  if (scenario.settings.needs_partition())
+    given.partition = name_of(partition_kind(scenario, prepared.input()));
   if (scenario.partition == PartitionKind::mfp) {
     given.tile = std::to_string(scenario.mfp.tile_vertices);
     given.levels = std::to_string(scenario.mfp.levels);

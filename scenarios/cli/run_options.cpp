@@ -43,11 +43,14 @@ std::span<const RunOption> run_options() {
 
     {"Search", "algorithm", "NAME", &A::algorithm, 
      "auto (default: lanthier), dijkstra, delta-stepping,\nslf and more: see parpath algorithms"},
+    {"Search", "style", "NAME", &A::style, "messages (default), or shared: threads on one node"},
     {"Search", "partition", "NAME", &A::partition, 
      "block, mfp, metis, cyclic or random (default: block,\nor metis with no coordinates)"},
     {"Search", "tile", "N", &A::tile, "mfp cuts a tile of over N vertices (default 500)"},
     {"Search", "tile-levels", "N", &A::levels, "mfp cuts at most N levels deep (default 4)"},
     {"Search", "queue", "NAME", &A::queue, "heap (default), fibonacci, sorted or unsorted"},
+    {"Search", "one-queue", "", &A::one_queue, "All threads share a queue (default: one each)"},
+    {"Search", "synchronous", "", &A::synchronous, "Threads that correct labels work in rounds"},
     {"Search", "safeguard", "K", &A::safeguard, "Keep slf, lll and pape polynomial; try 4"},
     {"Search", "poll-every", "N", &A::poll_every, "Look for messages every N nodes (default 1)"},
     {"Search", "batch", "N", &A::batch, "Send what changed every N nodes (default 1)"},
@@ -67,6 +70,11 @@ std::span<const RunOption> run_options() {
   };
   // clang-format on
   return options;
+}
+
+const RunOption* option_named(std::string_view name) {
+  const auto found = std::ranges::find(run_options(), name, &RunOption::name);
+  return found == run_options().end() ? nullptr : &*found;
 }
 
 }  // namespace parpath

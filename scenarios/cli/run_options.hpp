@@ -18,10 +18,12 @@ struct RunArguments {
   std::vector<std::string> from, to;
   std::string reach;
   std::string platform, ranks, seed, budget;
-  std::string algorithm, queue, safeguard, partition, tile, levels, poll_every, batch;
+  std::string algorithm, style, queue, safeguard, partition, tile, levels, poll_every, batch;
   std::string termination, detect_every;
   std::string record, path_out, distances_out, causality_out;
   bool undirected = false;
+  bool one_queue = false;
+  bool synchronous = false;
   bool native = false;
   bool no_shortcuts = false;
   bool baseline = false;
@@ -48,6 +50,9 @@ struct RunOption {
 
 /// The one list, for the command line, its help and replay files.
 std::span<const RunOption> run_options();
+
+/// Null if there is none.
+const RunOption* option_named(std::string_view name);
 
 /// The groups before this one say what the input is.
 constexpr const char* query_group = "Query";

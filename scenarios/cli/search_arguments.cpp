@@ -11,26 +11,38 @@ std::vector<std::string_view> names_in(const auto& table) {
   return names;
 }
 
-void refuse_misfits(const RunArguments& given, const Algorithm& algorithm) {
-  const auto refuse = [&](std::string_view option, const std::string& value,
-                          std::string_view reason, std::string_view nearest) {
-    if (value.empty()) return;
-    throw bad_input("{} does not apply to {}, which {}; leave it out, or use --algorithm {}",
-                    option, algorithm.name, reason, nearest);
+void refuse_misfits(const RunArguments& given, const SearchSettings& settings) {
+  const Algorithm& algorithm = settings.algorithm();
+  const bool is_shared = settings.style == Style::shared;
+  const auto refuse = [&](std::initializer_list<std::string_view> options, std::string_view reason,
+                          std::string_view nearest) {
+    for (const std::string_view option : options) {
+      if (!option_named(option)->is_given_in(given)) continue;
+      throw bad_input("--{} does not apply to {}{}, which {}; leave it out, or use {}", option,
+                      algorithm.name, is_shared ? " in shared memory" : "", reason, nearest);
+    }
   };
   if (!algorithm.takes_a_queue())
-    refuse("--queue", given.queue, "has its own order of nodes",
-           algorithm.is_asynchronous() ? "lanthier" : "dijkstra");
+    refuse({"queue"}, "has its own order of nodes",
+           algorithm.is_asynchronous() ? "--algorithm lanthier" : "--algorithm dijkstra");
   if (!algorithm.takes_a_safeguard())
-    refuse("--safeguard", given.safeguard, "needs none",
-           algorithm.discipline.threshold ? "slf-threshold" : "slf");
-  if (algorithm.is_asynchronous()) return;
-  for (const auto& [option, value] : {std::pair{"--termination", given.termination},
-                                      {"--detect-every", given.detect_every},
-                                      {"--poll-every", given.poll_every},
-                                      {"--batch", given.batch}}) {
-    refuse(option, value, "works in rounds", "lanthier");
-  }
+    refuse({"safeguard"}, "needs none",
+           algorithm.discipline.threshold ? "--algorithm slf-threshold" : "--algorithm slf");
+  if (algorithm.method != Method::label_correcting)
+    refuse({"synchronous"}, "is no label-correcting method", "--algorithm slf --style shared");
+  if (algorithm.method == Method::delta_stepping)
+    refuse({"one-queue"}, "has no queue", "--algorithm slf-lll-threshold --style shared");
+  if (!is_shared) refuse({"one-queue", "synchronous"}, "sends messages here", "--style shared");
+
+  const std::initializer_list<std::string_view> of_detectors{"termination", "detect-every",
+                                                             "poll-every", "batch"};
+  if (!algorithm.is_asynchronous())
+    refuse(of_detectors, "works in rounds",
+           is_shared ? "--algorithm lanthier --style messages" : "--algorithm lanthier");
+  if (is_shared) refuse(of_detectors, "sends no messages", "--style messages");
+  if (!settings.needs_partition())
+    refuse({"partition", "tile", "tile-levels"}, "lets any thread take any node",
+           "--algorithm lanthier with a queue for each thread");
 }
 
 }  // namespace
@@ -46,8 +58,11 @@ SearchSettings search_settings(const RunArguments& given) {
       static_cast<std::uint32_t>(choice("--algorithm", name, names_in(algorithms))),
       static_cast<QueueKind>(
           choice("--queue", given.queue, {queue_names.begin(), queue_names.end()})),
-      whole_number("--safeguard", given.safeguard, 0, 2)};
-  refuse_misfits(given, settings.algorithm());
+      whole_number("--safeguard", given.safeguard, 0, 2),
+      static_cast<Style>(choice("--style", given.style, {style_names.begin(), style_names.end()})),
+      given.one_queue,
+      given.synchronous};
+  refuse_misfits(given, settings);
   if (settings.detect_every != 0 && !kind_of(settings.termination).is_proven) {
     throw bad_input("--detect-every does not apply to {}: a busy rank keeps the done token",
                     given.termination);
@@ -58,7 +73,8 @@ SearchSettings search_settings(const RunArguments& given) {
 void spell_out_search(const SearchSettings& settings, RunArguments& arguments) {
   arguments.algorithm = settings.algorithm().name;
   if (settings.algorithm().takes_a_queue()) arguments.queue = name_of(settings.queue);
-  if (!settings.algorithm().is_asynchronous()) return;
+  arguments.style = name_of(settings.style);
+  if (!settings.needs_detector()) return;
   arguments.poll_every = std::to_string(settings.poll_every);
   arguments.batch = std::to_string(settings.batch);
   arguments.termination = kind_of(settings.termination).name;

@@ -32,7 +32,7 @@ class Explainer {
     }
     add("Schedule", disturbances, disturbances.size());
     add_messages_in_flight();
-    add_last_rounds();
+    if (prepared_.scenario().has_detector()) add_last_rounds();
     if (seen_.failure == Failure::deadlock) add_who_waits();
     add_work_left();
     add_wrong_labels();

@@ -18,6 +18,8 @@ std::string describe_event(const Prepared& prepared, const Event& event) {
   if (event.kind == Event::Kind::passive)
     return fmt::format("rank {} runs out of work", event.rank);
   if (event.kind == Event::Kind::terminated) return fmt::format("rank {} terminates", event.rank);
+  if (event.kind == Event::Kind::accessed)
+    return in_words(event.envelope.name) + " in shared memory";
   const std::string content = content_in_words(prepared, event);
   return fmt::format("{} is {}{}{}", in_words(event.envelope.name),
                      event.kind == Event::Kind::sent ? "sent" : "received",

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "algorithms/single_source/outbox.hpp"
 #include "algorithms/support/text.hpp"
 #include "scenarios/output/quantities.hpp"
 
@@ -13,6 +12,7 @@ std::string exact_time(Time time) {
 }
 
 std::string in_words(const MessageName& name) {
+  if (name.tag == Tag::access) return fmt::format("step {} of thread {}", name.number, name.from);
   return fmt::format("{} message {} from rank {} to rank {}", name_of(name.tag), name.number,
                      name.from, name.to);
 }
@@ -23,18 +23,22 @@ std::string in_words(const Disturbance& disturbance) {
                        format_seconds(in_seconds(delay->by)));
   }
   if (const auto* stall = std::get_if<Stall>(&disturbance)) {
+    if (stall->from == stall->to) {
+      return fmt::format("thread {} is held up from {} to {}", stall->from,
+                         exact_time(stall->start), exact_time(stall->end));
+    }
     return fmt::format("the link from rank {} to rank {} stalls from {} to {}", stall->from,
                        stall->to, exact_time(stall->start), exact_time(stall->end));
   }
   if (const auto* slow = std::get_if<SlowRank>(&disturbance)) {
     return fmt::format("rank {} works {:g} times slower", slow->rank, slow->factor);
   }
-  return "every message is delayed by up to " +
+  return "every message or step of a thread is delayed by up to " +
          format_seconds(in_seconds(std::get<Jitter>(disturbance).most));
 }
 
 std::string size_in_words(const Schedule& schedule) {
-  constexpr std::array<const char*, 4> nouns{"delay", "stalled link", "slow rank", "jitter"};
+  constexpr std::array<const char*, 4> nouns{"delay", "stall", "slow rank", "jitter"};
   std::vector<std::string> parts;
   for (std::size_t kind = 0; kind < nouns.size(); ++kind) {
     const auto count = std::ranges::count(schedule, kind, &Disturbance::index);
@@ -64,16 +68,7 @@ std::string content_in_words(const Prepared& prepared, const Event& event) {
   if (message.tag == Tag::detector)
     return kind_of(prepared.scenario().settings.termination).describe(message);
   if (message.tag == Tag::cost_token) return fmt::format("cost {:.9g}", message.read<double>());
-  if (message.tag != Tag::updates || event.size == 0) return {};
-
-  const auto [node, cost] = message.read<Update>();
-  const std::size_t others = event.size / sizeof(Update) - 1;
-  return fmt::format(
-      "cost {:.9g} for {}{}", double{cost},
-      prepared.input()
-          .locate(prepared.partition().numbering(event.envelope.name.to).global(node))
-          .name,
-      others > 0 ? fmt::format(", and {} more", others) : "");
+  return message.tag == Tag::updates && event.size > 0 ? prepared.work_in_words(event) : "";
 }
 
 std::string quoted_path(const std::string& path) {

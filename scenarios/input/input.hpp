@@ -61,6 +61,8 @@ class Input {
   virtual ResolvedPlace locate(GlobalNode node) const = 0;
   virtual Point position(GlobalNode node) const = 0;  ///< if it has a map
 
+  std::vector<ResolvedPlace> locate_all(std::span<const GlobalNode> nodes) const;
+
   /// Empty if it has no map.
   virtual std::span<const Point> site_points() const = 0;
   virtual void for_each_link(const std::function<void(SiteId, SiteId)>& visit) const = 0;

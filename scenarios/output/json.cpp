@@ -7,61 +7,6 @@ namespace {
 
 constexpr int format_version = 1;
 
-template <class T>
-Json or_null(const std::optional<T>& value) {
-  return value ? Json(*value) : Json();
-}
-
-Json position_json(const ResolvedPlace& place, GraphKind kind) {
-  if (!place.at) return nullptr;
-  const auto [x, y, z] = *place.at;
-  return kind == GraphKind::terrain ? Json{x, y, z} : Json{x, y};
-}
-
-Json step_json(const ResolvedPlace& step, GraphKind kind) {
-  if (kind != GraphKind::network) return position_json(step, kind);
-  return step.number ? Json(*step.number) : Json(step.label);
-}
-
-Json place_json(const Place& asked, const ResolvedPlace& found, GraphKind kind) {
-  return {{"place", asked.text},
-          {"name", found.name},
-          {"number", or_null(found.number)},
-          {"at", position_json(found, kind)}};
-}
-
-Json sources_json(const Scenario& scenario, const Result& result) {
-  Json sources = Json::array();
-  for (std::size_t i = 0; i < result.sources.size(); ++i) {
-    sources.push_back(place_json(scenario.sources[i], result.sources[i], result.input.kind));
-    sources.back()["starting_cost"] = scenario.sources[i].starting_cost;
-  }
-  return sources;
-}
-
-Json targets_json(const Scenario& scenario, const Result& result) {
-  Json targets = Json::array();
-  for (std::size_t i = 0; i < result.targets.size(); ++i) {
-    const TargetResult& target = result.targets[i];
-    Json entry = place_json(scenario.targets[i], target.place, result.input.kind);
-    entry["cost"] = or_null(target.cost);
-    entry["path"] = nullptr;
-    for (const ResolvedPlace& step : target.path)
-      entry["path"].push_back(step_json(step, result.input.kind));
-    if (!target.cost) entry["reason"] = target.why_no_cost;
-    targets.push_back(std::move(entry));
-  }
-  return targets;
-}
-
-/// The first target listed, or in a search for any of them, the first reached.
-Json first_target(const Json& targets, Reach reach) {
-  for (const Json& target : targets) {
-    if (reach != Reach::any || !target["cost"].is_null()) return target;
-  }
-  return {{"cost", nullptr}, {"path", nullptr}};
-}
-
 Json machine_json(const MachineChoice& machine, const std::optional<Simulated>& simulated) {
   Json json{{"native", machine.native},
             {"ranks", machine.grid.count()},
@@ -78,20 +23,6 @@ Json machine_json(const MachineChoice& machine, const std::optional<Simulated>& 
   return json;
 }
 
-Json algorithm_json(const SearchSettings& settings) {
-  const Algorithm& algorithm = settings.algorithm();
-  const auto if_asynchronous = [&](const Json& value) {
-    return algorithm.is_asynchronous() ? value : Json();
-  };
-  return {{"name", algorithm.name},
-          {"queue", algorithm.takes_a_queue() ? Json(name_of(settings.queue)) : Json()},
-          {"safeguard", settings.safeguard > 0 ? Json(settings.safeguard) : Json()},
-          {"termination", if_asynchronous(kind_of(settings.termination).name)},
-          {"detect_every", if_asynchronous(settings.detect_every)},
-          {"poll_every", if_asynchronous(settings.poll_every)},
-          {"batch", if_asynchronous(settings.batch)}};
-}
-
 Json rank_json(const RankMeasures& rank) {
   Json work;
   for (std::size_t kind = 0; kind < work_names.size(); ++kind) {
@@ -105,6 +36,10 @@ Json rank_json(const RankMeasures& rank) {
           {"detector_messages", rank.traffic.detector_messages},
           {"bytes_sent", rank.traffic.bytes_sent},
           {"bytes_received", rank.traffic.bytes_received},
+          {"locks", rank.sharing.locks},
+          {"contended_locks", rank.sharing.contended_locks},
+          {"barriers", rank.sharing.barriers},
+          {"line_moves", rank.sharing.line_moves},
           {"processed", rank.search.processed},
           {"received", rank.search.received},
           {"updated", rank.search.updated},
@@ -147,7 +82,7 @@ void add_checks(const Result& result, Json& json) {
     json["efficiency"] = baseline->efficiency;
     json["over_processing"] = baseline->over_processing;
   }
-  if (const auto& verification = result.verification) {
+  if (const auto& verification = result.findings.verification) {
     json["verified"] = !verification->fault;
     json["verification"] = {{"costs_checked", verification->costs_checked},
                             {"paths_checked", verification->paths_checked},
@@ -177,17 +112,14 @@ std::string one_line(const Json& json) {
   return json.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
-std::string to_json(const Scenario& scenario, const Result& result) {
-  const Json targets = targets_json(scenario, result);
-  const Json first = first_target(targets, scenario.reach);
+Json result_json(const Scenario& scenario, const Result& result) {
   const Totals total = result.measured.total();
-  const auto& distances = result.distances;
-
   Json json{{"format", format_version},
-            {"cost", first["cost"]},
-            {"reached", distances ? Json(distances->reached) : Json()},
-            {"distance_sum", distances ? Json(distances->sum) : Json()},
-            {"distance_max", distances ? Json(distances->max) : Json()},
+            {"command", name_of(scenario.command)},
+            {"cost", nullptr},
+            {"reached", nullptr},
+            {"distance_sum", nullptr},
+            {"distance_max", nullptr},
             {"time_s", result.measured.time_s},
             {"processed", total.processed},
             {"messages", total.messages},
@@ -201,21 +133,14 @@ std::string to_json(const Scenario& scenario, const Result& result) {
   if (result.simulated) add_observation(*result.simulated, json);
   json["input"] = input_json(result.input);
   json["machine"] = machine_json(scenario.machine, result.simulated);
-  json["partition"] = {{"kind", name_of(result.partition.kind)},
-                       {"tiles", or_null(result.partition.tiles)},
-                       {"levels", or_null(result.partition.levels)},
-                       {"shared_nodes", result.partition.shared_nodes}};
-  json["algorithm"] = algorithm_json(scenario.settings);
   json["notes"] = result.notes;
   json["host"] = {{"prepare_s", result.prepare_s},
                   {"solve_s", result.solve_s},
                   {"worker_peak_bytes", total.largest_process_bytes}};
-  json["sources"] = sources_json(scenario, result);
-  json["targets"] = targets;
-  json["path"] = first["path"];
+  json.update(result.findings.json);
   json["ranks"] = Json::array();
   for (const RankMeasures& rank : result.measured.ranks) json["ranks"].push_back(rank_json(rank));
-  return one_line(json);
+  return json;
 }
 
 }  // namespace parpath

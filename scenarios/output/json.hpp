@@ -8,8 +8,13 @@
 
 namespace parpath {
 
-/// One object on one line. docs/results.md lists its keys, which scripts rely on.
-std::string to_json(const Scenario& scenario, const Result& result);
+template <class T>
+Json or_null(const std::optional<T>& value) {
+  return value ? Json(*value) : Json();
+}
+
+/// docs/results.md lists its keys, which scripts rely on.
+Json result_json(const Scenario& scenario, const Result& result);
 
 Json input_json(const InputFacts& facts);
 

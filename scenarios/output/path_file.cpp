@@ -1,5 +1,6 @@
+#include "scenarios/output/path_file.hpp"
+
 #include "scenarios/output/csv.hpp"
-#include "scenarios/output/map_files.hpp"
 
 namespace parpath {
 namespace {
@@ -13,13 +14,13 @@ const char* driver_for(const std::filesystem::path& path) {
   throw bad_input("--path-out {}: the name must end in .geojson, .gpkg or .csv", path.string());
 }
 
-std::string as_csv(const Input& input, const Result& result) {
-  std::string text = fmt::format("target,step,{},cost\n", place_columns);
-  for (std::size_t target = 0; target < result.targets.size(); ++target) {
-    const auto& path = result.targets[target].path;
-    for (std::size_t step = 0; step < path.size(); ++step) {
-      text += fmt::format("{},{},{},{}\n", target + 1, step, place_fields(input, path[step].node),
-                          result.field.value().costs[index_of(path[step].node)]);
+std::string as_csv(const Input& input, std::span<const FoundPath> paths,
+                   std::string_view numbered) {
+  std::string text = fmt::format("{},step,{},cost\n", numbered, place_columns);
+  for (const FoundPath& path : paths) {
+    for (std::size_t step = 0; step < path.steps.size(); ++step) {
+      text += fmt::format("{},{},{},{}\n", path.number, step,
+                          place_fields(input, path.steps[step].node), path.costs_so_far[step]);
     }
   }
   return text;
@@ -34,22 +35,26 @@ void check_path_format(const std::filesystem::path& path, const Input& input) {
   }
 }
 
-void write_paths(const std::filesystem::path& path, const Prepared& prepared, Result& result) {
-  const Input& input = prepared.input();
+bool lists_each_step(const std::filesystem::path& path) {
+  return driver_for(path) == nullptr;
+}
+
+void write_paths(const std::filesystem::path& path, const Input& input,
+                 std::span<const FoundPath> paths, std::vector<std::string>& notes,
+                 std::string_view numbered) {
   const char* driver = driver_for(path);
-  if (driver == nullptr) return write_file(path, as_csv(input, result));
+  if (driver == nullptr) return write_file(path, as_csv(input, paths, numbered));
 
   std::vector<MapPath> lines;
-  for (const TargetResult& target : result.targets) {
-    if (!target.cost) continue;
-    MapPath& line =
-        lines.emplace_back(MapPath{target.path.front().name, target.place.name, *target.cost, {}});
-    for (const ResolvedPlace& step : target.path) line.points.push_back(step.at.value());
+  for (const FoundPath& found : paths) {
+    MapPath& line = lines.emplace_back(
+        MapPath{found.steps.front().name, found.steps.back().name, found.cost, {}});
+    for (const ResolvedPlace& step : found.steps) line.points.push_back(step.at.value());
   }
   const bool with_heights = input.facts.kind == GraphKind::terrain;
   write_file(path, gis().encode_paths(driver, input.frame.wkt(), lines, with_heights));
   if (!input.frame.is_known() && std::string_view(driver) == "GeoJSON") {
-    result.notes.emplace_back(
+    notes.emplace_back(
         "the input has no coordinate system, and GIS tools take GeoJSON for degrees; give --crs, "
         "or write a .gpkg");
   }

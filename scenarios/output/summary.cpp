@@ -12,31 +12,9 @@
 namespace parpath {
 namespace {
 
-std::string describe_place(const Place& asked, const ResolvedPlace& found) {
-  const std::string where =
-      found.at ? fmt::format("{} at {:.9g}, {:.9g}", found.name, found.at->x, found.at->y)
-               : found.name;
-  return found.name.ends_with(asked.text.substr(0, asked.text.rfind('@')))
-             ? where
-             : fmt::format("{} ({})", asked.text, where);
-}
-
-std::string describe_search(const SearchSettings& settings, RankGrid grid,
-                            const PartitionFacts& partition) {
-  std::string text(settings.algorithm().name);
-  if (settings.queue != QueueKind::heap)
-    text += fmt::format(" ({} queue)", name_of(settings.queue));
-  text += " on " + counted(grid.count(), "rank");
-  if (partition.tiles) text += fmt::format(" ({}x{})", grid.rows, grid.columns);
-  text += fmt::format(", {} partition", name_of(partition.kind));
-  if (partition.kind == PartitionKind::mfp)
-    text += fmt::format(" of {} on {}", counted(*partition.tiles, "tile"),
-                        counted(*partition.levels, "level"));
-  return text;
-}
-
 std::string describe_machine(const Scenario& scenario, const Result& result) {
-  std::string machine = "this computer, over Open MPI";
+  std::string machine =
+      scenario.settings.style == Style::shared ? "this computer" : "this computer, over Open MPI";
   if (result.simulated) {
     const PlatformSize size = result.simulated->platform_size;
     machine = fmt::format("{}, simulated{} {} with {}", scenario.machine.platform,
@@ -50,43 +28,27 @@ std::string describe_machine(const Scenario& scenario, const Result& result) {
   } else if (result.simulated && !result.simulated->schedule.empty()) {
     timing = labelled("Schedule", "disturbed by " + size_in_words(result.simulated->schedule));
   }
-  return labelled("Machine", machine) + timing +
-         labelled("Search",
-                  describe_search(scenario.settings, scenario.machine.grid, result.partition));
+  return labelled("Machine", machine) + timing + labelled("Search", result.findings.method);
 }
 
-std::string describe_answer(const Scenario& scenario, const Result& result) {
-  const std::string& unit = result.input.cost_unit;
-  const auto cost = [&](double value) {
-    return fmt::format("{:.9g}{}{}", value, unit.empty() ? "" : " ", unit);
-  };
+std::string describe_verification(const std::optional<Verification>& check) {
+  if (!check) return "";
+  if (check->fault) return labelled("WRONG", *check->fault);
+  return labelled("Verified", fmt::format("Boost.Graph agrees on {} and {}",
+                                          counted(check->costs_checked, "cost"),
+                                          counted(check->paths_checked, "path")));
+}
 
-  std::string text;
-  for (std::size_t i = 0; i < result.sources.size(); ++i) {
-    const double start = scenario.sources[i].starting_cost;
-    text += labelled("From", describe_place(scenario.sources[i], result.sources[i]) +
-                                 (start > 0 ? ", starting at " + cost(start) : ""));
+std::string describe_traffic(const Scenario& scenario, const Totals& total) {
+  if (scenario.settings.style == Style::messages) {
+    return fmt::format("{} of {} in all", counted(total.messages, "message"),
+                       format_bytes(static_cast<double>(total.bytes)));
   }
-  for (std::size_t i = 0; i < result.targets.size(); ++i) {
-    const TargetResult& target = result.targets[i];
-    text += labelled("To", describe_place(scenario.targets[i], target.place));
-    text += labelled("Cost", target.cost ? fmt::format("{}, by a path of {}", cost(*target.cost),
-                                                       counted(target.path.size(), "node"))
-                                         : target.why_no_cost);
-  }
-  if ((result.targets.empty() || scenario.reach == Reach::everywhere) && result.distances) {
-    const auto [reached, sum, max] = *result.distances;
-    text += labelled("Reached", fmt::format("{} of {}; mean cost {}, greatest {}",
-                                            with_commas(reached), result.input.count_of_sites(),
-                                            cost(sum / static_cast<double>(reached)), cost(max)));
-  }
-  if (const auto& check = result.verification) {
-    text += check->fault ? labelled("WRONG", *check->fault)
-                         : labelled("Verified", fmt::format("Boost.Graph agrees on {} and {}",
-                                                            counted(check->costs_checked, "cost"),
-                                                            counted(check->paths_checked, "path")));
-  }
-  return text;
+  const auto [locks, contended, barriers, line_moves] = total.sharing;
+  return fmt::format(
+      "{} ({} contended), {}{}", counted(locks, "lock"), with_commas(contended),
+      counted(barriers, "barrier"),
+      scenario.machine.native ? "" : ", " + counted(line_moves, "cache line") + " moved");
 }
 
 std::string describe_waste(const Simulated& simulated, double compute_s) {
@@ -112,12 +74,9 @@ std::string describe_effort(const Scenario& scenario, const Result& result) {
                                    scenario.machine.native ? "real" : "simulated",
                                    share(total.time.compute_s), share(total.time.communication_s),
                                    share(total.time.idle_s))) +
-      labelled("Work", fmt::format("{} processed, {} re-inserted; {} of {} in all",
-                                   counted(total.processed, "node"), with_commas(total.reinserted),
-                                   counted(total.messages, "message"),
-                                   format_bytes(static_cast<double>(total.bytes))));
+      labelled("Work", result.findings.work + "; " + describe_traffic(scenario, total));
   const auto delay_s = result.simulated ? result.simulated->detection_delay_s() : std::nullopt;
-  if (scenario.settings.algorithm().is_asynchronous()) {
+  if (scenario.has_detector()) {
     text += labelled(
         "Ending",
         fmt::format(
@@ -150,7 +109,7 @@ std::string time_bar(const TimeSplit& time) {
 }
 
 /// All the ranks if they fit the screen, or else a spread from the busiest to the least busy.
-std::string rank_table(const std::vector<RankMeasures>& ranks) {
+std::string rank_table(const std::vector<RankMeasures>& ranks, Style style) {
   constexpr std::size_t most_rows = 20;
   constexpr std::size_t sample_rows = 9;
   std::vector<std::size_t> shown(ranks.size());
@@ -168,12 +127,14 @@ std::string rank_table(const std::vector<RankMeasures>& ranks) {
 
   constexpr std::string_view layout = "{:>5}  {:<36}  {:>11}  {:>11}  {:>9}\n";
   std::string text = fmt::format(layout, "rank", "# compute  + communication  . idle", "processed",
-                                 "re-inserted", "messages");
+                                 "re-inserted", style == Style::shared ? "locks" : "messages");
   for (const std::size_t rank : shown) {
     const RankMeasures& measures = ranks[rank];
-    text += fmt::format(
-        layout, rank, time_bar(measures.time), with_commas(measures.search.processed),
-        with_commas(measures.search.reinserted), with_commas(measures.traffic.messages_sent));
+    text +=
+        fmt::format(layout, rank, time_bar(measures.time), with_commas(measures.search.processed),
+                    with_commas(measures.search.reinserted),
+                    with_commas(style == Style::shared ? measures.sharing.locks
+                                                       : measures.traffic.messages_sent));
   }
   return text + note;
 }
@@ -189,8 +150,10 @@ std::string describe_input(const InputFacts& facts) {
 std::string summarise(const Scenario& scenario, const Result& result) {
   std::string text = describe_input(result.input) + describe_machine(scenario, result);
   if (result.finished())
-    text += "\n" + describe_answer(scenario, result) + "\n" + describe_effort(scenario, result);
-  if (result.measured.ranks.size() > 1) text += "\n" + rank_table(result.measured.ranks);
+    text += "\n" + result.findings.answer + describe_verification(result.findings.verification) +
+            "\n" + describe_effort(scenario, result);
+  if (result.measured.ranks.size() > 1)
+    text += "\n" + rank_table(result.measured.ranks, scenario.settings.style);
   if (!result.simulated) return text;
 
   if (!result.simulated->explanation.empty()) text += "\n" + result.simulated->explanation;

@@ -1,29 +1,32 @@
 #include "scenarios/run/job.hpp"
 
-#include <cmath>
 #include <cstring>
 
 #include "algorithms/support/text.hpp"
 
 namespace parpath {
 
-JobFiles::JobFiles(const Job& job) : node_count_(job.node_count) {
+JobFiles::JobFiles(Job job) : job_(std::move(job)) {
   Progress progress("preparing");
-  Problem::write(folder_.problem(), job.task, job.rank_count, [&](Rank rank, Packer& out) {
+  Problem::Contents contents = job_.contents;
+  contents.pack_part = [&](Rank rank, Packer& out) {
     throw_if_interrupted();
-    progress.update(1.0 * rank / job.rank_count);
-    job.pack_part(rank, out);
-  });
-  const std::vector<WorkCounts> no_work(job.rank_count);
+    progress.update(1.0 * rank / heading().rank_count);
+    job_.contents.pack_part(rank, out);
+  };
+  Problem::write(folder_.problem(), contents);
+  const std::vector<WorkCounts> no_work(heading().rank_count);
   write_file(folder_.work_counts(), std::as_bytes(std::span(no_work)));
 }
 
-void JobFiles::show(Progress& progress) const {
+void JobFiles::attend(Progress& progress) const {
   const SharedWorkCounts work(folder_);
-  double processed = 0;
-  for (const WorkCounts& rank : work.of_ranks()) processed += static_cast<double>(rank[Work::node]);
-  // Nodes may be processed many times over, so the bar only ever nears its end.
-  progress.update(1 - std::exp(-processed / static_cast<double>(node_count_)));
+  WorkCounts total;
+  for (const WorkCounts& rank : work.of_ranks()) {
+    for (std::size_t kind = 0; kind < work_names.size(); ++kind)
+      total.counts[kind] += rank.counts[kind];
+  }
+  job_.show_progress(total, progress);
 }
 
 std::string cause_of_failure(int status, std::string_view log) {

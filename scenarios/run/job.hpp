@@ -11,28 +11,28 @@
 
 namespace parpath {
 
-/// A task and the parts that it is to run on.
 struct Job {
-  Task task;
-  Rank rank_count;
-  std::function<void(Rank, Packer&)> pack_part;
-  std::uint64_t node_count;  ///< for the progress bar
+  Problem::Contents contents;
+
+  /// Shows how far the ranks have come, by the work of them all.
+  std::function<void(const WorkCounts&, Progress&)> show_progress;
 };
 
 /// A job written out for workers, in a folder that is removed with this object.
 class JobFiles {
  public:
-  explicit JobFiles(const Job& job);
+  explicit JobFiles(Job job);
 
   const JobFolder& folder() const { return folder_; }
+  const Problem::Heading& heading() const { return job_.contents.heading; }
 
-  /// Shows how far the workers' search has come.
-  void show(Progress& progress) const;
+  /// To be called often while the workers run.
+  void attend(Progress& progress) const;
 
  private:
+  Job job_;
   ScratchFolder scratch_;
   JobFolder folder_{scratch_.path()};
-  std::uint64_t node_count_;
 };
 
 /// Why a worker ended: its own complaint if its log has one, or else the first words there.

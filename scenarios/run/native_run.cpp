@@ -7,10 +7,13 @@
 
 namespace parpath {
 
-NativeRun run_natively(const Job& job, const Installation& installation,
+NativeRun run_natively(const JobFiles& files, const Installation& installation,
                        const KeepRecording& keep_recording) {
-  const JobFiles files(job);
   const JobFolder& folder = files.folder();
+  const Problem::Heading& job = files.heading();
+  const auto command = job.style == Style::shared
+                           ? std::vector<std::string>{installation.thread_worker(), folder.root()}
+                           : mpirun_command(installation.mpi_worker(), job.rank_count, folder);
   for (Rank rank = 0; keep_recording && rank < job.rank_count; ++rank)
     Recorder::prepare(folder.recording_of(rank));
   const auto hand_in_recording = [&] {
@@ -25,8 +28,7 @@ NativeRun run_natively(const Job& job, const Installation& installation,
   ProcessResult process;
   try {
     Progress progress("searching");
-    process = run_process(mpirun_command(installation.mpi_worker(), job.rank_count, folder),
-                          [&] { files.show(progress); });
+    process = run_process(command, [&] { files.attend(progress); });
   } catch (const Interrupted&) {
     hand_in_recording();
     throw;

@@ -19,7 +19,7 @@ struct NativeRun {
 
 /// Runs a job on this computer. If `keep_recording` is set, it gets the ranks' recordings however
 /// the run ends: also if it fails or is interrupted.
-NativeRun run_natively(const Job& job, const Installation& installation,
+NativeRun run_natively(const JobFiles& files, const Installation& installation,
                        const KeepRecording& keep_recording);
 
 }  // namespace parpath

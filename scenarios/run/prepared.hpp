@@ -12,34 +12,68 @@
 
 namespace parpath {
 
-/// A scenario's input, loaded and shared out among its ranks.
+/// What the ranks left behind.
+struct Ran {
+  std::span<const RankReport> reports;  ///< none, if they did not finish
+  const Measurements& measured;
+  const JobFolder& folder;
+  bool is_sound;  ///< the observer, if there was one, found no fault
+};
+
+/// What every command needs before it can prepare its own part.
+struct Loaded {
+  /// A bad platform is refused first, before any input is read. An input that is given must have
+  /// been loaded for the same options and places.
+  Loaded(const Scenario& scenario, const Installation& installation,
+         std::shared_ptr<const Input> loaded_input = nullptr);
+
+  Stopwatch stopwatch;
+  const Scenario& scenario;
+  std::shared_ptr<const PlatformFile> platform;
+  std::shared_ptr<const Input> input;
+  std::vector<ResolvedPlace> sources;
+  std::vector<ResolvedPlace> targets;
+};
+
+/// A scenario that is ready for its ranks. Each command has its own kind.
 class Prepared {
  public:
-  /// A bad platform is refused first, before any input is read.
-  Prepared(const Scenario& scenario, const Installation& installation);
+  virtual ~Prepared() = default;
 
-  const Scenario& scenario() const { return scenario_; }
-  const PlatformFile& platform() const { return platform_; }
-  const Input& input() const { return *input_; }
-  const Partition& partition() const { return *partition_; }
-  const PartitionFacts& partition_facts() const { return partition_facts_; }
-  const Query& query() const { return task_.query; }
-  double seconds_taken() const { return seconds_taken_; }
+  const Scenario& scenario() const { return loaded_.scenario; }
+  const PlatformFile& platform() const { return *loaded_.platform; }
+  const Input& input() const { return *loaded_.input; }
+  const std::vector<ResolvedPlace>& sources() const { return loaded_.sources; }
+  const std::vector<ResolvedPlace>& targets() const { return loaded_.targets; }
+  double seconds_since_start() const { return loaded_.stopwatch.seconds(); }
 
-  Job job() const;
-  Job job_for_one_rank() const;
+  virtual Job job() const = 0;
 
-  Verification verify(const std::vector<RankReport>& reports) const;
+  /// The baseline for speedup.
+  virtual Job job_for_one_rank() const = 0;
+
+  /// Also verifies, if that was asked for, and writes the output files of a run with no fault.
+  virtual Findings conclude(const Ran& ran) const = 0;
+
+  /// What a message of work begins with, in a few words.
+  virtual std::string work_in_words(const Event& /*event*/) const { return {}; }
+
+ protected:
+  explicit Prepared(Loaded loaded) : loaded_(std::move(loaded)) {}
+
+  Problem::Heading heading(Rank rank_count) const {
+    return {scenario().command, scenario().settings.style, rank_count};
+  }
+
+  /// The input on one rank.
+  std::unique_ptr<Partition> whole_partition() const {
+    return input().share_out(Ownership::cyclic(input().facts.sites, 1));
+  }
 
  private:
-  Stopwatch stopwatch_;
-  const Scenario& scenario_;
-  PlatformFile platform_;
-  std::unique_ptr<Input> input_;
-  std::unique_ptr<Partition> partition_;
-  PartitionFacts partition_facts_;
-  Task task_;
-  double seconds_taken_;
+  Loaded loaded_;
 };
+
+std::unique_ptr<Prepared> prepare(Loaded loaded);
 
 }  // namespace parpath

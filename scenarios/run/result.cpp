@@ -4,12 +4,28 @@
 
 namespace parpath {
 
+Measurements Measurements::of(std::span<const RankReport> reports) {
+  Measurements measured;
+  for (const RankReport& report : reports) {
+    measured.ranks.push_back(report.measures);
+    measured.time_s = std::max(measured.time_s, report.measures.time.total_s());
+  }
+  // A rank that has handed in its share idles until the whole answer is at rank 0.
+  for (RankMeasures& rank : measured.ranks)
+    rank.time.idle_s += measured.time_s - rank.time.total_s();
+  return measured;
+}
+
 Totals Measurements::total() const {
   Totals sum;
   for (const RankMeasures& rank : ranks) {
     sum.time.compute_s += rank.time.compute_s;
     sum.time.communication_s += rank.time.communication_s;
     sum.time.idle_s += rank.time.idle_s;
+    sum.sharing.locks += rank.sharing.locks;
+    sum.sharing.contended_locks += rank.sharing.contended_locks;
+    sum.sharing.barriers = rank.sharing.barriers;
+    sum.sharing.line_moves += rank.sharing.line_moves;
     sum.messages += rank.traffic.messages_sent;
     sum.bytes += rank.traffic.bytes_sent;
     sum.detector_messages += rank.traffic.detector_messages;
@@ -45,6 +61,7 @@ std::optional<std::string> Result::fault() const {
   if (simulated && simulated->observation.failure != Failure::none) {
     return fmt::format("the observer found a failure: {}", name_of(simulated->observation.failure));
   }
+  const auto& verification = findings.verification;
   if (verification && verification->fault) return "wrong answer: " + *verification->fault;
   return std::nullopt;
 }

@@ -6,30 +6,18 @@
 #include <vector>
 
 #include "algorithms/job/rank_report.hpp"
-#include "scenarios/run/field.hpp"
-#include "scenarios/run/scenario.hpp"
+#include "scenarios/input/input.hpp"
+#include "scenarios/output/schedule_json.hpp"
+#include "scenarios/verify/verification.hpp"
 #include "sim/protocol/launcher.hpp"
 #include "sim/protocol/observation.hpp"
 
 namespace parpath {
 
-struct PartitionFacts {
-  PartitionKind kind = PartitionKind::block;
-  std::optional<std::uint64_t> tiles;
-  std::optional<std::uint32_t> levels;
-  std::uint64_t shared_nodes = 0;
-};
-
-struct TargetResult {
-  ResolvedPlace place;
-  std::optional<double> cost;
-  std::vector<ResolvedPlace> path;
-  std::string why_no_cost;
-};
-
 /// Over all ranks.
 struct Totals {
   TimeSplit time;
+  SharingCounts sharing;
   std::uint64_t messages = 0;
   std::uint64_t bytes = 0;
   std::uint64_t detector_messages = 0;
@@ -40,6 +28,8 @@ struct Totals {
 
 /// What was measured in one run on one machine.
 struct Measurements {
+  static Measurements of(std::span<const RankReport> reports);
+
   double time_s = 0;
   std::vector<RankMeasures> ranks;  ///< each one's times add up to `time_s`
 
@@ -55,12 +45,6 @@ struct Baseline {
   double speedup;
   double efficiency;
   double over_processing;  ///< the extra nodes processed, as a fraction of the one rank's
-};
-
-struct Verification {
-  std::uint64_t costs_checked = 0;
-  std::uint64_t paths_checked = 0;
-  std::optional<std::string> fault;
 };
 
 struct PlaceWaste {
@@ -83,19 +67,22 @@ struct Simulated {
   std::optional<double> detection_delay_s() const;
 };
 
+/// The part of a result that differs from one command to another.
+struct Findings {
+  Json json = Json::object();
+  std::string method;  ///< one line
+  std::string answer;  ///< labelled lines
+  std::string work;    ///< a phrase
+  std::optional<Verification> verification;
+  std::vector<std::string> notes;
+};
+
 struct Result {
   InputFacts input;
-  PartitionFacts partition;
-  std::vector<ResolvedPlace> sources;
-  std::vector<TargetResult> targets;
-  /// Known when the search went everywhere it could: one-to-all, or a target out of reach.
-  std::optional<DistanceSummary> distances;
-  std::optional<Field> field;  ///< if the scenario keeps its labels
-
+  Findings findings;
   Measurements measured;  ///< of no ranks, if the run did not finish
   std::optional<Simulated> simulated;
   std::optional<Baseline> baseline;
-  std::optional<Verification> verification;
   std::vector<std::string> notes;
 
   double prepare_s = 0;

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/job/problem.hpp"
 #include "algorithms/partition/rank_grid.hpp"
 #include "algorithms/partition/tiling.hpp"
 #include "algorithms/single_source/search.hpp"
@@ -44,22 +45,37 @@ struct MachineChoice {
   std::vector<RankRecording> recording;
 };
 
+/// The files to write. Empty means none.
+struct Outputs {
+  std::filesystem::path path;
+  std::filesystem::path distances;
+  std::filesystem::path causality;
+};
+
 /// Everything that decides a run.
 struct Scenario {
+  bool has_detector() const { return settings.needs_detector(); }
+
+  Command command = Command::run;
   InputOptions input;
   std::vector<Place> sources;
   std::vector<Place> targets;
   Reach reach = Reach::all;
 
   MachineChoice machine;
-  std::optional<PartitionKind> partition;  ///< by default block, or metis with no coordinates
+  std::optional<PartitionKind> partition;
   TilingLimits mfp;
   SearchSettings settings;
 
   bool baseline = false;
   bool verify = false;
-  bool keep_labels = false;
-  bool list_causality_errors = false;
+  Outputs outputs;
 };
+
+/// For its sources and targets, in that order.
+std::unique_ptr<Input> load_input(const Scenario& scenario);
+
+/// The one that it names, or else the input's default.
+PartitionKind partition_kind(const Scenario& scenario, const Input& input);
 
 }  // namespace parpath

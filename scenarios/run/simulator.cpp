@@ -31,9 +31,9 @@ Simulator::Simulator(const Job& job, const PlatformFile& platform, const Install
     : files_(job),
       platform_(platform),
       program_(installation.simulator()),
-      rank_count_(job.rank_count),
+      rank_count_(job.contents.heading.rank_count),
       most_workers_(most_workers) {
-  const auto fitted = platform.fitted_to(job.rank_count);
+  const auto fitted = platform.fitted_to(rank_count_);
   write_file(files_.folder().platform(), fitted.xml);
   growth_ = fitted.growth;
 }
@@ -70,7 +70,7 @@ std::vector<Reply> Simulator::run_all(std::span<const Request> requests) {
     }
     poll(sockets.data(), sockets.size(), 100);
     throw_if_interrupted();
-    if (requests.front().options.in_full) files_.show(progress);
+    if (requests.front().options.in_full) files_.attend(progress);
 
     auto socket = sockets.begin();
     for (Worker& worker : workers_) {

@@ -29,6 +29,8 @@ class Simulator {
   /// Runs the request under gdb, on this process's terminal.
   void debug(const Request& request) const;
 
+  const JobFolder& folder() const { return files_.folder(); }
+
   // Once something has run.
   PlatformSize platform_size() const;
   bool is_grown() const { return growth_.has_value(); }

@@ -13,6 +13,7 @@ struct Installation {
 
   std::filesystem::path simulator() const { return root / "libexec/parpath/parpath-sim"; }
   std::filesystem::path mpi_worker() const { return root / "libexec/parpath/parpath-mpi"; }
+  std::filesystem::path thread_worker() const { return root / "libexec/parpath/parpath-threads"; }
   std::filesystem::path platforms() const { return root / "share/parpath/platforms"; }
   std::filesystem::path terrain() const { return root / "share/parpath/terrain/jacksboro.tif"; }
 

@@ -8,13 +8,6 @@
 namespace parpath {
 namespace {
 
-/// The two graphs round an arc's length differently.
-constexpr double tolerance = 1e-9;
-
-bool agree(double a, double b) {
-  return a == b || std::abs(a - b) <= tolerance * std::min(a, b);
-}
-
 class Verifier {
  public:
   Verifier(const Reference& reference, const Query& query) : reference_(reference), query_(query) {
@@ -66,10 +59,10 @@ class Verifier {
       const double found = rank.costs[local];
       // A ghost's cost, or one beyond the targets, may be left too high, but never too low.
       if (found >= truth &&
-          (rank.is_ghost(global) || (truth >= max_cost_ * (1 - tolerance) && found > truth)))
+          (rank.is_ghost(global) || (truth >= max_cost_ * (1 - verify_tolerance) && found > truth)))
         return;
       ++verification_.costs_checked;
-      if (agree(found, truth)) return;
+      if (costs_agree(found, truth)) return;
       expect(found, truth,
              fmt::format("the cost of node {} on rank {}", index_of(global), rank_number));
     });
@@ -100,13 +93,11 @@ class Verifier {
   }
 
   void expect(double found, double truth, const std::string& what) {
-    if (!agree(found, truth))
+    if (!costs_agree(found, truth))
       fail(fmt::format("{} is {}, but Boost.Graph has {}", what, found, truth));
   }
 
-  void fail(const std::string& fault) {
-    if (!verification_.fault) verification_.fault = fault;
-  }
+  void fail(const std::string& fault) { verification_.fail(fault); }
 
   const Reference& reference_;
   const Query& query_;

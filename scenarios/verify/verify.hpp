@@ -5,7 +5,8 @@
 
 #include "algorithms/partition/node_numbering.hpp"
 #include "algorithms/single_source/search.hpp"
-#include "scenarios/run/result.hpp"
+#include "scenarios/input/input.hpp"
+#include "scenarios/verify/verification.hpp"
 
 namespace parpath {
 

@@ -23,7 +23,8 @@ std::vector<Envelope> messages_worth_delaying(const Observation& observation) {
   constexpr TagSet tags{Tag::updates, Tag::credit, Tag::cost_token, Tag::detector, Tag::terminate};
   std::vector<Envelope> messages;
   for (const Event& event : observation.events) {
-    if (event.kind == Event::Kind::sent && tags.contains(event.envelope.name.tag))
+    if (event.kind == Event::Kind::accessed ||
+        (event.kind == Event::Kind::sent && tags.contains(event.envelope.name.tag)))
       messages.push_back(event.envelope);
   }
   return messages;

@@ -8,7 +8,7 @@
 namespace parpath {
 
 /// The messages of a run that a delay could matter to: those of the search and its ending, in the
-/// order sent. The observation must list its events.
+/// order sent; or the steps of its threads. The observation must list its events.
 std::vector<Envelope> messages_worth_delaying(const Observation& observation);
 
 /// Makes a schedule of a seed, at the scale of the undisturbed run and on the links that it used.

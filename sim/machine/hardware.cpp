@@ -54,7 +54,7 @@ Route route_between(const s4u::Host* from, const s4u::Host* to) {
 
 }  // namespace
 
-Hardware::Hardware(Rank rank_count)
+Hardware::Hardware(Rank rank_count, Style style)
     : latency_factors_(table_setting("smpi/lat-factor")),
       bandwidth_factors_(table_setting("smpi/bw-factor")) {
   auto hosts = s4u::Engine::get_instance()->get_all_hosts();
@@ -65,6 +65,12 @@ Hardware::Hardware(Rank rank_count)
   size_.hosts = static_cast<std::uint32_t>(hosts.size());
   for (const s4u::Host* host : hosts) size_.cores += host->get_core_count();
 
+  if (style == Style::shared) {
+    std::erase_if(hosts,
+                  [&](const s4u::Host* host) { return host->get_core_count() < rank_count; });
+    ensure(!hosts.empty(), "the program has checked that some node has a core for each thread");
+    hosts.resize(1);
+  }
   const auto ranks_on = deal_ranks(hosts, rank_count, static_cast<Rank>(size_.cores));
   for (std::size_t i = 0; i < hosts.size() && ranks_on[i] > 0; ++i) {
     hosts_.push_back({hosts[i], ranks_on[i], HostCosts::of(*hosts[i], ranks_on[i])});

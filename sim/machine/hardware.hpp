@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/runtime/style.hpp"
 #include "algorithms/support/ids.hpp"
 #include "sim/machine/host_costs.hpp"
 #include "sim/protocol/launcher.hpp"
@@ -29,10 +30,10 @@ constexpr std::size_t envelope_bytes = 16;
 /// The platform that SimGrid has loaded, with the ranks placed on it.
 ///
 /// Ranks are spread over as many hosts as there are, in the order of the hosts' names, and those
-/// that share a host are consecutive.
+/// that share a host are consecutive. Threads all go to the first host that has a core for each.
 class Hardware {
  public:
-  explicit Hardware(Rank rank_count);
+  Hardware(Rank rank_count, Style style);
 
   PlatformSize size() const { return size_; }
 

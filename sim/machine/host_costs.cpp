@@ -64,9 +64,16 @@ HostCosts HostCosts::of(const s4u::Host& host, int ranks_on_host) {
     work[kind] = std::llround(1e12 * seconds_for(property::work_price(work_names[kind]),
                                                  property::default_work_prices[kind]));
   }
+  const auto time_for = [&](const property::Service& service) {
+    return time_from_seconds(
+        seconds_for(property::work_price(service.name), service.default_price));
+  };
   const SizeTable free = parse_table("", "0:0");
   return {work,
-          time_from_seconds(seconds_for(property::poll_price, property::default_poll_price)),
+          time_for(property::poll),
+          time_for(property::lock),
+          time_for(property::barrier),
+          time_for(property::line_move),
           slowdown,
           table_for(host, "smpi/ois").value_or(table_for(host, "smpi/os").value_or(free)),
           table_for(host, "smpi/or").value_or(free),

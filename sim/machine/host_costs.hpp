@@ -16,6 +16,9 @@ struct HostCosts {
 
   WorkPrices work;
   Time poll;
+  Time lock;
+  Time barrier;
+  Time line_move;
   double slowdown;
   SizeTable send;
   SizeTable receive;

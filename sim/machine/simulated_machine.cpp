@@ -8,11 +8,6 @@ namespace {
 
 namespace s4u = simgrid::s4u;
 
-WorkPrices slowed(WorkPrices prices, double factor) {
-  for (std::uint64_t& price : prices) price = std::llround(static_cast<double>(price) * factor);
-  return prices;
-}
-
 }  // namespace
 
 SimulatedMachine::SimulatedMachine(World& world, MpiEndpoint& mpi, const WorkCounts& work, Tap& tap)
@@ -22,7 +17,7 @@ SimulatedMachine::SimulatedMachine(World& world, MpiEndpoint& mpi, const WorkCou
       costs_(world.hardware.costs(mpi.rank())),
       inbox_(world.inboxes[mpi.rank()]),
       disturbances_(world.schedule, mpi.rank()),
-      clock_(work, slowed(costs_.work, disturbances_.slowdown())) {
+      clock_(work, costs_.work, disturbances_.slowdown()) {
   tap.on_attached(clock_);
 }
 

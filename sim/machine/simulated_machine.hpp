@@ -7,17 +7,10 @@
 #include "algorithms/runtime/machine.hpp"
 #include "algorithms/runtime/mpi_endpoint.hpp"
 #include "sim/machine/disturbances.hpp"
+#include "sim/machine/tap.hpp"
 #include "sim/machine/world.hpp"
 
 namespace parpath {
-
-/// A witness that sees a rank's clock and its messages too. This base class ignores them.
-class Tap : public Witness {
- public:
-  virtual void on_attached(const WorkClock& /*clock*/) {}
-  virtual void on_sent(const Envelope& /*envelope*/, Bytes /*bytes*/) {}
-  virtual void on_received(const Envelope& /*envelope*/, Bytes /*bytes*/) {}
-};
 
 /// A rank inside SMPI. Its messages are MPI calls, timed by SimGrid's network model, and its own
 /// time is kept by a WorkClock. With shortcuts, SimGrid is spared what provably cannot matter: a

@@ -21,6 +21,8 @@ struct Simulation {
   /// Every rank has either returned, or waits for what will never come. Gives whether to begin
   /// another run, which is possible only if all returned.
   std::function<bool(const World&)> on_standstill;
+
+  Style style = Style::messages;
 };
 
 /// Runs the ranks inside SMPI as often as asked, and then ends the process: SimGrid can start only

@@ -16,7 +16,11 @@ using WorkPrices = std::array<std::uint64_t, work_names.size()>;
 /// on messages and in waiting. It runs ahead of SimGrid's clock between messages.
 class WorkClock {
  public:
-  WorkClock(const WorkCounts& work, const WorkPrices& prices) : work_(work), prices_(prices) {}
+  WorkClock(const WorkCounts& work, const WorkPrices& prices, double slowdown)
+      : work_(work), prices_(prices) {
+    for (std::uint64_t& price : prices_)
+      price = std::llround(static_cast<double>(price) * slowdown);
+  }
 
   Time now() const { return compute() + communication_ + idle_; }
 

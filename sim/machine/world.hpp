@@ -10,8 +10,10 @@ namespace parpath {
 
 /// What all simulated ranks stand on. No kernel can reach it.
 struct World {
-  explicit World(Rank rank_count)
-      : hardware(rank_count), inboxes(rank_count), bounds(hardware.bounds()) {}
+  World(Rank rank_count, Style style)
+      : hardware(rank_count, style),
+        inboxes(rank_count),
+        bounds(style == Style::messages ? hardware.bounds() : Bounds()) {}
 
   /// SimGrid's clock, as a time of the present run. Round bandwidths give arrivals on exact half
   /// nanoseconds, where noise would decide the rounding, so it rounds a little off the half.

@@ -3,16 +3,19 @@
 namespace parpath {
 
 // The first of `messages_` stands for none: the cause of a cost that came from a source here.
-CausalityLedger::CausalityLedger(Rank rank, NodeNumbering numbering, bool keep_list)
+CausalityLedger::CausalityLedger(Rank rank, NodeNumbering numbering, Style style, bool keep_list)
     : rank_(rank),
       numbering_(numbering),
+      is_told_of_corrections_(style == Style::messages),
+      keeps_list_(keep_list),
       nodes_(numbering.node_count()),
-      histories_(keep_list ? numbering.node_count() : 0),
+      histories_(keep_list || style == Style::shared ? numbering.node_count() : 0),
       messages_(1) {}
 
 void CausalityLedger::on_processed(NodeId node, double cost, NodeId cost_from, Time now,
                                    Time compute) {
   on_turned_away(compute);
+  if (!is_told_of_corrections_) on_corrected(node, cost);
   in_hand_ = node;
   taken_at_compute_ = compute;
   if (histories_.empty()) return;
@@ -34,9 +37,17 @@ void CausalityLedger::on_corrected(NodeId node, double cost) {
   const Time wasted(static_cast<std::int64_t>(account.work_ns));
   total_.add({1, wasted});
   account = {not_processed, account.wasted_ns + account.work_ns, account.errors + 1};
-  if (histories_.empty()) return;
+  if (!keeps_list_) return;
   errors_.push_back({rank_, numbering_.global(node), histories_[node].processed_at,
                      histories_[node].cost, cost, wasted, messages_[present_cause_]});
+}
+
+void CausalityLedger::on_terminated(std::span<const double> costs, Time compute) {
+  if (is_told_of_corrections_) return;
+  on_turned_away(compute);
+  for (NodeId node = 0; node < costs.size(); ++node) {
+    if (costs[node] < histories_[node].cost) on_corrected(node, costs[node]);
+  }
 }
 
 void CausalityLedger::report(Observation& observation) const {

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "algorithms/partition/node_numbering.hpp"
+#include "algorithms/runtime/style.hpp"
 #include "sim/protocol/observation.hpp"
 
 namespace parpath {
@@ -12,7 +13,7 @@ namespace parpath {
 class CausalityLedger {
  public:
   /// With `keep_list`, it keeps each error and its cause, as well as the totals.
-  CausalityLedger(Rank rank, NodeNumbering numbering, bool keep_list);
+  CausalityLedger(Rank rank, NodeNumbering numbering, Style style, bool keep_list);
 
   /// `compute` is the rank's compute time so far.
   void on_processed(NodeId node, double cost, NodeId cost_from, Time now, Time compute);
@@ -26,6 +27,7 @@ class CausalityLedger {
 
   void on_updates_received(const Envelope& envelope);
   void on_corrected(NodeId node, double cost);
+  void on_terminated(std::span<const double> costs, Time compute);
 
   void report(Observation& observation) const;
 
@@ -47,12 +49,16 @@ class CausalityLedger {
 
   Rank rank_;
   NodeNumbering numbering_;
+  /// A thread is not told when another lowers a node. That shows when it takes the node again, or
+  /// at the end.
+  bool is_told_of_corrections_;
+  bool keeps_list_;
   std::vector<NodeAccount> nodes_;
   NodeId in_hand_ = no_node;
   Time taken_at_compute_{};
   Waste total_;
 
-  // For the list only.
+  // For the list, and for threads.
   std::vector<NodeHistory> histories_;
   std::vector<Envelope> messages_;
   std::uint32_t present_cause_ = 0;

@@ -7,36 +7,52 @@
 
 namespace parpath {
 
-ObservedRun::ObservedRun(const Task& task, std::span<const Part> parts, Request request,
-                         std::span<WorkCounts> progress, const DetectorFactory& make_detector)
-    : task_(task),
-      parts_(parts),
+ObservedRun::ObservedRun(LoadedProblem& loaded, Request request)
+    : loaded_(loaded),
       request_(std::move(request)),
-      make_detector_(make_detector),
-      private_work_(parts.size()),
-      work_(request_.options.in_full ? progress : std::span(private_work_)),
-      observer_(parts, task.query, request_.options),
-      reports_(parts.size()) {
+      private_work_(loaded.problem.rank_count()),
+      work_(request_.options.in_full ? loaded.progress.of_ranks() : std::span(private_work_)),
+      observer_(loaded.problem, loaded.search, request_.options),
+      reports_(loaded.problem.rank_count()) {
   std::ranges::fill(work_, WorkCounts{});
+  if (loaded.problem.style() == Style::shared) {
+    team_.emplace(loaded.problem);
+    memory_.emplace(loaded.problem.rank_count());
+  }
+}
+
+RankReport ObservedRun::run_process(World& world, MpiEndpoint& mpi) {
+  const Rank rank = mpi.rank();
+  SimulatedMachine simulated(world, mpi, work_[rank], observer_.of_rank(rank));
+  std::optional<ReplayingMachine> replaying;
+  if (!request_.recording.empty())
+    replaying.emplace(simulated, work_[rank], request_.recording[rank]);
+  RankReport report = solve_rank(
+      loaded_.problem, replaying ? *replaying : static_cast<Machine&>(simulated), work_[rank],
+      request_.options.in_full ? loaded_.folder.outlet_of(rank) : Outlet(), loaded_.make_detector);
+  observer_.of_rank(rank).on_left(true);
+  return report;
+}
+
+RankReport ObservedRun::run_thread(const World& world, Rank rank) {
+  SimulatedThread thread(*memory_, rank, world.hardware.costs(rank), world.schedule, work_[rank],
+                         observer_.of_rank(rank));
+  RankReport report = team_->run(thread, work_[rank]);
+  observer_.of_rank(rank).on_left(true);
+  thread.leave();
+  return report;
 }
 
 std::optional<Reply> ObservedRun::run_rank(World& world, MpiEndpoint& mpi) {
   const Rank rank = mpi.rank();
   RankObserver& observer = observer_.of_rank(rank);
-  SimulatedMachine simulated(world, mpi, work_[rank], observer);
-  std::optional<ReplayingMachine> replaying;
-  if (!request_.recording.empty())
-    replaying.emplace(simulated, work_[rank], request_.recording[rank]);
-  Machine& machine = replaying ? *replaying : static_cast<Machine&>(simulated);
-
   const auto fail = [&](Failure failure, const std::string& remark) {
     observer.on_left(false);
     return Reply{observer_.describe(failure, remark), {}};
   };
   try {
-    reports_[rank] = solve_rank(task_, parts_[rank], machine, work_[rank], make_detector_);
+    reports_[rank] = team_ ? run_thread(world, rank) : run_process(world, mpi);
     ++finished_ranks_;
-    observer.on_left(true);
   } catch (const ReplayingMachine::EndOfRecording& end) {
     stopped_while_working_ = stopped_while_working_ || !end.was_waiting;
     observer.on_left(false);
@@ -50,8 +66,8 @@ std::optional<Reply> ObservedRun::run_rank(World& world, MpiEndpoint& mpi) {
 }
 
 Reply ObservedRun::conclude(const World& world) {
-  if (finished_ranks_ == std::ssize(parts_)) {
-    Reply reply{observer_.judge(reports_[0].answer), {}};
+  if (finished_ranks_ == std::ssize(reports_)) {
+    Reply reply{observer_.judge(reports_[0]), {}};
     if (!request_.options.in_full) return reply;
     reply.reports = std::move(reports_);
     reply.reports[0].measures.process_peak_bytes = process_peak_bytes();
@@ -60,7 +76,7 @@ Reply ObservedRun::conclude(const World& world) {
 
   // A real run that was stopped had hung only if nothing was left to wake any of its ranks.
   bool could_go_on = stopped_while_working_;
-  for (Rank rank = 0; rank < std::ssize(parts_); ++rank) {
+  for (Rank rank = 0; rank < std::ssize(reports_); ++rank) {
     const bool has_mail = !world.inboxes[rank].parcels.empty();
     if (has_mail && observer_.of_rank(rank).state().is_waiting) could_go_on = true;
   }

@@ -4,17 +4,36 @@
 #include <span>
 #include <vector>
 
+#include "algorithms/job/job_folder.hpp"
 #include "algorithms/job/solve_rank.hpp"
+#include "algorithms/single_source/shared/team.hpp"
+#include "sim/machine/simulated_machine.hpp"
+#include "sim/machine/simulated_thread.hpp"
 #include "sim/observer/observer.hpp"
 
 namespace parpath {
 
+/// What stays the same from one run of a simulator to the next.
+struct LoadedProblem {
+  LoadedProblem(const JobFolder& job_folder, DetectorFactory factory)
+      : folder(job_folder),
+        problem(folder.problem()),
+        progress(folder),
+        make_detector(std::move(factory)) {
+    if (problem.command() == Command::run) search.emplace(problem);
+  }
+
+  JobFolder folder;
+  Problem problem;
+  SharedWorkCounts progress;
+  DetectorFactory make_detector;
+  std::optional<SearchSubject> search;
+};
+
 /// One request, run under the observer's eye.
 class ObservedRun {
  public:
-  /// A run in full counts its work in `progress`, where the program can see it.
-  ObservedRun(const Task& task, std::span<const Part> parts, Request request,
-              std::span<WorkCounts> progress, const DetectorFactory& make_detector);
+  ObservedRun(LoadedProblem& loaded, Request request);
 
   /// Gives a reply if the rank failed in a way that ends the whole run.
   std::optional<Reply> run_rank(World& world, MpiEndpoint& mpi);
@@ -23,13 +42,16 @@ class ObservedRun {
   Reply conclude(const World& world);
 
  private:
-  const Task& task_;
-  std::span<const Part> parts_;
+  RankReport run_process(World& world, MpiEndpoint& mpi);
+  RankReport run_thread(const World& world, Rank rank);
+
+  LoadedProblem& loaded_;
   Request request_;
-  const DetectorFactory& make_detector_;
   std::vector<WorkCounts> private_work_;
-  std::span<WorkCounts> work_;
+  std::span<WorkCounts> work_;  ///< of a run in full, where the program can see its progress
   Observer observer_;
+  std::optional<Team> team_;
+  std::optional<SharedMemory> memory_;
   std::vector<RankReport> reports_;
   Rank finished_ranks_ = 0;
   bool stopped_while_working_ = false;

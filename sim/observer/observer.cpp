@@ -35,12 +35,15 @@ std::vector<WrongLabel> most_telling(std::vector<WrongLabel> wrong, const Query&
 
 }  // namespace
 
-Observer::Observer(std::span<const Part> parts, const Query& query, const RunOptions& options)
-    : parts_(parts),
-      query_(query),
-      tally_{options, static_cast<Rank>(parts.size()), static_cast<Rank>(parts.size()), 0, 0, {}} {
-  for (Rank rank = 0; rank < std::ssize(parts); ++rank)
-    ranks_.emplace_back(rank, parts[rank].numbering, tally_);
+Observer::Observer(const Problem& problem, const std::optional<SearchSubject>& search,
+                   const RunOptions& options)
+    : search_(search), tally_{options, problem.rank_count(), problem.rank_count(), 0, 0, {}} {
+  for (Rank rank = 0; rank < problem.rank_count(); ++rank) {
+    RankObserver& observer = ranks_.emplace_back(rank, tally_);
+    if (!search || !options.in_full) continue;
+    observer.keep_ledger({rank, search->parts[rank % search->parts.size()].numbering,
+                          problem.style(), options.list_causality_errors});
+  }
 }
 
 Observation Observer::describe(Failure failure, std::string remark) {
@@ -70,29 +73,34 @@ Observation Observer::describe(Failure failure, std::string remark) {
   return observation;
 }
 
-Observation Observer::judge(const Answer& answer) {
-  Observation observation = describe(Failure::none);
-  std::vector<std::span<const double>> costs;
-  for (const RankObserver& rank : ranks_) {
+Observation Observer::judge(const RankReport& first_rank) {
+  for (const RankObserver& rank : ranks_)
     ensure(rank.terminated_at().has_value(), "a rank finishes only when its detector says so");
-    costs.push_back(rank.final_costs());
-  }
-  LabelCheck check = check_labels(parts_, costs, query_);
+  Observation observation = describe(Failure::none);
+  if (search_) judge_labels(first_rank.read<SearchFindings>().answer, observation);
 
   Declaration& declaration = observation.declaration.value();
   const auto has_work = [&](const RankState& rank) {
-    return rank.backlog.least_cost < check.max_cost || rank.backlog.has_unsent_updates;
+    return rank.backlog.least_cost < declaration.true_max_cost || rank.backlog.has_unsent_updates;
   };
-  declaration.true_max_cost = check.max_cost;
   declaration.was_early = declaration.quiet_since > declaration.time ||
                           tally_.updates_in_flight > 0 ||
                           std::ranges::any_of(observation.final_states, has_work);
-
-  if (declaration.was_early) observation.failure = Failure::early_termination;
-  if (!is_right(answer, query_, check)) observation.failure = Failure::wrong_answer;
-  observation.wrong_label_count = check.wrong.size();
-  observation.wrong_labels = most_telling(std::move(check.wrong), query_);
+  if (declaration.was_early && observation.failure == Failure::none)
+    observation.failure = Failure::early_termination;
   return observation;
+}
+
+void Observer::judge_labels(const Answer& answer, Observation& observation) const {
+  const auto& [query, parts] = *search_;
+  std::vector<std::span<const double>> costs;
+  for (std::size_t rank = 0; rank < parts.size(); ++rank)
+    costs.push_back(ranks_[rank].final_costs());
+  LabelCheck check = check_labels(parts, costs, query);
+  observation.declaration.value().true_max_cost = check.max_cost;
+  if (!is_right(answer, query, check)) observation.failure = Failure::wrong_answer;
+  observation.wrong_label_count = check.wrong.size();
+  observation.wrong_labels = most_telling(std::move(check.wrong), query);
 }
 
 }  // namespace parpath

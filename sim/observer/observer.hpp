@@ -3,8 +3,8 @@
 #include <deque>
 #include <span>
 
-#include "algorithms/partition/part.hpp"
 #include "sim/observer/rank_observer.hpp"
+#include "sim/observer/search_subject.hpp"
 
 namespace parpath {
 
@@ -12,19 +12,21 @@ namespace parpath {
 /// and detectors only tell a Witness what they do.
 class Observer {
  public:
-  Observer(std::span<const Part> parts, const Query& query, const RunOptions& options);
+  Observer(const Problem& problem, const std::optional<SearchSubject>& search,
+           const RunOptions& options);
 
   RankObserver& of_rank(Rank rank) { return ranks_[rank]; }
 
   /// Judges a run in which every rank finished.
-  Observation judge(const Answer& answer);
+  Observation judge(const RankReport& first_rank);
 
   /// Describes a run that did not finish.
   Observation describe(Failure failure, std::string remark = {});
 
  private:
-  std::span<const Part> parts_;
-  const Query& query_;
+  void judge_labels(const Answer& answer, Observation& observation) const;
+
+  const std::optional<SearchSubject>& search_;
   Tally tally_;
   std::deque<RankObserver> ranks_;
 };

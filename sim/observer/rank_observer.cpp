@@ -16,11 +16,6 @@ void stop_for_debugger(RunOptions& options) {
 
 }  // namespace
 
-RankObserver::RankObserver(Rank rank, NodeNumbering numbering, Tally& tally)
-    : rank_(rank), tally_(tally) {
-  if (tally.options.in_full) ledger_.emplace(rank, numbering, tally.options.list_causality_errors);
-}
-
 // Every step of the rank passes here first.
 Time RankObserver::step() {
   RunOptions& options = tally_.options;
@@ -66,7 +61,9 @@ void RankObserver::on_terminated() {
   const Time now = step();
   terminated_at_ = now;
   state_.backlog = search_->backlog();
-  final_costs_.assign(search_->costs().begin(), search_->costs().end());
+  const auto costs = search_->costs();
+  final_costs_.assign(costs.begin(), costs.end());
+  if (ledger_) ledger_->on_terminated(final_costs_, clock_->compute());
   search_ = nullptr;
   enter(Phase::terminated, now);
   log(Event::Kind::terminated, now);
@@ -95,6 +92,10 @@ void RankObserver::on_received(const Envelope& envelope, Bytes bytes) {
     if (ledger_) ledger_->on_updates_received(envelope);
   }
   log(Event::Kind::received, now, envelope, bytes);
+}
+
+void RankObserver::on_accessed(const Envelope& envelope) {
+  log(Event::Kind::accessed, step(), envelope);
 }
 
 void RankObserver::on_left(bool finished) {

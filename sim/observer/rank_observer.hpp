@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "sim/machine/simulated_machine.hpp"
+#include "sim/machine/tap.hpp"
 #include "sim/observer/causality.hpp"
 #include "sim/protocol/request.hpp"
 
@@ -29,7 +29,9 @@ struct OverBudget {
 /// Watches one rank, by that rank's own clock.
 class RankObserver final : public Tap {
  public:
-  RankObserver(Rank rank, NodeNumbering numbering, Tally& tally);
+  RankObserver(Rank rank, Tally& tally) : rank_(rank), tally_(tally) {}
+
+  void keep_ledger(CausalityLedger ledger) { ledger_.emplace(std::move(ledger)); }
 
   void on_attached(const WorkClock& clock) override { clock_ = &clock; }
   void on_started(const SearchState& state) override { search_ = &state; }
@@ -40,6 +42,7 @@ class RankObserver final : public Tap {
   void on_terminated() override;
   void on_sent(const Envelope& envelope, Bytes bytes) override;
   void on_received(const Envelope& envelope, Bytes bytes) override;
+  void on_accessed(const Envelope& envelope) override;
 
   /// The rank has returned. Its clock and its search are gone.
   void on_left(bool finished);

@@ -79,7 +79,7 @@ struct WrongLabel {
 };
 
 struct Event {
-  enum class Kind : std::uint8_t { sent, received, passive, terminated };
+  enum class Kind : std::uint8_t { sent, received, passive, terminated, accessed };
 
   Time time;
   Rank rank;

@@ -8,14 +8,14 @@
 namespace parpath::test {
 namespace {
 
-constexpr NodeId node_count = 3000;
+constexpr NodeId border_size = 3000;
 
 /// Rank 0 holds nodes 0 to 2999, and rank 1 holds those from 10 up.
 Packer pack_border() {
   std::vector<Border::Copy> copies;
-  for (NodeId node = 10; node < node_count; ++node) copies.push_back({node, 1, node - 10});
+  for (NodeId node = 10; node < border_size; ++node) copies.push_back({node, 1, node - 10});
   Packer packed;
-  Border::pack(Sharing::peers, node_count, copies, std::array{1}, packed);
+  Border::pack(Sharing::peers, border_size, copies, std::array{1}, packed);
   return packed;
 }
 
@@ -29,7 +29,7 @@ struct OutboxOfRankZero {
   Packer packed = pack_border();
   Unpacker unpacker{packed.bytes()};
   Border border{unpacker};
-  Labels labels{node_count};
+  Labels labels{border_size};
   Safra detector{rank.runtime};
   Outbox outbox{rank.runtime, border, labels, detector};
   std::vector<Letter>& sent = rank.machine.sent;
@@ -74,12 +74,12 @@ TEST_CASE_FIXTURE(OutboxOfRankZero,
 }
 
 TEST_CASE_FIXTURE(OutboxOfRankZero, "more changes than fit a message are split") {
-  for (NodeId node = 10; node < node_count; ++node) change(node, 1);
+  for (NodeId node = 10; node < border_size; ++node) change(node, 1);
   outbox.flush();
   std::size_t updates = 0;
   for (const Letter& letter : sent) updates += letter.message().count<Update>();
   CHECK(sent.size() == 3);
-  CHECK(updates == node_count - 10);
+  CHECK(updates == border_size - 10);
 }
 
 }  // namespace parpath::test

@@ -1,5 +1,6 @@
 #include <doctest/doctest.h>
 
+#include "algorithms/partition/part.hpp"
 #include "algorithms/partition/terrain_partition.hpp"
 #include "tests/support/terrains.hpp"
 

@@ -11,15 +11,15 @@ namespace parpath::test {
 namespace {
 
 void check_against_a_map(QueueKind kind) {
-  constexpr NodeId node_count = 300;
+  constexpr NodeId queue_size = 300;
   Random random(1);
-  const auto queue = make_queue(kind, node_count);
+  const auto queue = make_queue(kind, queue_size);
   std::map<NodeId, double> queued;
   const auto cost_of = [](const auto& entry) { return entry.second; };
 
   for (int step = 0; step < 5000; ++step) {
     if (queued.empty() || random.chance(0.6)) {
-      const NodeId node = random.below(node_count);
+      const NodeId node = random.below(queue_size);
       REQUIRE(queue->contains(node) == queued.contains(node));
       const double cost = std::floor(random.between(0, queued.contains(node) ? queued[node] : 50));
       queue->insert_or_lower(node, queued[node] = cost);

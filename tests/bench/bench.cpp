@@ -45,8 +45,8 @@ double time_boost(const ExplicitTerrain& reference, VertexId source, Contender& 
 
 void time_parpath(const Installation& installation, double true_sum, Contender& contender) {
   const Scenario scenario = make_scenario(contender.arguments, installation);
-  const Result result = run_prepared(Prepared(scenario, installation), installation);
-  ensure(result.distances && std::abs(result.distances->sum / true_sum - 1) < 1e-9,
+  const Result result = run_prepared(*prepare({scenario, installation}), installation);
+  ensure(std::abs(result.findings.json["distance_sum"].get<double>() / true_sum - 1) < 1e-9,
          "parpath and Boost.Graph find the same distances");
   contender.seconds.push_back(contender.arguments.native ? result.measured.time_s : result.solve_s);
   contender.bytes = result.measured.total().largest_process_bytes;

@@ -29,8 +29,8 @@ std::set<Failure> failures_with(const std::string& flaw) {
   setenv("FLAW", flaw.c_str(), 1);
   Scenario scenario = tiny_scenario("20", "3x3");
   scenario.settings.batch = 1000;  // With few messages, wrong counts cancel out more often.
-  const Prepared prepared(scenario, built());
-  Simulator simulator(prepared.job(), prepared.platform(), {PARPATH_BUILD_FOLDER "/tests/broken"},
+  const auto prepared = prepare({scenario, built()});
+  Simulator simulator(prepared->job(), prepared->platform(), {PARPATH_BUILD_FOLDER "/tests/broken"},
                       2);
   const Trials trials = simulator.trials({});
 
@@ -87,8 +87,8 @@ TEST_CASE("the proven detectors pass across rank counts, partitions and queries"
 
 TEST_CASE("a run is the same in a fresh simulator, in a used one, and without shortcuts") {
   const Scenario scenario = tiny_scenario("150", "3x3", "double-token");
-  const Prepared prepared(scenario, built());
-  Simulator used(prepared.job(), prepared.platform(), built());
+  const auto prepared = prepare({scenario, built()});
+  Simulator used(prepared->job(), prepared->platform(), built());
   const ScheduleMaker maker(try_one(used.trials({}), {}, Listing::events));
   const auto history = [](const Observation& observation) {
     std::vector<std::tuple<Time::rep, Rank, int>> steps;
@@ -103,7 +103,7 @@ TEST_CASE("a run is the same in a fresh simulator, in a used one, and without sh
     const Schedule schedule = maker.from_seed(seed);
     CHECK(schedule.empty() == (seed == 0));
     const auto usual = history(try_one(used.trials({}), schedule, Listing::events));
-    Simulator fresh(prepared.job(), prepared.platform(), built());
+    Simulator fresh(prepared->job(), prepared->platform(), built());
     CHECK(history(try_one(fresh.trials(slow), schedule, Listing::events)) == usual);
   }
 }
@@ -132,8 +132,8 @@ TEST_CASE("shrinking finds the few delays that matter among many, and shortens t
 
 TEST_CASE("an exhaustive search tries one delay on every message, and more with two") {
   const Scenario scenario = tiny_scenario("6", "3", "four-counter");
-  const Prepared prepared(scenario, built());
-  Simulator simulator(prepared.job(), prepared.platform(), built(), 2);
+  const auto prepared = prepare({scenario, built()});
+  Simulator simulator(prepared->job(), prepared->platform(), built(), 2);
   const Trials trials = simulator.trials({});
   const std::size_t messages = messages_worth_delaying(try_one(trials, {}, Listing::events)).size();
   CHECK(explore_every_placement(trials, 1, [](double) {}).schedule_count == 1 + messages);

@@ -34,21 +34,16 @@ inline std::string platform_path(const std::string& name) {
 }
 
 /// Runs `body` on every rank, in a process of its own, and gives back what the ranks noted.
-inline Readings experiment_once(bool shortcuts, const std::string& platform, Rank rank_count,
-                                const std::function<void(const Probe&)>& body,
-                                const Schedule& schedule) {
+inline Readings in_own_process(const std::string& platform, Rank rank_count,
+                               const Schedule& schedule, bool shortcuts,
+                               const std::function<void(World&, MpiEndpoint&, Readings&)>& body) {
   void* memory =
       mmap(nullptr, sizeof(Readings), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
   Readings& shared = *static_cast<Readings*>(memory);
   std::fflush(nullptr);
   const pid_t child = fork();
   if (child == 0) {
-    std::vector<WorkCounts> work(rank_count);
-    const auto run_rank = [&](World& world, MpiEndpoint& mpi) {
-      Tap nobody;
-      SimulatedMachine machine(world, mpi, work[mpi.rank()], nobody);
-      body({machine, work[mpi.rank()], shared});
-    };
+    const auto run_rank = [&](World& world, MpiEndpoint& mpi) { body(world, mpi, shared); };
     const Simulation simulation{platform_path(platform),
                                 rank_count,
                                 [](World&) {},
@@ -73,8 +68,14 @@ inline Readings experiment_once(bool shortcuts, const std::string& platform, Ran
 inline Readings experiment(const std::string& platform, Rank rank_count,
                            const std::function<void(const Probe&)>& body,
                            const Schedule& schedule = {}) {
-  const Readings readings = experiment_once(false, platform, rank_count, body, schedule);
-  CHECK(experiment_once(true, platform, rank_count, body, schedule) == readings);
+  const auto run_rank = [&](World& world, MpiEndpoint& mpi, Readings& readings) {
+    Tap nobody;
+    WorkCounts work;
+    SimulatedMachine machine(world, mpi, work, nobody);
+    body({machine, work, readings});
+  };
+  const Readings readings = in_own_process(platform, rank_count, schedule, false, run_rank);
+  CHECK(in_own_process(platform, rank_count, schedule, true, run_rank) == readings);
   return readings;
 }
 

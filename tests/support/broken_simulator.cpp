@@ -56,7 +56,8 @@ struct DijkstraScholtenWithNoParent : DijkstraScholten {
 };
 
 template <class Detector>
-std::unique_ptr<TerminationDetector> make(Runtime& runtime, const Task& /*task*/) {
+std::unique_ptr<TerminationDetector> make(Runtime& runtime, Termination /*chosen*/,
+                                          bool /*has_targets*/) {
   return std::make_unique<Detector>(runtime);
 }
 

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "algorithms/job/solve_rank.hpp"
 #include "algorithms/partition/terrain_partition.hpp"
+#include "algorithms/single_source/search_part.hpp"
 #include "algorithms/support/random.hpp"
 #include "tests/support/scripted_machine.hpp"
 
@@ -62,13 +62,12 @@ std::vector<double> vertex_costs(const Surface& surface, const SteinerPlacement&
   TerrainPartition(terrain, surface.positions,
                    Ownership::by_tiles(surface.positions, {}, block_tiling))
       .pack(0, packed);
-  Task task;
+  SearchTask task;
   task.query.sources = {{terrain.node_at(source), 0}};
   task.report_labels = true;
 
   ScriptedRank alone(0, 1);
-  const RankReport report =
-      solve_rank(task, Part(Unpacker(packed.bytes())), alone.machine, alone.work);
+  const SearchFindings report = search_part(alone.runtime, task, Part(Unpacker(packed.bytes())));
   std::vector<double> costs(surface.positions.size());
   for (VertexId vertex = 0; vertex < costs.size(); ++vertex) {
     costs[vertex] = report.costs[index_of(terrain.node_at(vertex))];

@@ -23,7 +23,7 @@ void go_past_continuation(LineReader& lines) {
 }
 
 // A corner is VERTEX[/TEXTURE[/NORMAL]], counted from 1, or back from the latest if negative.
-void read_face(LineReader& lines, PolygonMesh& mesh) {
+void read_obj_face(LineReader& lines, PolygonMesh& mesh) {
   const auto known = std::ssize(mesh.points);
   std::uint32_t count = 0;
   for (; go_past_continuation(lines), !lines.at_line_end(); ++count) {
@@ -52,7 +52,7 @@ PolygonMesh read_obj(std::string contents, const std::filesystem::path& path) {
     if (statement == "v") {
       mesh.points.push_back(lines.point());
     } else if (statement == "f") {
-      read_face(lines, mesh);
+      read_obj_face(lines, mesh);
     } else if (std::ranges::find(harmless_statements, statement) == harmless_statements.end()) {
       throw lines.unexpected("a statement of a polygon OBJ file, such as v or f", statement);
     }

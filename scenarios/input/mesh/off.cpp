@@ -9,7 +9,7 @@ namespace parpath {
 namespace {
 
 // A colour may follow the corners.
-void read_face(LineReader& lines, PolygonMesh& mesh) {
+void read_off_face(LineReader& lines, PolygonMesh& mesh) {
   const auto count = lines.number<std::uint32_t>("a face's number of corners");
   if (count < 3) throw lines.fault("a face has {}; it needs three", counted(count, "corner"));
   mesh.corner_counts.push_back(count);
@@ -51,7 +51,7 @@ PolygonMesh read_off(std::string contents, const std::filesystem::path& path) {
   }
   while (mesh.corner_counts.size() < face_count) {
     lines.require_line("all the faces that its header promises");
-    read_face(lines, mesh);
+    read_off_face(lines, mesh);
   }
   if (lines.next_line()) {
     throw lines.fault("the file goes on after the {} that its header promises",

@@ -1,5 +1,7 @@
+#include "scenarios/single_source/distances_file.hpp"
+
+#include "algorithms/support/files.hpp"
 #include "scenarios/output/csv.hpp"
-#include "scenarios/output/map_files.hpp"
 
 namespace parpath {
 namespace {
@@ -75,9 +77,9 @@ void check_distances_format(const std::filesystem::path& path, const Input& inpu
   }
 }
 
-void write_distances(const std::filesystem::path& path, const Prepared& prepared, Result& result) {
-  const Input& input = prepared.input();
-  const SiteValues values(input, result.field.value());
+void write_distances(const std::filesystem::path& path, const Input& input, const Field& field,
+                     std::vector<std::string>& notes) {
+  const SiteValues values(input, field);
   const Format format = format_for(path);
   FileWriter file(path);
   if (format == Format::csv) write_csv(input, values, file);
@@ -89,12 +91,12 @@ void write_distances(const std::filesystem::path& path, const Prepared& prepared
     file.write(gis().encode_geotiff(input.grid.value(), input.frame.wkt(), bands));
     for (const char* ending : {".ovr", ".aux.xml"}) {
       if (const std::string beside = path.string() + ending; std::filesystem::exists(beside))
-        result.notes.push_back(
-            beside + " is of an earlier file; delete it, or GIS tools will show old values");
+        notes.push_back(beside +
+                        " is of an earlier file; delete it, or GIS tools will show old values");
     }
     if (input.facts.sites + input.facts.nodata_cells < bands[0].values.size()) {
-      result.notes.push_back(path.filename().string() +
-                             " is interpolated between the vertices of the simplified terrain");
+      notes.push_back(path.filename().string() +
+                      " is interpolated between the vertices of the simplified terrain");
     }
   }
   file.commit();

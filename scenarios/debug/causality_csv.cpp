@@ -1,4 +1,4 @@
-#include "scenarios/output/causality_csv.hpp"
+#include "scenarios/debug/causality_csv.hpp"
 
 #include <fmt/format.h>
 

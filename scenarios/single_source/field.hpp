@@ -4,15 +4,15 @@
 #include <span>
 #include <vector>
 
-#include "algorithms/job/rank_report.hpp"
 #include "algorithms/partition/partition.hpp"
+#include "algorithms/single_source/search.hpp"
 
 namespace parpath {
 
 /// The ranks' labels, put together for every node of the whole graph.
 struct Field {
   static Field gather(const Partition& partition, std::uint32_t node_count, const Query& query,
-                      std::span<const RankReport> reports);
+                      std::span<const SearchFindings> reports);
 
   std::vector<double> costs;
 

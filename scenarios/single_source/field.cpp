@@ -1,4 +1,4 @@
-#include "scenarios/run/field.hpp"
+#include "scenarios/single_source/field.hpp"
 
 #include <map>
 
@@ -8,9 +8,10 @@ namespace {
 /// Follows parents, from rank to rank, and remembers where each walk ended.
 class SourceFinder {
  public:
-  SourceFinder(const Partition& partition, const Query& query, std::span<const RankReport> reports)
+  SourceFinder(const Partition& partition, const Query& query,
+               std::span<const SearchFindings> reports)
       : partition_(partition), reports_(reports) {
-    for (const RankReport& report : reports) known_.emplace_back(report.costs.size());
+    for (const SearchFindings& report : reports) known_.emplace_back(report.costs.size());
     for (std::uint32_t i = 0; i < query.sources.size(); ++i) {
       const auto [entry, is_new] = source_at_.try_emplace(query.sources[i].node, i + 1);
       if (query.sources[i].starting_cost < query.sources[entry->second - 1].starting_cost)
@@ -41,7 +42,7 @@ class SourceFinder {
 
  private:
   const Partition& partition_;
-  std::span<const RankReport> reports_;
+  std::span<const SearchFindings> reports_;
   std::map<GlobalNode, std::uint32_t> source_at_;
   std::vector<std::vector<std::uint32_t>> known_;
   std::vector<std::uint32_t*> walked_;
@@ -50,7 +51,7 @@ class SourceFinder {
 }  // namespace
 
 Field Field::gather(const Partition& partition, std::uint32_t node_count, const Query& query,
-                    std::span<const RankReport> reports) {
+                    std::span<const SearchFindings> reports) {
   Field field{std::vector(node_count, unreached), std::vector<std::uint32_t>(node_count)};
   SourceFinder finder(partition, query, reports);
   for (Rank rank = 0; rank < partition.rank_count(); ++rank) {

@@ -2,10 +2,9 @@
 
 #include "algorithms/queue/queues.hpp"
 #include "algorithms/single_source/algorithms.hpp"
-#include "algorithms/support/random.hpp"
-#include "algorithms/support/text.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/program.hpp"
+#include "tests/support/random_inputs.hpp"
 #include "tests/support/test_folder.hpp"
 
 namespace parpath::test {
@@ -25,48 +24,22 @@ std::vector<std::string> every_variant() {
   return variants;
 }
 
-/// Each has 64 places, ties, zeros, and often places out of reach.
-std::string random_input(std::string_view kind, Random& random) {
-  std::string text =
-      kind == "graph" ? "p sp 64 150\n"
-                      : "ncols 8\nnrows 8\nxllcorner 0\nyllcorner 0\ncellsize 5\nNODATA_value -9\n";
-  for (int i = 0; i < (kind == "graph" ? 150 : 64); ++i) {
-    if (kind == "graph") {
-      text += fmt::format("a {} ", 1 + random.below(64));
-      text += fmt::format("{} ", 1 + random.below(64));
-    }
-    const bool is_void = kind != "graph" && i % 9 != 1 && random.chance(0.2);
-    text += is_void ? "-9\n" : fmt::format("{}\n", random.below(4));
-  }
-  return text;
-}
-
-std::string pick(Random& random, const std::vector<std::string>& choices) {
-  return choices[random.below(choices.size())] + " ";
-}
-
 }  // namespace
 
-// Set ROUNDS=10 for more.
 TEST_CASE("every algorithm and queue agrees with Boost.Graph on every kind of input") {
   const TestFolder folder;
-  const char* rounds = std::getenv("ROUNDS");
   Random random(1);
-  for (int round = 0; round < (rounds == nullptr ? 2 : std::stoi(rounds)); ++round) {
+  for (int round = 0; round < 2 * round_count(); ++round) {
     for (const std::string& variant : every_variant()) {
       for (const std::string kind : {"graph", "cost", "terrain"}) {
-        std::string command = fmt::format("run --verify --{} {{}} --from 1 {} ", kind, variant);
+        std::string command = fmt::format("run --verify --{} {{}} {}", kind, variant);
         command += pick(random, {"--ranks 1", "--ranks 2", "--ranks 3 --seed 5", "--ranks 4",
                                  "--ranks 7 --seed 9", "--ranks 9 --partition random",
                                  "--ranks 5 --partition metis", "--ranks 2 --native"});
-        command +=
-            pick(random, {"--from 46@3", "--to 55", "--to 55 --to 19 --to 55 --from 37",
-                          "--to 55 --to 28 --reach any", "--to 10 --reach everywhere", "--to 1"});
-        if (kind == "terrain") command += "--steiner 2";
+        command += random_query(kind, random);
         const std::string input = random_input(kind, random);
         CAPTURE(input);
-        CHECK_MESSAGE(parpath_json(std::string(trim(command)),
-                                   {folder.write("input", input)})["verified"] == true,
+        CHECK_MESSAGE(parpath_json(command, {folder.write("input", input)})["verified"] == true,
                       command);
       }
     }

@@ -1,4 +1,4 @@
-#include "scenarios/run/waste_map.hpp"
+#include "scenarios/debug/waste_map.hpp"
 
 #include <algorithm>
 

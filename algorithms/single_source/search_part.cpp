@@ -1,0 +1,41 @@
+#include "algorithms/single_source/search_part.hpp"
+
+#include "algorithms/single_source/collect_answer.hpp"
+#include "algorithms/single_source/delta_stepping.hpp"
+#include "algorithms/single_source/lanthier.hpp"
+#include "algorithms/single_source/lock_step.hpp"
+
+namespace parpath {
+namespace {
+
+SearchEnd run_kernel(Runtime& runtime, const SearchTask& task, const Part& part,
+                     const DetectorFactory& make_detector, Labels& labels) {
+  const auto& [query, settings, report_labels] = task;
+  const Method method = settings.algorithm().method;
+  if (method == Method::lock_step)
+    return search_in_lock_step(runtime, part, query, settings.queue, labels);
+  if (method == Method::delta_stepping) return search_by_delta_steps(runtime, part, query, labels);
+  const auto detector = make_detector(runtime, settings.termination, !query.targets.empty());
+  return search_lanthier(runtime, part, query, settings, *detector, labels);
+}
+
+}  // namespace
+
+SearchFindings search_part(Runtime& runtime, const SearchTask& task, const Part& part,
+                           const DetectorFactory& make_detector) {
+  Labels labels(part.graph->node_count());
+  const SearchEnd end = run_kernel(runtime, task, part, make_detector, labels);
+  SearchFindings findings{end.counts,
+                          part.graph->node_count(),
+                          collect_answer(runtime, part, task.query, labels, end.went_everywhere),
+                          {},
+                          {}};
+  runtime.hand_in_answer();
+  if (task.report_labels) {
+    findings.costs.assign(labels.costs().begin(), labels.costs().end());
+    findings.parents = labels.parents();
+  }
+  return findings;
+}
+
+}  // namespace parpath

@@ -1,0 +1,83 @@
+#include "algorithms/single_source/shared/team.hpp"
+
+#include <numeric>
+
+#include "algorithms/single_source/shared/kernels.hpp"
+
+namespace parpath {
+namespace {
+
+std::unique_ptr<SharedKernel> make_kernel(const Searcher& first) {
+  const Method method = first.settings.algorithm().method;
+  if (method == Method::lock_step) return make_lock_step_kernel(first);
+  if (method == Method::delta_stepping) return make_delta_stepping_kernel(first);
+  return first.settings.synchronous ? make_synchronous_kernel(first)
+                                    : make_asynchronous_kernel(first);
+}
+
+}  // namespace
+
+Team::Team(const Problem& problem)
+    : graph_bytes_(problem.task()),
+      task_(graph_bytes_.get_any<SearchTask>()),
+      summaries_(problem.rank_count()) {}
+
+RankReport Team::run(ThreadMachine& machine, WorkCounts& work) {
+  Thread thread(machine, work);
+  const SharedGraph graph(graph_bytes_);
+  if (thread.rank() == 0) {
+    common_ = std::make_unique<CommonGround>(task_.query, graph.part);
+    kernel_ = make_kernel(Searcher(thread, task_, graph, *common_));
+  }
+  thread.barrier();
+
+  Searcher searcher(thread, task_, graph, *common_);
+  kernel_->run(searcher);
+  SearchFindings findings{searcher.counts, searcher.node_count(), collect_answer(searcher), {}, {}};
+  const RankMeasures measures{machine.time_spent(), {},   thread.counts(),
+                              searcher.counts,      work, searcher.node_count()};
+
+  for (NodeId node = 0; task_.report_labels && thread.rank() == 0 && node < searcher.node_count();
+       ++node) {
+    findings.costs.push_back(searcher.label(node).cost);
+    findings.parents.push_back(searcher.label(node).parent);
+  }
+  return {measures, packed(findings).release()};
+}
+
+Answer Team::collect_answer(Searcher& searcher) {
+  Thread& thread = searcher.thread;
+  const Part& whole = searcher.graph.part;
+  // Totals over a search that stopped at its targets would mean nothing, and take time.
+  const std::size_t count = searcher.max_cost() == unreached ? whole.owned_places.size() : 0;
+  DistanceSummary share;
+  for (std::size_t i = count * thread.rank() / thread.rank_count();
+       i < count * (thread.rank() + 1) / thread.rank_count(); ++i) {
+    share = share + DistanceSummary::of(thread.glance(searcher.label(whole.owned_places[i]).cost));
+    thread.charge(Work::label);
+  }
+  summaries_[thread.rank()] = share;
+  thread.barrier();
+  if (thread.rank() != 0) return {};
+
+  Answer answer{{}, std::accumulate(summaries_.begin(), summaries_.end(), DistanceSummary())};
+  std::vector<double> costs;
+  for (const GlobalNode target : task_.query.targets)
+    costs.push_back(searcher.label(whole.numbering.local(target).value()).cost);
+  answer.targets.resize(costs.size());
+  for (const std::size_t i : targets_to_answer(task_.query.reach, costs))
+    answer.targets[i] = trace_path(searcher, *whole.numbering.local(task_.query.targets[i]));
+  return answer;
+}
+
+TargetAnswer Team::trace_path(Searcher& searcher, NodeId target) {
+  TargetAnswer answer{common_->labels[target].cost, {}};
+  for (Parent at = Parent::node(target); at.is_node(); at = common_->labels[at.as_node()].parent) {
+    answer.path.push_back(searcher.graph.part.numbering.global(at.as_node()));
+    searcher.thread.charge(Work::label);
+  }
+  std::ranges::reverse(answer.path);
+  return answer;
+}
+
+}  // namespace parpath

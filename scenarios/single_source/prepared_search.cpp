@@ -1,0 +1,140 @@
+#include "scenarios/single_source/prepared_search.hpp"
+
+#include <cmath>
+
+#include "algorithms/single_source/shared/shared_graph.hpp"
+#include "algorithms/support/text.hpp"
+#include "scenarios/single_source/distances_file.hpp"
+#include "scenarios/single_source/search_output.hpp"
+#include "scenarios/verify/verify.hpp"
+
+namespace parpath {
+namespace {
+
+Ownership choose_owners(PartitionKind kind, const Scenario& scenario, const Input& input) {
+  const auto sites = static_cast<SiteId>(input.facts.sites);
+  const Rank ranks = scenario.machine.grid.count();
+  if (kind == PartitionKind::cyclic) return Ownership::cyclic(sites, ranks);
+  if (kind == PartitionKind::random) return Ownership::random(sites, ranks);
+  if (kind == PartitionKind::metis) {
+    return Ownership::by_metis(
+        sites, [&](const auto& visit) { input.for_each_link(visit); }, ranks);
+  }
+  if (input.site_points().empty()) {
+    throw bad_input(
+        "--partition {} needs coordinates, and {} has none; use metis, or give --coordinates",
+        name_of(kind), input.facts.file);
+  }
+  return Ownership::by_tiles(input.site_points(), scenario.machine.grid,
+                             kind == PartitionKind::mfp ? scenario.mfp : block_tiling);
+}
+
+class PreparedSearch final : public Prepared {
+ public:
+  explicit PreparedSearch(Loaded loaded) : Prepared(std::move(loaded)) {
+    const Outputs& outputs = scenario().outputs;
+    if (!outputs.path.empty()) check_path_format(outputs.path, input());
+    if (!outputs.distances.empty()) check_distances_format(outputs.distances, input());
+
+    task_ = {{{}, {}, scenario().reach}, scenario().settings, scenario().verify || needs_field()};
+    for (std::size_t i = 0; i < sources().size(); ++i)
+      task_.query.sources.push_back({sources()[i].node, scenario().sources[i].starting_cost});
+    for (const ResolvedPlace& target : targets()) task_.query.targets.push_back(target.node);
+    if (task_.settings.needs_partition()) share_out();
+    if (task_.settings.style == Style::shared) whole_ = whole_partition();
+  }
+
+  Job job() const override { return job_for(task_, scenario().machine.grid.count(), by_rank_); }
+
+  Job job_for_one_rank() const override {
+    return job_for({task_.query, task_.settings, false}, 1, by_rank_ ? whole_partition() : nullptr);
+  }
+
+  Findings conclude(const Ran& ran) const override {
+    const Partition& partition = whole_ ? *whole_ : *by_rank_;
+    std::vector<SearchFindings> found;
+    for (const RankReport& report :
+         ran.reports.first(ran.reports.empty() ? 0 : partition.rank_count()))
+      found.push_back(report.read<SearchFindings>());
+
+    const SearchResult result =
+        SearchResult::of(*this, partition_facts_, found.empty() ? nullptr : &found[0].answer);
+    Findings findings = describe_search(*this, result, ran.measured.total());
+    if (found.empty()) return findings;
+    if (scenario().verify) findings.verification = verify_against_boost(partition, found);
+    if (!ran.is_sound || (findings.verification && findings.verification->fault)) return findings;
+
+    const Field field =
+        needs_field() ? Field::gather(partition, input().facts.nodes, task_.query, found) : Field();
+    const Outputs& outputs = scenario().outputs;
+    if (!outputs.path.empty())
+      write_paths(outputs.path, input(), result.paths(field), findings.notes);
+    if (!outputs.distances.empty())
+      write_distances(outputs.distances, input(), field, findings.notes);
+    return findings;
+  }
+
+  std::string work_in_words(const Event& event) const override {
+    const auto [node, cost] = event.start_of_message().read<Update>();
+    const std::size_t others = event.size / sizeof(Update) - 1;
+    return fmt::format(
+        "cost {:.9g} for {}{}", double{cost},
+        input().locate(by_rank_->numbering(event.envelope.name.to).global(node)).name,
+        others > 0 ? fmt::format(", and {} more", others) : "");
+  }
+
+ private:
+  bool needs_field() const {
+    const Outputs& outputs = scenario().outputs;
+    return !outputs.distances.empty() || (!outputs.path.empty() && lists_each_step(outputs.path));
+  }
+
+  void share_out() {
+    const PartitionKind kind = partition_kind(scenario(), input());
+    const Ownership ownership = choose_owners(kind, scenario(), input());
+    by_rank_ = input().share_out(ownership);
+    partition_facts_ = {kind, std::nullopt, std::nullopt, by_rank_->shared_node_count()};
+    if (ownership.tiling) {
+      partition_facts_->tiles = ownership.tiling->tile_count();
+      partition_facts_->levels = ownership.tiling->levels();
+    }
+  }
+
+  Job job_for(const SearchTask& task, Rank rank_count,
+              const std::shared_ptr<const Partition>& by_rank) const {
+    Job job{{heading(rank_count),
+             [=, this](Packer& out) {
+               out.put_any(task);
+               if (whole_) SharedGraph::pack(*whole_, by_rank.get(), out);
+             }},
+            // Nodes may be processed many times over, so the bar only ever nears its end.
+            [nodes = input().facts.nodes](const WorkCounts& work, Progress& progress) {
+              progress.update(1 - std::exp(-static_cast<double>(work[Work::node]) / nodes));
+            }};
+    if (!whole_) job.contents.pack_part = [=](Rank rank, Packer& out) { by_rank->pack(rank, out); };
+    return job;
+  }
+
+  Verification verify_against_boost(const Partition& partition,
+                                    std::span<const SearchFindings> found) const {
+    std::vector<RankCosts> costs;
+    for (Rank rank = 0; rank < std::ssize(found); ++rank) {
+      costs.push_back({partition.numbering(rank), found[rank].costs,
+                       [&, rank](GlobalNode node) { return partition.is_ghost(rank, node); }});
+    }
+    return verify(input().reference(), task_.query, found[0].answer, costs);
+  }
+
+  SearchTask task_;
+  std::shared_ptr<const Partition> by_rank_;  ///< if nodes belong to ranks
+  std::shared_ptr<const Partition> whole_;    ///< for threads
+  std::optional<PartitionFacts> partition_facts_;
+};
+
+}  // namespace
+
+std::unique_ptr<Prepared> prepare_search(Loaded loaded) {
+  return std::make_unique<PreparedSearch>(std::move(loaded));
+}
+
+}  // namespace parpath
