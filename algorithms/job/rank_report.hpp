@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <tuple>
 #include <vector>
 
@@ -30,7 +31,10 @@ struct RankReport {
   RankMeasures measures;
   std::vector<std::byte> findings;  ///< packed, in the form that the command's kernels give
 
-  static auto fields(auto& self) { return std::tie(self.measures, self.findings); }
+  /// At rank 0: what every run of the problem must agree on, if there is such a thing.
+  std::optional<std::uint64_t> checksum{};
+
+  static auto fields(auto& self) { return std::tie(self.measures, self.findings, self.checksum); }
 };
 
 /// The most memory that this process has had resident; 0 where the system does not say.

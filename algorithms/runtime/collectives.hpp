@@ -39,6 +39,24 @@ void for_each_message_full(std::span<T> values, Visit visit) {
   }
 }
 
+/// Sends any number of values. A message that is not full is the last.
+template <class T>
+void send_array(Runtime& runtime, Rank to, Tag tag, std::span<T> values) {
+  for_each_message_full(values,
+                        [&](std::span<T> piece) { runtime.send(to, tag, std::as_bytes(piece)); });
+  if (values.size() % max_per_message<std::remove_const_t<T>> == 0) runtime.send(to, tag);
+}
+
+/// Calls `visit` with each value of the array that `message` begins, waiting for the rest of it.
+template <Plain T>
+void read_array(Runtime& runtime, Message message, const auto& visit) {
+  while (true) {
+    for (std::size_t i = 0; i < message.count<T>(); ++i) visit(message.read<T>(i));
+    if (message.count<T>() < max_per_message<T>) return;
+    message = runtime.wait({message.tag}, message.from);
+  }
+}
+
 /// Combines all ranks' `values`, element by element and in a fixed order, into rank 0's.
 template <Plain T, class Combine>
 void reduce_to_root(Runtime& runtime, std::span<T> values, Combine combine) {

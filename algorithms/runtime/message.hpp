@@ -25,13 +25,20 @@ enum class Tag : std::uint8_t {
   path_complete,
   paths_done,
   broadcast,
+  branch,
+  order,
+  steal,
+  refusal,
+  plea,
+  tickets,
   access,  ///< no message, but a step of a simulated thread, which a schedule may delay likewise
 };
 
 /// As results and replay files name them, in the order of Tag.
-constexpr std::array<std::string_view, 12> tag_names{
+constexpr std::array<std::string_view, 18> tag_names{
     "reduce",     "updates",       "credit",        "cost-token", "detector",  "terminate",
-    "path-piece", "path-handover", "path-complete", "paths-done", "broadcast", "access"};
+    "path-piece", "path-handover", "path-complete", "paths-done", "broadcast", "branch",
+    "order",      "steal",         "refusal",       "plea",       "tickets",   "access"};
 
 constexpr std::string_view name_of(Tag tag) {
   return tag_names[static_cast<std::size_t>(tag)];
@@ -51,6 +58,9 @@ class TagSet {
 
   std::uint64_t bits_ = 0;
 };
+
+/// The messages that can wake a passive rank, and so the ones that a detector must count.
+constexpr TagSet work_tags{Tag::updates, Tag::branch, Tag::order, Tag::tickets};
 
 constexpr Rank any_rank = -1;
 

@@ -16,13 +16,16 @@ enum class Work : std::uint8_t {
   packed_byte,  ///< putting a byte into a message or taking it out
   raster_arc,   ///< pricing a step between cells, and comparing
   network_arc,  ///< reading a stored arc, and comparing
+  path_step,    ///< trying one arc of a near-shortest path, with the push or pop that may follow
+  path,         ///< counting one such path
 };
 
 /// The names that platform files and results use, in the order of Work.
-constexpr std::array<std::string_view, 7> work_names{
-    "node", "terrain_arc", "queue_step", "label", "packed_byte", "raster_arc", "network_arc"};
+constexpr std::array<std::string_view, 9> work_names{"node",        "terrain_arc", "queue_step",
+                                                     "label",       "packed_byte", "raster_arc",
+                                                     "network_arc", "path_step",   "path"};
 
-/// A cache line to itself, as the counts of all ranks lie side by side for the progress bar.
+/// Cache lines to itself, as the counts of all ranks lie side by side for the progress bar.
 struct alignas(64) WorkCounts {
   std::array<std::uint64_t, work_names.size()> counts{};
 

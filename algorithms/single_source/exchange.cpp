@@ -14,12 +14,7 @@ void Exchange::send_to_all_neighbours() {
   changed_.clear();
 
   for (std::size_t i = 0; i < updates_.size(); ++i) {
-    const Rank to = border_.neighbours()[i];
-    for_each_message_full(std::span(updates_[i]), [&](std::span<Update> piece) {
-      runtime_.send(to, Tag::updates, std::as_bytes(piece));
-    });
-    // A message that is not full ends the round.
-    if (updates_[i].size() % max_per_message<Update> == 0) runtime_.send(to, Tag::updates);
+    send_array(runtime_, border_.neighbours()[i], Tag::updates, std::span(updates_[i]));
     updates_[i].clear();
   }
 }

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "algorithms/partition/border.hpp"
-#include "algorithms/runtime/runtime.hpp"
+#include "algorithms/runtime/collectives.hpp"
 #include "algorithms/single_source/labels.hpp"
 #include "algorithms/single_source/search.hpp"
 
@@ -23,11 +23,7 @@ class Exchange {
 
   /// Waits for all that the neighbour sent in this round.
   void receive_from(Rank neighbour, const auto& apply) {
-    for (std::size_t count = max_per_message<Update>; count == max_per_message<Update>;) {
-      const Message message = runtime_.wait({Tag::updates}, neighbour);
-      count = message.count<Update>();
-      for (std::size_t i = 0; i < count; ++i) apply(message.read<Update>(i));
-    }
+    read_array<Update>(runtime_, runtime_.wait({Tag::updates}, neighbour), apply);
   }
 
  private:

@@ -24,6 +24,12 @@ struct Source {
 /// With several targets, whether the search ends at the last, at the nearest, or not at any.
 enum class Reach : std::uint8_t { all, any, everywhere };
 
+constexpr std::array<std::string_view, 3> reach_names{"all", "any", "everywhere"};
+
+constexpr std::string_view name_of(Reach reach) {
+  return reach_names[static_cast<std::size_t>(reach)];
+}
+
 /// The cost beyond which no node matters, given the targets' costs.
 inline double bound_for(Reach reach, std::span<const double> target_costs) {
   if (target_costs.empty() || reach == Reach::everywhere) return unreached;
@@ -119,13 +125,12 @@ struct Answer {
 
 struct SearchFindings {
   SearchCounts counts;
-  std::uint64_t nodes_held = 0;
   Answer answer;
   std::vector<double> costs;    ///< of the nodes that the rank holds, if the task asks for them
   std::vector<Parent> parents;  ///< likewise
 
   static auto fields(auto& self) {
-    return std::tie(self.counts, self.nodes_held, self.answer, self.costs, self.parents);
+    return std::tie(self.counts, self.answer, self.costs, self.parents);
   }
 };
 

@@ -25,11 +25,8 @@ SearchFindings search_part(Runtime& runtime, const SearchTask& task, const Part&
                            const DetectorFactory& make_detector) {
   Labels labels(part.graph->node_count());
   const SearchEnd end = run_kernel(runtime, task, part, make_detector, labels);
-  SearchFindings findings{end.counts,
-                          part.graph->node_count(),
-                          collect_answer(runtime, part, task.query, labels, end.went_everywhere),
-                          {},
-                          {}};
+  SearchFindings findings{
+      end.counts, collect_answer(runtime, part, task.query, labels, end.went_everywhere), {}, {}};
   runtime.hand_in_answer();
   if (task.report_labels) {
     findings.costs.assign(labels.costs().begin(), labels.costs().end());

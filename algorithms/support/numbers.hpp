@@ -30,8 +30,14 @@ std::optional<Number> parse_number(std::string_view text) {
 
 /// A time that is not negative, in seconds or with a unit: "2.5ms".
 inline std::optional<double> parse_seconds(std::string_view text) {
-  constexpr std::array<std::pair<std::string_view, double>, 6> units{
-      {{"ms", 1e-3}, {"us", 1e-6}, {"ns", 1e-9}, {"ps", 1e-12}, {"s", 1}, {"", 1}}};
+  constexpr std::array<std::pair<std::string_view, double>, 8> units{{{"ms", 1e-3},
+                                                                      {"us", 1e-6},
+                                                                      {"ns", 1e-9},
+                                                                      {"ps", 1e-12},
+                                                                      {"s", 1},
+                                                                      {"min", 60},
+                                                                      {"h", 3600},
+                                                                      {"", 1}}};
   const auto& [unit, scale] =
       *std::ranges::find_if(units, [&](const auto& entry) { return text.ends_with(entry.first); });
   const auto number = parse_number<double>(text.substr(0, text.size() - unit.size()));

@@ -69,12 +69,12 @@ class Packer {
   Bytes bytes() const { return bytes_; }
   std::vector<std::byte> release() && { return std::move(bytes_); }
 
- private:
   void append(Bytes more) {
     bytes_.insert(bytes_.end(), more.begin(), more.end());
     bytes_.resize(packed_size(bytes_.size()));
   }
 
+ private:
   std::vector<std::byte> bytes_;
 };
 

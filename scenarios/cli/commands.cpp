@@ -16,12 +16,10 @@ namespace {
 void check_outputs(const RunArguments& arguments, const Scenario& scenario) {
   auto taken = input_files(scenario.input);
   taken.emplace_back(scenario.machine.platform);
-  for (const auto& [option, path] : {std::pair{"--record", arguments.record},
-                                     {"--path-out", arguments.path_out},
-                                     {"--distances-out", arguments.distances_out},
-                                     {"--causality-out", arguments.causality_out}}) {
-    if (path.empty()) continue;
-    check_output(option, path, taken);
+  for (const RunOption& option : run_options()) {
+    if (!option.names_an_output() || !option.is_given_in(arguments)) continue;
+    const std::string& path = arguments.*std::get<std::string RunArguments::*>(option.member);
+    check_output(fmt::format("--{}", option.name), path, taken);
     taken.emplace_back(path);
   }
 }

@@ -22,7 +22,7 @@ struct ReplayArguments {
 };
 
 ExitStatus run_command(const RunArguments& arguments, const Installation& installation);
-ExitStatus explore_command(const RunArguments& run, const ExploreArguments& arguments,
+ExitStatus explore_command(RunArguments run, const ExploreArguments& arguments,
                            const Installation& installation);
 ExitStatus replay_command(const ReplayArguments& arguments, const Installation& installation);
 ExitStatus info_command(const RunArguments& arguments, const Installation& installation);

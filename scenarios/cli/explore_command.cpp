@@ -27,7 +27,8 @@ struct Plan {
 };
 
 Plan make_plan(const RunArguments& run, const ExploreArguments& given, const Scenario& scenario) {
-  choice("explore", given.command, {"run"});
+  if (!run.time_limit.empty())
+    throw bad_input("explore needs runs that repeat: use --max-paths, not --time-limit");
   if (run.native)
     throw bad_input("explore needs the simulator; to study a real run, use run --native --record");
   if (!given.exhaustive.empty() && !(given.schedules + run.seed).empty()) {
@@ -105,8 +106,9 @@ std::string exploration_text(const Plan& plan, const Exploration& exploration,
 
 }  // namespace
 
-ExitStatus explore_command(const RunArguments& run, const ExploreArguments& arguments,
+ExitStatus explore_command(RunArguments run, const ExploreArguments& arguments,
                            const Installation& installation) {
+  run.command = static_cast<Command>(choice("explore", arguments.command, command_names));
   const Scenario scenario = make_scenario(run, installation);
   const Plan plan = make_plan(run, arguments, scenario);
   const auto prepared = prepare({scenario, installation});

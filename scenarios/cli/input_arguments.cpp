@@ -75,7 +75,8 @@ InputOptions input_options(const RunArguments& given, const Installation& instal
   }
   refuse_group(given, "Cost raster", "--cost or --weight RASTER");
   const auto format =
-      choice("--format", given.format, {"auto", "dimacs", "matrix-market", "metis", "edges"});
+      choice("--format", given.format,
+             std::array<std::string_view, 5>{"auto", "dimacs", "matrix-market", "metis", "edges"});
   return NetworkOptions{given.graph,       given.crs,     static_cast<NetworkFormat>(format),
                         given.coordinates, given.columns, given.undirected};
 }

@@ -30,6 +30,14 @@ Examples:
   parpath run --graph roads.gr --from lonlat:12.48,41.89 --to 900 --path-out route.geojson
   parpath run --graph gen:G1 --from 1 --partition metis --verify)";
 
+constexpr const char* paths_examples =
+    R"(The count explodes with epsilon, so begin small. Ctrl-C ends the run with what it has.
+
+Examples:
+  parpath paths --vertices 300 --steiner 1 --epsilon 0.002 --diverse 3 --baseline
+  parpath paths --cost cover.asc --radius 2 --from cell:79,0 --to cell:0,79 --epsilon 0.003 --crossings-out use.tif
+  parpath paths --graph roads.gr --from 1 --to 900 --epsilon 0.05 --best 10 --max-paths 1e8 --native)";
+
 constexpr const char* explore_examples =
     R"(Each seed disturbs the timing in its own way. Each kind of failure is shrunk, and saved for replay.
 
@@ -54,9 +62,11 @@ CLI::Option* add_value(CLI::App& command, const std::string& name, const char* v
 }
 
 /// Those before `end_group`, or all.
-void add_run_options(CLI::App& command, RunArguments& arguments, std::string_view end_group = {}) {
+void add_run_options(CLI::App& command, RunArguments& arguments, CommandSet commands,
+                     std::string_view end_group = {}) {
   for (const RunOption& option : run_options()) {
     if (option.group == end_group) return;
+    if ((option.commands & commands) == 0) continue;
     std::visit(
         [&](auto member) {
           add_value(command, std::string("--") + option.name, option.value_name, arguments.*member,
@@ -69,7 +79,8 @@ void add_run_options(CLI::App& command, RunArguments& arguments, std::string_vie
 
 CLI::App& add_explore(CLI::App& app, RunArguments& run, ExploreArguments& explore) {
   CLI::App& command = *app.add_subcommand("explore", "Hunt for timings that make a run fail");
-  add_value(command, "command", "", explore.command, "What to explore: run (the default)");
+  add_value(command, "command", "", explore.command,
+            "What to explore: run (the default), paths or all-pairs");
   add_value(command, "--schedules", "N", explore.schedules,
             "Seeds to try, from --seed (default 1000)");
   add_value(command, "--exhaustive", "D", explore.exhaustive,
@@ -77,7 +88,7 @@ CLI::App& add_explore(CLI::App& app, RunArguments& run, ExploreArguments& explor
   add_value(command, "--out", "DIR", explore.out, "For replay files (default parpath-failures)");
   add_value(command, "--jobs", "N", explore.jobs, "Runs at once (default: one a core)");
   add_value(command, "--json", "", run.json, "Print one JSON object");
-  add_run_options(command, run, output_group);
+  add_run_options(command, run, every_command, output_group);
   return *command.footer(explore_examples);
 }
 
@@ -98,7 +109,7 @@ CLI::App& add_info(CLI::App& app, RunArguments& arguments) {
   CLI::App& command =
       *app.add_subcommand("info", "Describe an input, and the memory that a run needs");
   add_value(command, "--json", "", arguments.json, "Print one JSON object");
-  add_run_options(command, arguments, query_group);
+  add_run_options(command, arguments, every_command, query_group);
   return *command.footer("Example:\n  parpath info --graph roads.gr");
 }
 
@@ -107,10 +118,20 @@ ExitStatus dispatch(int argc, char** argv) {
   app.footer(main_examples)->require_subcommand(0, 1);
 
   RunArguments arguments;
+  bool solves = false;
   ExploreArguments explore_arguments;
   ReplayArguments replay_arguments;
-  CLI::App& run = *app.add_subcommand("run", "Find shortest paths from one or more sources");
-  add_run_options(*run.footer(run_examples), arguments);
+  const auto add_solver = [&](Command command, const char* summary, const char* examples) {
+    CLI::App& solver =
+        *app.add_subcommand(std::string(name_of(command)), summary)->footer(examples);
+    add_run_options(solver, arguments, set_of(command));
+    solver.callback([&, command] {
+      arguments.command = command;
+      solves = true;
+    });
+  };
+  add_solver(Command::run, "Find shortest paths from one or more sources", run_examples);
+  add_solver(Command::paths, "Find all paths that are nearly the shortest", paths_examples);
   const auto& info = add_info(app, arguments);
   const auto& explore = add_explore(app, arguments, explore_arguments);
   const auto& replay = add_replay(app, replay_arguments);
@@ -128,7 +149,7 @@ ExitStatus dispatch(int argc, char** argv) {
   }
   const auto installation = Installation::find();
   if (explore.parsed()) return explore_command(arguments, explore_arguments, installation);
-  if (run.parsed()) return run_command(arguments, installation);
+  if (solves) return run_command(arguments, installation);
   if (info.parsed()) return info_command(arguments, installation);
   if (replay.parsed()) return replay_command(replay_arguments, installation);
   if (demo->parsed()) return demo_command(installation);

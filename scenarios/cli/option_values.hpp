@@ -5,8 +5,8 @@
 
 #include <cmath>
 #include <cstdint>
+#include <span>
 #include <string>
-#include <vector>
 
 #include "algorithms/support/errors.hpp"
 #include "algorithms/support/numbers.hpp"
@@ -34,9 +34,25 @@ inline double positive_number(std::string_view option, const std::string& text) 
   return *number;
 }
 
+inline double number_within(std::string_view option, const std::string& text, double least,
+                            double most) {
+  const auto number = parse_number<double>(text);
+  if (!number || std::isnan(*number) || *number < least || *number > most)
+    throw bad_input("{} {}: expected a number from {:g} to {:g}", option, text, least, most);
+  return *number + 0.0;  // Adding 0 turns -0 into 0.
+}
+
+/// In seconds.
+inline double duration(std::string_view option, const std::string& text) {
+  const auto seconds = parse_seconds(text);
+  if (!seconds)
+    throw bad_input("{} {}: expected seconds, or a time such as 50us or 5min", option, text);
+  return *seconds;
+}
+
 /// The place of the value among `names`; 0 if the option was not given.
 inline std::size_t choice(std::string_view option, const std::string& text,
-                          const std::vector<std::string_view>& names) {
+                          std::span<const std::string_view> names) {
   if (text.empty()) return 0;
   const auto found = std::ranges::find(names, lower_case(text));
   if (found == names.end()) {

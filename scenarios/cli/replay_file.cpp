@@ -76,11 +76,13 @@ ReplayFile from_json(const Json& json, const std::filesystem::path& path,
     throw bad_input("its format is {}, and this parpath reads format {}", json.at("format").dump(),
                     format_version);
   }
-  if (json.at("command") != "run")
+  const auto* command = std::ranges::find(command_names, json.at("command").get<std::string>());
+  if (command == command_names.end())
     throw std::out_of_range("its command is " + json.at("command").dump());
 
   ReplayFile file;
   file.arguments = options_from_json(json.at("options"));
+  file.arguments.command = static_cast<Command>(command - command_names.begin());
   for (const auto member : input_file_options) look_beside(path, file.arguments.*member);
   json.at("checksums").get_to(file.checksums);
   json.at("platform_xml").get_to(file.platform_xml);
@@ -138,7 +140,7 @@ ReplayFile ReplayFile::read(const std::filesystem::path& path, const Installatio
 std::string ReplayFile::text() const {
   Json json{{"kind", signature},
             {"format", format_version},
-            {"command", "run"},
+            {"command", name_of(arguments.command)},
             {"failure", failure ? Json(*failure) : Json()},
             {"options", options_to_json(arguments)},
             {"checksums", checksums},

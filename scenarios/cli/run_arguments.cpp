@@ -9,7 +9,6 @@ namespace {
 
 constexpr std::int64_t max_simulated_ranks = 65536;
 constexpr std::int64_t max_native_ranks = 256;
-constexpr std::array<std::string_view, 3> reach_names{"all", "any", "everywhere"};
 
 RankGrid parse_ranks(const std::string& text, std::int64_t most) {
   const std::string lower = lower_case(text);
@@ -55,8 +54,7 @@ MachineChoice machine_choice(const RunArguments& given) {
 void set_query(const RunArguments& given, Scenario& scenario) {
   for (const std::string& text : given.from) scenario.sources.push_back(Place::source(text));
   for (const std::string& text : given.to) scenario.targets.push_back(Place::target(text));
-  scenario.reach =
-      static_cast<Reach>(choice("--reach", given.reach, {reach_names.begin(), reach_names.end()}));
+  scenario.reach = static_cast<Reach>(choice("--reach", given.reach, reach_names));
   if (!given.distances_out.empty()) {
     if (scenario.reach == Reach::any)
       throw bad_input("--distances-out searches everywhere, so it takes no --reach any");
@@ -77,8 +75,7 @@ void set_partition(const RunArguments& given, Scenario& scenario) {
   const bool has_limits = !given.tile.empty() || !given.levels.empty();
   const std::string name = given.partition.empty() && has_limits ? "mfp" : given.partition;
   if (!name.empty())
-    scenario.partition = static_cast<PartitionKind>(
-        choice("--partition", name, {partition_names.begin(), partition_names.end()}));
+    scenario.partition = static_cast<PartitionKind>(choice("--partition", name, partition_names));
   if (has_limits && scenario.partition != PartitionKind::mfp) {
     throw bad_input("--tile and --tile-levels belong to --partition mfp, not {}", name);
   }
@@ -105,7 +102,12 @@ void fit_threads(const RunArguments& given, const Installation& installation, Sc
 }  // namespace
 
 Scenario make_scenario(const RunArguments& given, const Installation& installation) {
+  for (const RunOption& option : run_options()) {
+    if ((option.commands & set_of(given.command)) == 0 && option.is_given_in(given))
+      throw bad_input("--{} is not an option of {}", option.name, name_of(given.command));
+  }
   Scenario scenario;
+  scenario.command = given.command;
   scenario.input = input_options(given, installation);
   scenario.machine = machine_choice(given);
   set_query(given, scenario);
@@ -114,6 +116,7 @@ Scenario make_scenario(const RunArguments& given, const Installation& installati
   set_partition(given, scenario);
   scenario.settings = search_settings(given);
   if (scenario.settings.style == Style::shared) fit_threads(given, installation, scenario);
+  if (given.command == Command::paths) set_paths(given, scenario);
   scenario.outputs = {given.path_out, given.distances_out, given.causality_out};
   scenario.baseline = given.baseline;
   scenario.verify = given.verify;
@@ -137,16 +140,14 @@ RunArguments spelled_out(RunArguments given, const Prepared& prepared) {
     given.from = {scenario.sources[0].text};
     if (given.to.empty()) given.to = {scenario.targets[0].text};
   }
-  given.reach = reach_names[static_cast<std::size_t>(scenario.reach)];
   given.platform = scenario.machine.platform;
   given.ranks = fmt::format("{}x{}", scenario.machine.grid.rows, scenario.machine.grid.columns);
-  if (scenario.settings.needs_partition())
-    given.partition = name_of(partition_kind(scenario, prepared.input()));
-  if (scenario.partition == PartitionKind::mfp) {
-    given.tile = std::to_string(scenario.mfp.tile_vertices);
-    given.levels = std::to_string(scenario.mfp.levels);
+  if (scenario.has_detector()) {
+    given.poll_every = std::to_string(scenario.settings.poll_every);
+    given.termination = kind_of(scenario.settings.termination).name;
   }
-  spell_out_search(scenario.settings, given);
+  for (const auto& [name, value] : prepared.choices())
+    given.*std::get<std::string RunArguments::*>(option_named(name)->member) = value;
   return given;
 }
 

@@ -1,80 +1,104 @@
 #include "scenarios/cli/run_options.hpp"
 
+#include <algorithm>
+
 namespace parpath {
 
 bool RunOption::is_given_in(const RunArguments& arguments) const {
   return std::visit([&](auto field) { return arguments.*field != RunArguments().*field; }, member);
 }
 
+// clang-format off
+namespace {
+
+using A = RunArguments;
+constexpr CommandSet run_only = set_of(Command::run);
+constexpr CommandSet paths_only = set_of(Command::paths);
+constexpr CommandSet run_or_paths = run_only | paths_only;
+
+const std::vector<RunOption> every_option{
+  {"Input", "terrain", "FILE", &A::terrain, "A mesh or an elevation model (default: built in)"},
+  {"Input", "cost", "FILE", &A::cost, "A raster of costs for each unit of length"},
+  {"Input", "graph", "FILE", &A::graph, "A network: DIMACS, Matrix Market, METIS or edges"},
+  {"Input", "crs", "NAME", &A::crs, "Its coordinate system, as EPSG:N or none"},
+
+  {"Terrain", "vertices", "N", &A::vertices, "Simplify an elevation model to N vertices"},
+  {"Terrain", "steiner", "M", &A::steiner, "Steiner points on each edge (default 6)"},
+  {"Terrain", "steiner-interval", "D", &A::steiner_interval, "Or as many as leave no gap over D"},
+  {"Terrain", "weight", "NAME|FILE", &A::weight, "uniform (default), slope, hiking or a raster"},
+
+  {"Cost raster", "radius", "R", &A::radius, "0, 1 (default) or 2: 4, 8 or 16 neighbours"},
+  {"Cost raster", "reclass", "FILE", &A::reclass, "A table of classes and their costs"},
+  {"Cost raster", "barrier", "VALUE", &A::barrier, "Block the cells of this value; may be repeated"},
+
+  {"Network", "undirected", "", &A::undirected, "Every arc also leads back"},
+  {"Network", "columns", "FROM,TO[,COST]", &A::columns, "Of an edge list, by name or from 1"},
+  {"Network", "coordinates", "FILE", &A::coordinates, "Of the nodes (default: a .co file beside it)"},
+  {"Network", "format", "NAME", &A::format, "auto (default), dimacs, matrix-market, metis or edges"},
+
+  {query_group, "from", "PLACE", &A::from, "A source; run takes several"},
+  {query_group, "to", "PLACE", &A::to, "A target; run takes several, or none for everywhere"},
+  {query_group, "reach", "WHICH", &A::reach,
+   "all the targets (default), any (the nearest),\nor everywhere", run_only},
+  {query_group, "epsilon", "E", &A::epsilon, "Find the paths up to 1 + E times the shortest", paths_only},
+  {query_group, "max-paths", "N", &A::max_paths, "Stop at N paths", paths_only},
+  {query_group, "time-limit", "TIME", &A::time_limit, "Stop after this much real time: 30, 5min", paths_only},
+
+  {"Machine", "platform", "NAME|FILE", &A::platform, "The machine to simulate (default beowulf)"},
+  {"Machine", "native", "", &A::native, "Run on this computer"},
+  {"Machine", "ranks", "N|RxC", &A::ranks, "Default: 16 simulated, one a core native"},
+  {"Machine", "seed", "N", &A::seed, "Disturb the simulated timing (default 0: not at all)"},
+  {"Machine", "budget", "SECONDS", &A::budget, "A simulated search fails if it takes longer"},
+  {"Machine", "no-shortcuts", "", &A::no_shortcuts, "Leave it all to SimGrid: slower, same result"},
+
+  {"Search", "algorithm", "NAME", &A::algorithm, "auto (default), or see parpath algorithms", run_only},
+  {"Search", "style", "NAME", &A::style, "messages (default), or shared: threads on one node", run_only},
+  {"Search", "partition", "NAME", &A::partition,
+   "block, mfp, metis, cyclic or random (default: block,\nor metis with no coordinates)", run_only},
+  {"Search", "tile", "N", &A::tile, "mfp cuts a tile of over N vertices (default 500)", run_only},
+  {"Search", "tile-levels", "N", &A::levels, "mfp cuts at most N levels deep (default 4)", run_only},
+  {"Search", "queue", "NAME", &A::queue, "heap (default), fibonacci, sorted or unsorted", run_only},
+  {"Search", "one-queue", "", &A::one_queue, "All threads share a queue (default: one each)", run_only},
+  {"Search", "synchronous", "", &A::synchronous, "Threads that correct labels work in rounds", run_only},
+  {"Search", "safeguard", "K", &A::safeguard, "Keep slf, lll and pape polynomial; try 4", run_only},
+  {"Search", "schedule", "NAME", &A::schedule,
+   "hybrid (default), bfs, slack, random, central or steal", paths_only},
+  {"Search", "levels", "N", &A::split_levels, "Split the paths N arcs deep (default: chosen)", paths_only},
+  {"Search", "threshold", "T", &A::threshold,
+   "Split only where T of the slack is left, 0 to 1\n(default: chosen)", paths_only},
+  {"Search", "poll-every", "N", &A::poll_every,
+   "Look for messages every N nodes (default 1), or in\npaths every N steps (default 1024)", run_or_paths},
+  {"Search", "batch", "N", &A::batch, "Send what changed every N nodes (default 1)", run_only},
+  {"Search", "termination", "NAME", &A::termination,
+   "safra (default), four-counter (default of paths),\ndijkstra-scholten, double-token or double-token-literal", run_or_paths},
+  {"Search", "detect-every", "N", &A::detect_every,
+   "Also serve the detector every N nodes (default 0:\nonly when out of work)", run_only},
+
+  {output_group, "baseline", "", &A::baseline, "Also run on one rank, for the speedup"},
+  {output_group, "verify", "", &A::verify, "Check the answer against Boost.Graph"},
+  {output_group, "best", "K", &A::best, "Keep the K cheapest paths, in order", paths_only},
+  {output_group, "diverse", "K", &A::diverse, "Find K paths that overlap little", paths_only},
+  {output_group, "path-out", "FILE", &A::path_out, "The paths shown, as .geojson, .gpkg or .csv"},
+  {output_group, "list-out", "FILE", &A::list_out, "Every path, as .jsonl or .csv", paths_only},
+  {output_group, "crossings-out", "FILE", &A::crossings_out,
+   "How many paths visit each cell, as .tif or .csv", paths_only},
+  {output_group, "distances-out", "FILE", &A::distances_out,
+   "Every cost and nearest source, as .tif, .csv or .ply", run_only},
+  {output_group, "record", "FILE", &A::record, "Save the run for parpath replay, even if it hangs"},
+  {output_group, "causality-out", "FILE", &A::causality_out, "List each causality error, as CSV", run_only},
+  {output_group, "json", "", &A::json, "Print one JSON object"},
+};
+
+}  // namespace
+// clang-format on
+
 std::span<const RunOption> run_options() {
-  using A = RunArguments;
-  // clang-format off
-  static const std::vector<RunOption> options{
-    {"Input", "terrain", "FILE", &A::terrain, "A mesh or an elevation model (default: built in)"},
-    {"Input", "cost", "FILE", &A::cost, "A raster of costs for each unit of length"},
-    {"Input", "graph", "FILE", &A::graph, "A network: DIMACS, Matrix Market, METIS or edges"},
-    {"Input", "crs", "NAME", &A::crs, "Its coordinate system, as EPSG:N or none"},
-
-    {"Terrain", "vertices", "N", &A::vertices, "Simplify an elevation model to N vertices"},
-    {"Terrain", "steiner", "M", &A::steiner, "Steiner points on each edge (default 6)"},
-    {"Terrain", "steiner-interval", "D", &A::steiner_interval, "Or as many as leave no gap over D"},
-    {"Terrain", "weight", "NAME|FILE", &A::weight, "uniform (default), slope, hiking or a raster"},
-
-    {"Cost raster", "radius", "R", &A::radius, "0, 1 (default) or 2: 4, 8 or 16 neighbours"},
-    {"Cost raster", "reclass", "FILE", &A::reclass, "A table of classes and their costs"},
-    {"Cost raster", "barrier", "VALUE", &A::barrier, "Block the cells of this value; may be repeated"},
-
-    {"Network", "undirected", "", &A::undirected, "Every arc also leads back"},
-    {"Network", "columns", "FROM,TO[,COST]", &A::columns, "Of an edge list, by name or from 1"},
-    {"Network", "coordinates", "FILE", &A::coordinates, "Of the nodes (default: a .co file beside it)"},
-    {"Network", "format", "NAME", &A::format, "auto (default), dimacs, matrix-market, metis or edges"},
-
-    {query_group, "from", "PLACE", &A::from, "A source; may be repeated"},
-    {query_group, "to", "PLACE", &A::to, "A target; may be repeated (default: everywhere)"},
-    {query_group, "reach", "WHICH", &A::reach,
-     "all the targets (default), any (the nearest),\nor everywhere"},
-
-    {"Machine", "platform", "NAME|FILE", &A::platform, "The machine to simulate (default beowulf)"},
-    {"Machine", "native", "", &A::native, "Run on this computer, over Open MPI"},
-    {"Machine", "ranks", "N|RxC", &A::ranks, "Default: 16 simulated, one a core native"},
-    {"Machine", "seed", "N", &A::seed, "Disturb the simulated timing (default 0: not at all)"},
-    {"Machine", "budget", "SECONDS", &A::budget, "A simulated search fails if it takes longer"},
-    {"Machine", "no-shortcuts", "", &A::no_shortcuts, "Leave it all to SimGrid: slower, same result"},
-
-    {"Search", "algorithm", "NAME", &A::algorithm, 
-     "auto (default: lanthier), dijkstra, delta-stepping,\nslf and more: see parpath algorithms"},
-    {"Search", "style", "NAME", &A::style, "messages (default), or shared: threads on one node"},
-    {"Search", "partition", "NAME", &A::partition, 
-     "block, mfp, metis, cyclic or random (default: block,\nor metis with no coordinates)"},
-    {"Search", "tile", "N", &A::tile, "mfp cuts a tile of over N vertices (default 500)"},
-    {"Search", "tile-levels", "N", &A::levels, "mfp cuts at most N levels deep (default 4)"},
-    {"Search", "queue", "NAME", &A::queue, "heap (default), fibonacci, sorted or unsorted"},
-    {"Search", "one-queue", "", &A::one_queue, "All threads share a queue (default: one each)"},
-    {"Search", "synchronous", "", &A::synchronous, "Threads that correct labels work in rounds"},
-    {"Search", "safeguard", "K", &A::safeguard, "Keep slf, lll and pape polynomial; try 4"},
-    {"Search", "poll-every", "N", &A::poll_every, "Look for messages every N nodes (default 1)"},
-    {"Search", "batch", "N", &A::batch, "Send what changed every N nodes (default 1)"},
-    {"Search", "termination", "NAME", &A::termination,
-     "safra (default), dijkstra-scholten, four-counter,\ndouble-token or double-token-literal"},
-    {"Search", "detect-every", "N", &A::detect_every,
-     "Also serve the detector every N nodes (default 0:\nonly when out of work)"},
-
-    {output_group, "baseline", "", &A::baseline, "Also run on one rank, for the speedup"},
-    {output_group, "verify", "", &A::verify, "Check the answer against Boost.Graph"},
-    {output_group, "path-out", "FILE", &A::path_out, "The paths, as .geojson, .gpkg or .csv"},
-    {output_group, "distances-out", "FILE", &A::distances_out,
-     "Every cost and nearest source, as .tif, .csv or .ply"},
-    {output_group, "record", "FILE", &A::record, "Save the run for parpath replay, even if it hangs"},
-    {output_group, "causality-out", "FILE", &A::causality_out, "List each causality error, as CSV"},
-    {output_group, "json", "", &A::json, "Print one JSON object"},
-  };
-  // clang-format on
-  return options;
+  return every_option;
 }
 
 const RunOption* option_named(std::string_view name) {
-  const auto found = std::ranges::find(run_options(), name, &RunOption::name);
-  return found == run_options().end() ? nullptr : &*found;
+  const auto found = std::ranges::find(every_option, name, &RunOption::name);
+  return found == every_option.end() ? nullptr : &*found;
 }
 
 }  // namespace parpath

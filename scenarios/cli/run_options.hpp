@@ -6,10 +6,13 @@
 #include <variant>
 #include <vector>
 
+#include "algorithms/job/problem.hpp"
+
 namespace parpath {
 
-/// The options of `parpath run` as they were typed. Empty means not given.
+/// The options of `run`, `paths` or `all-pairs` as they were typed. Empty means not given.
 struct RunArguments {
+  Command command = Command::run;
   std::string terrain, cost, graph, crs;
   std::string vertices, steiner, steiner_interval, weight;
   std::string radius, reclass;
@@ -20,6 +23,8 @@ struct RunArguments {
   std::string platform, ranks, seed, budget;
   std::string algorithm, style, queue, safeguard, partition, tile, levels, poll_every, batch;
   std::string termination, detect_every;
+  std::string epsilon, schedule, split_levels, threshold, max_paths, time_limit, best, diverse;
+  std::string list_out, crossings_out;
   std::string record, path_out, distances_out, causality_out;
   bool undirected = false;
   bool one_queue = false;
@@ -36,6 +41,20 @@ inline constexpr std::array input_file_options{&RunArguments::terrain, &RunArgum
                                                &RunArguments::graph,   &RunArguments::weight,
                                                &RunArguments::reclass, &RunArguments::coordinates};
 
+/// The groups before this one say what the input is.
+constexpr const char* query_group = "Query";
+
+/// The group whose options change only what is told of a run, not the run.
+constexpr const char* output_group = "Output";
+
+using CommandSet = unsigned;
+
+constexpr CommandSet set_of(Command command) {
+  return 1U << static_cast<unsigned>(command);
+}
+
+constexpr CommandSet every_command = ~0U;
+
 struct RunOption {
   const char* group;
   const char* name;  ///< without its dashes
@@ -44,7 +63,11 @@ struct RunOption {
                bool RunArguments::*>
       member;
   const char* help;
+  CommandSet commands = every_command;
 
+  bool names_an_output() const {
+    return group == std::string_view(output_group) && value_name == std::string_view("FILE");
+  }
   bool is_given_in(const RunArguments& arguments) const;
 };
 
@@ -53,11 +76,5 @@ std::span<const RunOption> run_options();
 
 /// Null if there is none.
 const RunOption* option_named(std::string_view name);
-
-/// The groups before this one say what the input is.
-constexpr const char* query_group = "Query";
-
-/// The group whose options change only what is told of a run, not the run.
-constexpr const char* output_group = "Output";
 
 }  // namespace parpath

@@ -56,10 +56,9 @@ SearchSettings search_settings(const RunArguments& given) {
           choice("--termination", given.termination, names_in(detector_kinds()))),
       whole_number("--detect-every", given.detect_every, 0, 0),
       static_cast<std::uint32_t>(choice("--algorithm", name, names_in(algorithms))),
-      static_cast<QueueKind>(
-          choice("--queue", given.queue, {queue_names.begin(), queue_names.end()})),
+      static_cast<QueueKind>(choice("--queue", given.queue, queue_names)),
       whole_number("--safeguard", given.safeguard, 0, 2),
-      static_cast<Style>(choice("--style", given.style, {style_names.begin(), style_names.end()})),
+      static_cast<Style>(choice("--style", given.style, style_names)),
       given.one_queue,
       given.synchronous};
   refuse_misfits(given, settings);
@@ -68,17 +67,6 @@ SearchSettings search_settings(const RunArguments& given) {
                     given.termination);
   }
   return settings;
-}
-
-void spell_out_search(const SearchSettings& settings, RunArguments& arguments) {
-  arguments.algorithm = settings.algorithm().name;
-  if (settings.algorithm().takes_a_queue()) arguments.queue = name_of(settings.queue);
-  arguments.style = name_of(settings.style);
-  if (!settings.needs_detector()) return;
-  arguments.poll_every = std::to_string(settings.poll_every);
-  arguments.batch = std::to_string(settings.batch);
-  arguments.termination = kind_of(settings.termination).name;
-  arguments.detect_every = std::to_string(settings.detect_every);
 }
 
 }  // namespace parpath

@@ -8,7 +8,4 @@ namespace parpath {
 /// Refuses an option that the chosen algorithm cannot use.
 SearchSettings search_settings(const RunArguments& given);
 
-/// Writes out the defaults of the options that it can.
-void spell_out_search(const SearchSettings& settings, RunArguments& arguments);
-
 }  // namespace parpath

@@ -66,12 +66,13 @@ class Explainer {
     std::vector<std::string> lines;
     std::size_t count = 0;
     for (const Event* sent : in_flight_at(seen_.events, moment_)) {
-      if (sent->envelope.name.tag != Tag::updates || count++ > 0) continue;
-      lines = {fmt::format("{}, sent at {}", in_words(sent->envelope.name), when(*sent)),
-               "with " + content_in_words(prepared_, *sent)};
+      if (!work_tags.contains(sent->envelope.name.tag) || count++ > 0) continue;
+      lines = {fmt::format("{}, sent at {}", in_words(sent->envelope.name), when(*sent))};
+      if (const std::string content = content_in_words(prepared_, *sent); !content.empty())
+        lines.push_back("with " + content);
     }
     if (count > 1)
-      lines.push_back(fmt::format("and {} of updates", counted(count - 1, "later message")));
+      lines.push_back(fmt::format("and {} of work", counted(count - 1, "later message")));
     add("In flight", lines);
   }
 
@@ -163,7 +164,10 @@ class Explainer {
       if (last_events[rank] == nullptr || last_events[rank]->kind == Event::Kind::received)
         busy.push_back(rank);
       const Backlog& left = seen_.final_states[rank].backlog;
-      if (left.least_cost < seen_.declaration->true_max_cost) {
+      if (left.least_cost < unreached && prepared_.scenario().command == Command::paths) {
+        lines.push_back(fmt::format("rank {} left {} unsearched", rank,
+                                    counted(left.queued, "branch", "branches")));
+      } else if (left.least_cost < seen_.declaration->true_max_cost) {
         lines.push_back(fmt::format("rank {} left {} in its queue, the cheapest at {:.9g}", rank,
                                     counted(left.queued, "node"), left.least_cost));
       } else if (left.has_unsent_updates) {
@@ -172,7 +176,7 @@ class Explainer {
     }
     if (!busy.empty()) add("At work", {ranks_in_words(busy) + ", at that moment"});
     for (const Event* sent : in_flight_at(seen_.events, moment_)) {
-      if (sent->envelope.name.tag != Tag::updates) continue;
+      if (!work_tags.contains(sent->envelope.name.tag)) continue;
       const Event& stop = *std::ranges::find_if(seen_.events, [&](const Event& event) {
         return event.kind == Event::Kind::terminated && event.rank == sent->envelope.name.to;
       });

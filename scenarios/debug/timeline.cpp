@@ -65,7 +65,7 @@ std::vector<const Event*> last_change_of_phase(std::span<const Event> events, Ti
   std::vector<const Event*> last(rank_count);
   for (const Event& event : up_to(events, moment)) {
     const bool wakes =
-        event.kind == Event::Kind::received && event.envelope.name.tag == Tag::updates;
+        event.kind == Event::Kind::received && work_tags.contains(event.envelope.name.tag);
     if (wakes || event.kind == Event::Kind::passive || event.kind == Event::Kind::terminated)
       last[event.rank] = &event;
   }

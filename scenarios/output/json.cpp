@@ -107,9 +107,9 @@ Json input_json(const InputFacts& facts) {
   return json;
 }
 
-std::string one_line(const Json& json) {
+std::string compact(const Json& json) {
   // A file's name need not be valid UTF-8.
-  return json.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
+  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
 Json result_json(const Scenario& scenario, const Result& result) {
@@ -140,6 +140,8 @@ Json result_json(const Scenario& scenario, const Result& result) {
   json.update(result.findings.json);
   json["ranks"] = Json::array();
   for (const RankMeasures& rank : result.measured.ranks) json["ranks"].push_back(rank_json(rank));
+  for (std::size_t rank = 0; rank < result.findings.of_ranks.size(); ++rank)
+    json["ranks"][rank].update(result.findings.of_ranks[rank]);
   return json;
 }
 

@@ -18,6 +18,10 @@ Json result_json(const Scenario& scenario, const Result& result);
 
 Json input_json(const InputFacts& facts);
 
-std::string one_line(const Json& json);
+std::string compact(const Json& json);
+
+inline std::string one_line(const Json& json) {
+  return compact(json) + "\n";
+}
 
 }  // namespace parpath

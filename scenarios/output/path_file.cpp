@@ -1,13 +1,14 @@
 #include "scenarios/output/path_file.hpp"
 
 #include "scenarios/output/csv.hpp"
+#include "scenarios/system/output_file.hpp"
 
 namespace parpath {
 namespace {
 
 /// GDAL's name for the format; null for CSV.
 const char* driver_for(const std::filesystem::path& path) {
-  const std::string extension = lower_case(path.extension().string());
+  const std::string extension = extension_of(path);
   if (extension == ".geojson" || extension == ".json") return "GeoJSON";
   if (extension == ".gpkg") return "GPKG";
   if (extension == ".csv") return nullptr;

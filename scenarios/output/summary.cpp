@@ -92,7 +92,7 @@ std::string describe_effort(const Scenario& scenario, const Result& result) {
                                  format_percent(baseline->efficiency),
                                  format_percent(baseline->over_processing)));
   }
-  return text;
+  return text + result.findings.beside_speedup;
 }
 
 constexpr std::size_t bar_width = 36;
@@ -109,7 +109,9 @@ std::string time_bar(const TimeSplit& time) {
 }
 
 /// All the ranks if they fit the screen, or else a spread from the busiest to the least busy.
-std::string rank_table(const std::vector<RankMeasures>& ranks, Style style) {
+std::string rank_table(const std::vector<RankMeasures>& ranks, const Scenario& scenario) {
+  const Style style = scenario.settings.style;
+  const bool counts_paths = scenario.command == Command::paths;
   constexpr std::size_t most_rows = 20;
   constexpr std::size_t sample_rows = 9;
   std::vector<std::size_t> shown(ranks.size());
@@ -125,16 +127,17 @@ std::string rank_table(const std::vector<RankMeasures>& ranks, Style style) {
                        sample_rows, counted(ranks.size(), "rank"));
   }
 
-  constexpr std::string_view layout = "{:>5}  {:<36}  {:>11}  {:>11}  {:>9}\n";
-  std::string text = fmt::format(layout, "rank", "# compute  + communication  . idle", "processed",
-                                 "re-inserted", style == Style::shared ? "locks" : "messages");
+  constexpr std::string_view layout = "{:>5}  {:<36}  {:>13}  {:>12}  {:>9}\n";
+  std::string text = fmt::format(
+      layout, "rank", "# compute  + communication  . idle", counts_paths ? "steps" : "processed",
+      counts_paths ? "paths" : "re-inserted", style == Style::shared ? "locks" : "messages");
   for (const std::size_t rank : shown) {
     const RankMeasures& measures = ranks[rank];
-    text +=
-        fmt::format(layout, rank, time_bar(measures.time), with_commas(measures.search.processed),
-                    with_commas(measures.search.reinserted),
-                    with_commas(style == Style::shared ? measures.sharing.locks
-                                                       : measures.traffic.messages_sent));
+    text += fmt::format(
+        layout, rank, time_bar(measures.time), with_commas(measures.search.processed),
+        with_commas(counts_paths ? measures.work[Work::path] : measures.search.reinserted),
+        with_commas(style == Style::shared ? measures.sharing.locks
+                                           : measures.traffic.messages_sent));
   }
   return text + note;
 }
@@ -152,8 +155,7 @@ std::string summarise(const Scenario& scenario, const Result& result) {
   if (result.finished())
     text += "\n" + result.findings.answer + describe_verification(result.findings.verification) +
             "\n" + describe_effort(scenario, result);
-  if (result.measured.ranks.size() > 1)
-    text += "\n" + rank_table(result.measured.ranks, scenario.settings.style);
+  if (result.measured.ranks.size() > 1) text += "\n" + rank_table(result.measured.ranks, scenario);
   if (!result.simulated) return text;
 
   if (!result.simulated->explanation.empty()) text += "\n" + result.simulated->explanation;

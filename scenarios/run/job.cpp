@@ -17,9 +17,15 @@ JobFiles::JobFiles(Job job) : job_(std::move(job)) {
   Problem::write(folder_.problem(), contents);
   const std::vector<WorkCounts> no_work(heading().rank_count);
   write_file(folder_.work_counts(), std::as_bytes(std::span(no_work)));
+  since_written_ = {};
 }
 
 void JobFiles::attend(Progress& progress) const {
+  // Once they have been told, a second Ctrl-C ends the run as it would any other.
+  const bool is_out_of_time = since_written_.seconds() > job_.time_limit_s.value_or(unreached);
+  if (!exists(folder_.stop_sign()) && (is_out_of_time || (job_.stops_at_ctrl_c && take_ctrl_c())))
+    write_file(folder_.stop_sign(), "");
+
   const SharedWorkCounts work(folder_);
   WorkCounts total;
   for (const WorkCounts& rank : work.of_ranks()) {

@@ -8,6 +8,7 @@
 #include "algorithms/job/problem.hpp"
 #include "scenarios/system/progress.hpp"
 #include "scenarios/system/scratch_folder.hpp"
+#include "scenarios/system/stopwatch.hpp"
 
 namespace parpath {
 
@@ -16,6 +17,10 @@ struct Job {
 
   /// Shows how far the ranks have come, by the work of them all.
   std::function<void(const WorkCounts&, Progress&)> show_progress;
+
+  // For ranks that can stop with what they have.
+  bool stops_at_ctrl_c = false;
+  std::optional<double> time_limit_s{};
 };
 
 /// A job written out for workers, in a folder that is removed with this object.
@@ -26,13 +31,15 @@ class JobFiles {
   const JobFolder& folder() const { return folder_; }
   const Problem::Heading& heading() const { return job_.contents.heading; }
 
-  /// To be called often while the workers run.
+  /// To be called often while the workers run. It shows their progress, and tells them when to
+  /// stop.
   void attend(Progress& progress) const;
 
  private:
   Job job_;
   ScratchFolder scratch_;
   JobFolder folder_{scratch_.path()};
+  Stopwatch since_written_;
 };
 
 /// Why a worker ended: its own complaint if its log has one, or else the first words there.

@@ -55,6 +55,9 @@ class Prepared {
   /// Also verifies, if that was asked for, and writes the output files of a run with no fault.
   virtual Findings conclude(const Ran& ran) const = 0;
 
+  /// The options that it has set by itself, by name, for a replay file.
+  virtual std::vector<std::pair<std::string, std::string>> choices() const = 0;
+
   /// What a message of work begins with, in a few words.
   virtual std::string work_in_words(const Event& /*event*/) const { return {}; }
 

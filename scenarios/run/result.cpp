@@ -42,7 +42,9 @@ Baseline::Baseline(const Measurements& one_rank, const Measurements& parallel)
       speedup(parallel.time_s > 0 ? one_rank.time_s / parallel.time_s : 1),
       efficiency(speedup / static_cast<double>(parallel.ranks.size())),
       over_processing(
-          static_cast<double>(parallel.total().processed) / static_cast<double>(processed) - 1) {}
+          processed > 0
+              ? static_cast<double>(parallel.total().processed) / static_cast<double>(processed) - 1
+              : 0) {}
 
 Waste Simulated::total_waste() const {
   Waste total;

@@ -70,9 +70,12 @@ struct Simulated {
 /// The part of a result that differs from one command to another.
 struct Findings {
   Json json = Json::object();
-  std::string method;  ///< one line
-  std::string answer;  ///< labelled lines
-  std::string work;    ///< a phrase
+  std::string method;          ///< one line
+  std::string answer;          ///< labelled lines
+  std::string work;            ///< a phrase
+  std::string beside_speedup;  ///< labelled lines
+  std::vector<Json> of_ranks;  ///< more keys for each
+  bool is_partial = false;
   std::optional<Verification> verification;
   std::vector<std::string> notes;
 };

@@ -104,7 +104,9 @@ Result run_prepared(const Prepared& prepared, const Installation& installation,
   } else {
     run_in_simulator(prepared, installation, result);
   }
-  if (scenario.baseline && result.finished()) {
+  if (scenario.baseline && result.findings.is_partial) {
+    result.notes.emplace_back("a partial run has no baseline");
+  } else if (scenario.baseline && result.finished()) {
     const bool is_own_baseline = scenario.machine.native && result.measured.ranks.size() == 1;
     result.baseline.emplace(
         is_own_baseline ? result.measured : measure_one_rank(prepared, installation),

@@ -16,11 +16,6 @@ std::unique_ptr<Input> load_input(const Scenario& scenario) {
   return load_input(scenario.input, places);
 }
 
-PartitionKind partition_kind(const Scenario& scenario, const Input& input) {
-  return scenario.partition.value_or(input.site_points().empty() ? PartitionKind::metis
-                                                                 : PartitionKind::block);
-}
-
 std::vector<std::filesystem::path> input_files(const InputOptions& options) {
   std::vector<std::filesystem::path> files;
   const auto add = [&](const std::filesystem::path& file) {

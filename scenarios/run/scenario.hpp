@@ -9,6 +9,7 @@
 #include "algorithms/partition/tiling.hpp"
 #include "algorithms/single_source/search.hpp"
 #include "scenarios/cost/cost_input.hpp"
+#include "scenarios/near_shortest/paths_options.hpp"
 #include "scenarios/network/network_input.hpp"
 #include "scenarios/terrain/terrain_input.hpp"
 #include "sim/protocol/request.hpp"
@@ -54,7 +55,9 @@ struct Outputs {
 
 /// Everything that decides a run.
 struct Scenario {
-  bool has_detector() const { return settings.needs_detector(); }
+  bool has_detector() const {
+    return command == Command::paths || (command == Command::run && settings.needs_detector());
+  }
 
   Command command = Command::run;
   InputOptions input;
@@ -63,9 +66,10 @@ struct Scenario {
   Reach reach = Reach::all;
 
   MachineChoice machine;
-  std::optional<PartitionKind> partition;
+  std::optional<PartitionKind> partition;  ///< by default block, or metis with no coordinates
   TilingLimits mfp;
   SearchSettings settings;
+  PathsOptions paths;
 
   bool baseline = false;
   bool verify = false;
@@ -74,8 +78,5 @@ struct Scenario {
 
 /// For its sources and targets, in that order.
 std::unique_ptr<Input> load_input(const Scenario& scenario);
-
-/// The one that it names, or else the input's default.
-PartitionKind partition_kind(const Scenario& scenario, const Input& input);
 
 }  // namespace parpath

@@ -69,8 +69,8 @@ std::vector<Reply> Simulator::run_all(std::span<const Request> requests) {
       sockets.push_back({worker.running ? worker.socket.number() : -1, POLLIN, 0});
     }
     poll(sockets.data(), sockets.size(), 100);
-    throw_if_interrupted();
     if (requests.front().options.in_full) files_.attend(progress);
+    throw_if_interrupted();
 
     auto socket = sockets.begin();
     for (Worker& worker : workers_) {

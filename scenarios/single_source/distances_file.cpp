@@ -2,6 +2,7 @@
 
 #include "algorithms/support/files.hpp"
 #include "scenarios/output/csv.hpp"
+#include "scenarios/output/map_raster.hpp"
 
 namespace parpath {
 namespace {
@@ -11,8 +12,8 @@ enum class Format { geotiff, csv, ply };
 constexpr double nodata = std::numeric_limits<double>::quiet_NaN();
 
 Format format_for(const std::filesystem::path& path) {
-  const std::string extension = lower_case(path.extension().string());
-  if (extension == ".tif" || extension == ".tiff") return Format::geotiff;
+  const std::string extension = extension_of(path);
+  if (is_geotiff_name(path)) return Format::geotiff;
   if (extension == ".csv") return Format::csv;
   if (extension == ".ply") return Format::ply;
   throw bad_input("--distances-out {}: the name must end in .tif, .csv or .ply", path.string());
@@ -81,25 +82,18 @@ void write_distances(const std::filesystem::path& path, const Input& input, cons
                      std::vector<std::string>& notes) {
   const SiteValues values(input, field);
   const Format format = format_for(path);
-  FileWriter file(path);
-  if (format == Format::csv) write_csv(input, values, file);
-  if (format == Format::ply) write_ply(input, values, file);
-  if (format == Format::geotiff) {
-    const std::array<NamedBand, 2> bands{
-        {{"distance", input.on_grid(values.distances, true)},
-         {"nearest source", input.on_grid(values.sources, false)}}};
-    file.write(gis().encode_geotiff(input.grid.value(), input.frame.wkt(), bands));
-    for (const char* ending : {".ovr", ".aux.xml"}) {
-      if (const std::string beside = path.string() + ending; std::filesystem::exists(beside))
-        notes.push_back(beside +
-                        " is of an earlier file; delete it, or GIS tools will show old values");
-    }
-    if (input.facts.sites + input.facts.nodata_cells < bands[0].values.size()) {
-      notes.push_back(path.filename().string() +
-                      " is interpolated between the vertices of the simplified terrain");
-    }
+  if (format != Format::geotiff) {
+    FileWriter file(path);
+    (format == Format::csv ? write_csv : write_ply)(input, values, file);
+    return file.commit();
   }
-  file.commit();
+  const std::array<NamedBand, 2> bands{{{"distance", input.on_grid(values.distances, true)},
+                                        {"nearest source", input.on_grid(values.sources, false)}}};
+  write_geotiff(path, input, bands, notes);
+  if (input.facts.sites + input.facts.nodata_cells < bands[0].values.size()) {
+    notes.push_back(path.filename().string() +
+                    " is interpolated between the vertices of the simplified terrain");
+  }
 }
 
 }  // namespace parpath

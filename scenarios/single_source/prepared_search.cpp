@@ -74,6 +74,28 @@ class PreparedSearch final : public Prepared {
     return findings;
   }
 
+  std::vector<std::pair<std::string, std::string>> choices() const override {
+    const SearchSettings& settings = task_.settings;
+    std::vector<std::pair<std::string, std::string>> made;
+    const auto choose = [&](const char* option, const auto& value) {
+      made.emplace_back(option, fmt::to_string(value));
+    };
+    choose("reach", name_of(scenario().reach));
+    choose("algorithm", settings.algorithm().name);
+    choose("style", name_of(settings.style));
+    if (settings.algorithm().takes_a_queue()) choose("queue", name_of(settings.queue));
+    if (partition_facts_) choose("partition", name_of(partition_facts_->kind));
+    if (partition_facts_ && partition_facts_->kind == PartitionKind::mfp) {
+      choose("tile", scenario().mfp.tile_vertices);
+      choose("tile-levels", scenario().mfp.levels);
+    }
+    if (settings.needs_detector()) {
+      choose("batch", settings.batch);
+      choose("detect-every", settings.detect_every);
+    }
+    return made;
+  }
+
   std::string work_in_words(const Event& event) const override {
     const auto [node, cost] = event.start_of_message().read<Update>();
     const std::size_t others = event.size / sizeof(Update) - 1;
@@ -90,7 +112,8 @@ class PreparedSearch final : public Prepared {
   }
 
   void share_out() {
-    const PartitionKind kind = partition_kind(scenario(), input());
+    const PartitionKind kind = scenario().partition.value_or(
+        input().site_points().empty() ? PartitionKind::metis : PartitionKind::block);
     const Ownership ownership = choose_owners(kind, scenario(), input());
     by_rank_ = input().share_out(ownership);
     partition_facts_ = {kind, std::nullopt, std::nullopt, by_rank_->shared_node_count()};

@@ -18,6 +18,12 @@ InterruptionGuard::~InterruptionGuard() {
   for (std::size_t i = 0; i < signals.size(); ++i) std::signal(signals[i], earlier_handlers_[i]);
 }
 
+bool take_ctrl_c() {
+  if (noted_signal != SIGINT) return false;
+  noted_signal = 0;
+  return true;
+}
+
 bool was_interrupted() {
   return noted_signal != 0;
 }

@@ -24,6 +24,10 @@ class InterruptionGuard {
   std::array<void (*)(int), signals.size()> earlier_handlers_{};
 };
 
+/// Whether Ctrl-C was pressed. It is then forgotten, for a caller that ends the work in its own
+/// way.
+bool take_ctrl_c();
+
 bool was_interrupted();
 void throw_if_interrupted();
 

@@ -6,8 +6,13 @@
 #include <cstring>
 
 #include "algorithms/support/errors.hpp"
+#include "algorithms/support/text.hpp"
 
 namespace parpath {
+
+std::string extension_of(const std::filesystem::path& path) {
+  return lower_case(path.extension().string());
+}
 
 void check_output(std::string_view option, const std::filesystem::path& path,
                   std::span<const std::filesystem::path> inputs) {

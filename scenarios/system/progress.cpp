@@ -16,16 +16,16 @@ Progress::~Progress() {
   if (drawn_) std::fputs("\r\033[K", stderr);
 }
 
-void Progress::update(double fraction_done) {
+void Progress::update(double fraction_done, std::string_view detail) {
   if (!on_terminal_ || Clock::now() < next_draw_) return;
   next_draw_ = Clock::now() + 100ms;
   drawn_ = true;
 
   constexpr int width = 30;
   const double fraction = std::clamp(fraction_done, 0.0, 0.99);
-  fmt::print(stderr, "\r\033[K{:<12} [{:<{}}] {:2.0f} %  {} s", stage_,
+  fmt::print(stderr, "\r\033[K{:<12} [{:<{}}] {:2.0f} %  {} s  {}", stage_,
              std::string(static_cast<int>(fraction * width), '=') + '>', width, fraction * 100,
-             (Clock::now() - start_) / 1s);
+             (Clock::now() - start_) / 1s, detail);
 }
 
 }  // namespace parpath

@@ -14,7 +14,7 @@ class Progress {
   Progress& operator=(const Progress&) = delete;
   ~Progress();
 
-  void update(double fraction_done);
+  void update(double fraction_done, std::string_view detail = {});
 
  private:
   using Clock = std::chrono::steady_clock;

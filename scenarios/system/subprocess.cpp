@@ -35,8 +35,8 @@ ProcessResult run_process(const std::vector<std::string>& command,
     poll(streams.data(), streams.size(), 100);
     if (streams[0].revents != 0) read_some(out, result.out);
     if (streams[1].revents != 0) read_some(err, result.err);
-    if (was_interrupted() && !told_to_stop) told_to_stop = kill(child, SIGTERM) == 0;
     if (tick) tick();
+    if (was_interrupted() && !told_to_stop) told_to_stop = kill(child, SIGTERM) == 0;
   }
   result.status = wait_for_exit(child);
   throw_if_interrupted();

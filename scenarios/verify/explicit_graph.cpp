@@ -31,6 +31,14 @@ ExplicitGraph::ExplicitGraph(Node node_count, Arcs arcs)
 ExplicitGraph::ExplicitGraph(ExplicitGraph&&) noexcept = default;
 ExplicitGraph::~ExplicitGraph() = default;
 
+ExplicitGraph::Arcs ExplicitGraph::arcs() const {
+  const Csr& graph = storage_->graph;
+  Arcs all;
+  for (const auto arc : boost::make_iterator_range(edges(graph)))
+    all.add(source(arc, graph), target(arc, graph), graph[arc]);
+  return all;
+}
+
 // Boost's search has no starting costs, so each start has a search of its own.
 std::vector<double> ExplicitGraph::distances_from(std::span<const Start> starts) const {
   const Csr& graph = storage_->graph;

@@ -35,6 +35,8 @@ class ExplicitGraph {
   ExplicitGraph(ExplicitGraph&& other) noexcept;
   ~ExplicitGraph();
 
+  Arcs arcs() const;
+
   /// Infinity where there is no path.
   std::vector<double> distances_from(std::span<const Start> starts) const;
 

@@ -20,7 +20,9 @@ Time any_scale(Random& random, Time least, Time most) {
 }  // namespace
 
 std::vector<Envelope> messages_worth_delaying(const Observation& observation) {
-  constexpr TagSet tags{Tag::updates, Tag::credit, Tag::cost_token, Tag::detector, Tag::terminate};
+  constexpr TagSet tags{Tag::updates,   Tag::credit, Tag::cost_token, Tag::detector,
+                        Tag::terminate, Tag::branch, Tag::order,      Tag::steal,
+                        Tag::refusal,   Tag::plea,   Tag::tickets};
   std::vector<Envelope> messages;
   for (const Event& event : observation.events) {
     if (event.kind == Event::Kind::accessed ||

@@ -3,9 +3,17 @@
 #include <algorithm>
 #include <utility>
 
+#include "algorithms/runtime/lone_machine.hpp"
 #include "sim/machine/replaying_machine.hpp"
 
 namespace parpath {
+
+std::optional<std::uint64_t> LoadedProblem::true_checksum() {
+  LoneMachine machine;
+  WorkCounts work;
+  if (!lone_report) lone_report = solve_rank(problem, machine, work, {});
+  return lone_report->checksum;
+}
 
 ObservedRun::ObservedRun(LoadedProblem& loaded, Request request)
     : loaded_(loaded),
@@ -68,6 +76,14 @@ std::optional<Reply> ObservedRun::run_rank(World& world, MpiEndpoint& mpi) {
 Reply ObservedRun::conclude(const World& world) {
   if (finished_ranks_ == std::ssize(reports_)) {
     Reply reply{observer_.judge(reports_[0]), {}};
+    // This doubles the work, so it is spared where nothing is being hunted.
+    const bool is_suspect = !request_.schedule.empty() || !request_.recording.empty() ||
+                            !request_.options.in_full || reply.observation.failure != Failure::none;
+    if (is_suspect && reports_[0].checksum && reports_[0].checksum != loaded_.true_checksum()) {
+      reply.observation.failure = Failure::wrong_answer;
+      if (!reply.observation.declaration->was_early)
+        reply.observation.remark = "the answer is not what one rank finds";
+    }
     if (!request_.options.in_full) return reply;
     reply.reports = std::move(reports_);
     reply.reports[0].measures.process_peak_bytes = process_peak_bytes();

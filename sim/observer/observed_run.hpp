@@ -23,11 +23,15 @@ struct LoadedProblem {
     if (problem.command() == Command::run) search.emplace(problem);
   }
 
+  /// What one rank finds by itself. It is worked out once, when first needed.
+  std::optional<std::uint64_t> true_checksum();
+
   JobFolder folder;
   Problem problem;
   SharedWorkCounts progress;
   DetectorFactory make_detector;
   std::optional<SearchSubject> search;
+  std::optional<RankReport> lone_report;
 };
 
 /// One request, run under the observer's eye.

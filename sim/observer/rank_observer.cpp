@@ -71,7 +71,7 @@ void RankObserver::on_terminated() {
 
 void RankObserver::on_sent(const Envelope& envelope, Bytes bytes) {
   log(Event::Kind::sent, step(), envelope, bytes);
-  if (envelope.name.tag == Tag::updates) ++tally_.updates_in_flight;
+  if (work_tags.contains(envelope.name.tag)) ++tally_.updates_in_flight;
   if (tally_.active_ranks > 0 || tally_.updates_in_flight > 0) {
     tally_.messages_since_work = 0;
   } else if (envelope.name.tag == Tag::detector && !terminated_at_ &&
@@ -86,7 +86,7 @@ void RankObserver::on_received(const Envelope& envelope, Bytes bytes) {
   state_.is_waiting = false;
   if (ledger_) ledger_->on_turned_away(clock_->compute());
   // Updates that come to a rank after it has terminated are never read.
-  if (envelope.name.tag == Tag::updates && !terminated_at_) {
+  if (work_tags.contains(envelope.name.tag) && !terminated_at_) {
     --tally_.updates_in_flight;
     enter(Phase::active, now);
     if (ledger_) ledger_->on_updates_received(envelope);

@@ -33,7 +33,7 @@ RankReport Team::run(ThreadMachine& machine, WorkCounts& work) {
 
   Searcher searcher(thread, task_, graph, *common_);
   kernel_->run(searcher);
-  SearchFindings findings{searcher.counts, searcher.node_count(), collect_answer(searcher), {}, {}};
+  SearchFindings findings{searcher.counts, collect_answer(searcher), {}, {}};
   const RankMeasures measures{machine.time_spent(), {},   thread.counts(),
                               searcher.counts,      work, searcher.node_count()};
 

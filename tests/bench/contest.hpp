@@ -1,0 +1,48 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "scenarios/cli/run_arguments.hpp"
+#include "scenarios/run/run.hpp"
+
+namespace parpath::bench {
+
+struct Lap {
+  double seconds;
+  double answer;  ///< which all contenders must agree on
+  std::uint64_t bytes = 0;
+};
+
+struct Contender {
+  std::string name;
+  std::function<Lap()> run;
+};
+
+/// Prints each one's median and range, and how many times as fast as the first it is. They take
+/// turns, so that a busy spell on the machine slows them alike.
+void hold_contest(const std::string& title, int rounds, const std::vector<Contender>& contenders);
+
+/// A native run's time is its search, and a simulated one's is the whole simulator's real time.
+/// `answer_key` is of the JSON result.
+Contender parpath_with(const std::string& name, const RunArguments& arguments,
+                       const char* answer_key);
+
+RunArguments natively(RunArguments arguments, int rank_count);
+
+Installation built();
+
+/// The public file, or else the stand-in.
+std::string shared_file_or(const std::string& name, const std::string& stand_in);
+
+/// What the user gave in place of a benchmark's own input.
+struct Choice {
+  std::string file;
+  std::string source;
+};
+
+void bench_terrain(const Choice& choice);
+void bench_paths(const Choice& choice);
+
+}  // namespace parpath::bench

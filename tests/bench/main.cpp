@@ -1,0 +1,25 @@
+// parpath-bench [NAME [FILE [SOURCE]]]: one benchmark, or all. docs/performance.md gives the
+// method.
+#include <fmt/format.h>
+
+#include "tests/bench/contest.hpp"
+
+int main(int argc, char** argv) {
+  using namespace parpath::bench;
+  const std::vector<std::pair<std::string, void (*)(const Choice&)>> benchmarks{
+      {"terrain", bench_terrain}, {"paths", bench_paths}};
+  try {
+    std::vector<std::string> names;
+    bool has_run = false;
+    for (const auto& [name, run] : benchmarks) {
+      names.push_back(name);
+      if (argc > 1 && name != argv[1]) continue;
+      run({argc > 2 ? argv[2] : "", argc > 3 ? argv[3] : ""});
+      has_run = true;
+    }
+    if (!has_run) throw parpath::bad_input("{}: choose from {}", argv[1], fmt::join(names, ", "));
+    return 0;
+  } catch (...) {
+    return static_cast<int>(parpath::report_current_exception("parpath-bench: "));
+  }
+}
