@@ -8,7 +8,8 @@ target_link_libraries(parpath_algorithms
   PRIVATE ZLIB::ZLIB ${METIS_LIBRARY})
 compile_by_folder(parpath_algorithms)
 # Highway includes these again for each instruction set.
-set_source_files_properties(graph/steiner_graph.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(graph/steiner_graph.cpp all_pairs/min_plus.cpp
+  PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # For `parpath replay --gdb`.
 target_compile_options(parpath_algorithms PRIVATE -g)
 target_precompile_headers(parpath_algorithms PRIVATE ${PARPATH_COMMON_HEADERS})

@@ -2,6 +2,8 @@
 
 #include <sched.h>
 
+#include "algorithms/runtime/message.hpp"
+
 namespace parpath {
 
 Rank native_core_count() {
@@ -19,8 +21,9 @@ std::vector<std::string> mpirun_command(const std::filesystem::path& worker, Ran
   };
   set("pml", "ob1");
   set("btl", "self,vader");
-  set("btl_vader_single_copy_mechanism", "none");  // Containers forbid it.
-  set("plm", "isolated");                          // No other host, so no need of ssh.
+  set("btl_vader_single_copy_mechanism", "none");                       // Containers forbid it.
+  set("btl_vader_eager_limit", std::to_string(2 * max_message_bytes));  // As the simulator assumes.
+  set("plm", "isolated");  // No other host, so no need of ssh.
   set("oob_tcp_if_include", "lo");
   set("mpi_yield_when_idle", rank_count > native_core_count() ? "1" : "0");
   command.insert(command.end(), {"-n", std::to_string(rank_count), worker, folder.root()});

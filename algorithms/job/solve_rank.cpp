@@ -1,5 +1,6 @@
 #include "algorithms/job/solve_rank.hpp"
 
+#include "algorithms/all_pairs/kernels.hpp"
 #include "algorithms/near_shortest/near_shortest.hpp"
 #include "algorithms/single_source/search_part.hpp"
 
@@ -34,14 +35,38 @@ RankReport solve_paths(const Problem& problem, Runtime& runtime, Outlet& outlet,
   return report;
 }
 
+RankReport solve_all_pairs(const Problem& problem, Runtime& runtime, Outlet& outlet) {
+  Unpacker common = problem.task();
+  Unpacker own = problem.part(runtime.rank());
+  const auto task = common.get<AllPairsTask>();
+  const AllPairsInput input{common.get_array<double>(), own.get_array<Arc>(),
+                            own.get_array<double>(), own.get_array<NodeId>()};
+  SolutionSink sink(runtime, task, input.potentials, outlet);
+  const auto by_floyd =
+      task.method == AllPairsMethod::floyd_rows ? solve_by_floyd_rows : solve_by_floyd_blocks;
+  (is_floyd(task.method) ? by_floyd : solve_by_dijkstra)(runtime, task, input, sink);
+  const AllPairsTotals totals = sink.conclude();
+  RankReport report{{}, packed(totals).release()};
+  // No rank has all the rows that a lone one would need for an update.
+  if (task.method != AllPairsMethod::update) report.checksum = totals.checksum;
+  return report;
+}
+
 }  // namespace
 
 RankReport solve_rank(const Problem& problem, Machine& machine, WorkCounts& work, Outlet outlet,
                       const DetectorFactory& make_detector) {
   Runtime runtime(machine, work);
-  RankReport report = problem.command() == Command::run
-                          ? solve_search(problem, runtime, make_detector)
-                          : solve_paths(problem, runtime, outlet, make_detector);
+  RankReport report;
+  if (problem.command() == Command::run) {
+    report = solve_search(problem, runtime, make_detector);
+  } else if (problem.command() == Command::paths) {
+    report = solve_paths(problem, runtime, outlet, make_detector);
+  } else {
+    report = solve_all_pairs(problem, runtime, outlet);
+    report.measures.search.processed =
+        work[Work::node] + work[Work::row_cell] + work[Work::block_cell];
+  }
   outlet.flush();
   report.measures.time = runtime.time_until_answer();
   report.measures.traffic = runtime.traffic();

@@ -31,14 +31,19 @@ enum class Tag : std::uint8_t {
   refusal,
   plea,
   tickets,
+  input,
+  pivot_row,
+  pivot_column,
+  pivot_block,
   access,  ///< no message, but a step of a simulated thread, which a schedule may delay likewise
 };
 
 /// As results and replay files name them, in the order of Tag.
-constexpr std::array<std::string_view, 18> tag_names{
+constexpr std::array<std::string_view, 22> tag_names{
     "reduce",     "updates",       "credit",        "cost-token", "detector",  "terminate",
     "path-piece", "path-handover", "path-complete", "paths-done", "broadcast", "branch",
-    "order",      "steal",         "refusal",       "plea",       "tickets",   "access"};
+    "order",      "steal",         "refusal",       "plea",       "tickets",   "input",
+    "pivot-row",  "pivot-column",  "pivot-block",   "access"};
 
 constexpr std::string_view name_of(Tag tag) {
   return tag_names[static_cast<std::size_t>(tag)];

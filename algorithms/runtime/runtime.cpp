@@ -22,11 +22,11 @@ void Runtime::send(Rank to, Tag tag, Bytes bytes) {
   machine_.send(to, tag, bytes);
 }
 
-std::optional<Message> Runtime::poll(TagSet tags) {
+std::optional<Message> Runtime::poll(TagSet tags, Rank from) {
   if (rank_count_ == 1) return std::nullopt;
-  if (auto kept = take_set_aside(tags, any_rank)) return kept;
+  if (auto kept = take_set_aside(tags, from)) return kept;
   while (auto message = machine_.poll()) {
-    if (accept_or_set_aside(*message, tags, any_rank)) return message;
+    if (accept_or_set_aside(*message, tags, from)) return message;
   }
   return std::nullopt;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <list>
 #include <optional>
 #include <vector>
 
@@ -28,7 +29,7 @@ class Runtime {
 
   /// The next message with one of these tags, if one has arrived. Messages with other tags are set
   /// aside, in order, for a later phase that asks for them.
-  std::optional<Message> poll(TagSet tags);
+  std::optional<Message> poll(TagSet tags, Rank from = any_rank);
 
   /// The same, but idles until there is one.
   Message wait(TagSet tags, Rank from = any_rank);
@@ -61,7 +62,7 @@ class Runtime {
   Rank rank_count_;
   TrafficCounts traffic_;
   TimeSplit time_until_answer_;
-  std::vector<KeptMessage> set_aside_;
+  std::list<KeptMessage> set_aside_;
   KeptMessage last_taken_{};
 };
 

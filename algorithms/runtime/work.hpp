@@ -18,12 +18,15 @@ enum class Work : std::uint8_t {
   network_arc,  ///< reading a stored arc, and comparing
   path_step,    ///< trying one arc of a near-shortest path, with the push or pop that may follow
   path,         ///< counting one such path
+  row_cell,     ///< one addition and minimum of Floyd's, in a pass along a row
+  block_cell,   ///< the same, inside a block that is in the cache
+  entry,        ///< adding one final distance of a matrix to the totals
 };
 
 /// The names that platform files and results use, in the order of Work.
-constexpr std::array<std::string_view, 9> work_names{"node",        "terrain_arc", "queue_step",
-                                                     "label",       "packed_byte", "raster_arc",
-                                                     "network_arc", "path_step",   "path"};
+constexpr std::array<std::string_view, 12> work_names{
+    "node",        "terrain_arc", "queue_step", "label",    "packed_byte", "raster_arc",
+    "network_arc", "path_step",   "path",       "row_cell", "block_cell",  "entry"};
 
 /// Cache lines to itself, as the counts of all ranks lie side by side for the progress bar.
 struct alignas(64) WorkCounts {

@@ -110,9 +110,6 @@ class Unpacker {
     return value;
   }
 
-  bool at_end() const { return rest_.empty(); }
-
- private:
   template <class T>
   void get_into(T& value) {
     if constexpr (Plain<T>) {
@@ -126,11 +123,16 @@ class Unpacker {
       value.resize(count);
       std::copy_n(start, std::span(value).size_bytes(), reinterpret_cast<std::byte*>(value.data()));
     } else {
-      value.resize(get<std::uint64_t>());
+      const auto count = get<std::uint64_t>();
+      if (count > rest_.size()) throw run_failed("packed data ends early");
+      value.resize(count);
       for (auto& item : value) get_into(item);
     }
   }
 
+  bool at_end() const { return rest_.empty(); }
+
+ private:
   const std::byte* take(std::size_t count, std::size_t size) {
     if (count > rest_.size() / size || packed_size(count * size) > rest_.size()) {
       throw run_failed("packed data ends early");

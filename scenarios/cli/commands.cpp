@@ -19,7 +19,10 @@ void check_outputs(const RunArguments& arguments, const Scenario& scenario) {
   for (const RunOption& option : run_options()) {
     if (!option.names_an_output() || !option.is_given_in(arguments)) continue;
     const std::string& path = arguments.*std::get<std::string RunArguments::*>(option.member);
-    check_output(fmt::format("--{}", option.name), path, taken);
+    auto others = taken;
+    if (option.member == decltype(option.member)(&RunArguments::save))
+      std::erase(others, arguments.load);
+    check_output(fmt::format("--{}", option.name), path, others);
     taken.emplace_back(path);
   }
 }
@@ -82,6 +85,9 @@ ExitStatus algorithms_command() {
   fmt::print("--style {:<28}{}\n", "shared",
              "threads on one node; with --one-queue or --synchronous");
   fmt::print("--queue {}\n", fmt::join(queue_names, ", "));
+  fmt::print("paths --schedule {}\n", fmt::join(path_schedule_names, ", "));
+  fmt::print("all-pairs --algorithm {}\n",
+             fmt::join(std::span(all_pairs_method_names).first(3), ", "));
   for (const DetectorKind& kind : detector_kinds()) {
     fmt::print("--termination {:<22}{}{}\n", kind.name,
                kind.is_proven ? "" : "unsafe: ", kind.summary);

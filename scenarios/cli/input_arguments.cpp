@@ -54,7 +54,12 @@ void refuse_group(const RunArguments& given, std::string_view group,
 
 }  // namespace
 
-InputOptions input_options(const RunArguments& given, const Installation& installation) {
+InputOptions input_options(RunArguments given, const Installation& installation) {
+  if (!given.load.empty() && given.graph.empty()) {
+    if (!(given.terrain + given.cost + given.columns + given.coordinates + given.format).empty())
+      throw bad_input("--load brings its own network; with it, the only input can be that --graph");
+    given.graph = given.load;
+  }
   const std::array files{given.terrain, given.cost, given.graph};
   if (std::ranges::count(files, "") < 2)
     throw bad_input("give only one of --terrain, --cost and --graph");
@@ -77,8 +82,10 @@ InputOptions input_options(const RunArguments& given, const Installation& instal
   const auto format =
       choice("--format", given.format,
              std::array<std::string_view, 5>{"auto", "dimacs", "matrix-market", "metis", "edges"});
-  return NetworkOptions{given.graph,       given.crs,     static_cast<NetworkFormat>(format),
-                        given.coordinates, given.columns, given.undirected};
+  return NetworkOptions{
+      given.graph,   given.crs,        static_cast<NetworkFormat>(format),  given.coordinates,
+      given.columns, given.undirected, given.command == Command::all_pairs, given.load,
+      given.update};
 }
 
 }  // namespace parpath

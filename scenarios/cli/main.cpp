@@ -38,6 +38,12 @@ Examples:
   parpath paths --cost cover.asc --radius 2 --from cell:79,0 --to cell:0,79 --epsilon 0.003 --crossings-out use.tif
   parpath paths --graph roads.gr --from 1 --to 900 --epsilon 0.05 --best 10 --max-paths 1e8 --native)";
 
+constexpr const char* all_pairs_examples = R"(Examples:
+  parpath all-pairs --graph roads.gr --from 1 --to 900 --matrix-out distances.npy --native
+  parpath all-pairs --graph gen:netgen,nodes=1000 --algorithm floyd-rows --timing-only --baseline
+  parpath all-pairs --graph roads.gr --save roads.solution
+  parpath all-pairs --load roads.solution --update closures.csv --save roads.solution)";
+
 constexpr const char* explore_examples =
     R"(Each seed disturbs the timing in its own way. Each kind of failure is shrunk, and saved for replay.
 
@@ -109,7 +115,7 @@ CLI::App& add_info(CLI::App& app, RunArguments& arguments) {
   CLI::App& command =
       *app.add_subcommand("info", "Describe an input, and the memory that a run needs");
   add_value(command, "--json", "", arguments.json, "Print one JSON object");
-  add_run_options(command, arguments, every_command, query_group);
+  add_run_options(command, arguments, set_of(Command::run), query_group);
   return *command.footer("Example:\n  parpath info --graph roads.gr");
 }
 
@@ -132,6 +138,7 @@ ExitStatus dispatch(int argc, char** argv) {
   };
   add_solver(Command::run, "Find shortest paths from one or more sources", run_examples);
   add_solver(Command::paths, "Find all paths that are nearly the shortest", paths_examples);
+  add_solver(Command::all_pairs, "Find the distances between all pairs", all_pairs_examples);
   const auto& info = add_info(app, arguments);
   const auto& explore = add_explore(app, arguments, explore_arguments);
   const auto& replay = add_replay(app, replay_arguments);

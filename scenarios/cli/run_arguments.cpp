@@ -60,7 +60,7 @@ void set_query(const RunArguments& given, Scenario& scenario) {
       throw bad_input("--distances-out searches everywhere, so it takes no --reach any");
     scenario.reach = Reach::everywhere;
   }
-  if (!given.from.empty()) return;
+  if (!given.from.empty() || given.command == Command::all_pairs) return;
   if (!(given.terrain + given.cost + given.graph).empty()) {
     throw bad_input(
         "--from is missing: give a number N, map coordinates X,Y, lonlat:LON,LAT or cell:ROW,COL; "
@@ -114,7 +114,11 @@ Scenario make_scenario(const RunArguments& given, const Installation& installati
   if (!given.path_out.empty() && scenario.targets.empty())
     throw bad_input("--path-out needs a target: give --to");
   set_partition(given, scenario);
-  scenario.settings = search_settings(given);
+  if (given.command == Command::all_pairs) {
+    set_all_pairs(given, scenario);
+  } else {
+    scenario.settings = search_settings(given);
+  }
   if (scenario.settings.style == Style::shared) fit_threads(given, installation, scenario);
   if (given.command == Command::paths) set_paths(given, scenario);
   scenario.outputs = {given.path_out, given.distances_out, given.causality_out};
@@ -136,7 +140,7 @@ RunArguments spelled_out(RunArguments given, const Prepared& prepared) {
   } else if (const auto* costs = std::get_if<CostOptions>(&scenario.input)) {
     given.radius = std::to_string(costs->radius);
   }
-  if (given.from.empty()) {
+  if (given.from.empty() && !scenario.sources.empty()) {
     given.from = {scenario.sources[0].text};
     if (given.to.empty()) given.to = {scenario.targets[0].text};
   }

@@ -10,10 +10,11 @@ namespace parpath {
 Scenario make_scenario(const RunArguments& given, const Installation& installation);
 
 /// The part of that which says what the input is.
-InputOptions input_options(const RunArguments& given, const Installation& installation);
+InputOptions input_options(RunArguments given, const Installation& installation);
 
-/// The part that only `paths` has.
+// The parts that only one command has.
 void set_paths(const RunArguments& given, Scenario& scenario);
+void set_all_pairs(const RunArguments& given, Scenario& scenario);
 
 /// The arguments with every default written out, so that they mean the same to a later release.
 RunArguments spelled_out(RunArguments given, const Prepared& prepared);

@@ -14,6 +14,7 @@ namespace {
 using A = RunArguments;
 constexpr CommandSet run_only = set_of(Command::run);
 constexpr CommandSet paths_only = set_of(Command::paths);
+constexpr CommandSet all_pairs_only = set_of(Command::all_pairs);
 constexpr CommandSet run_or_paths = run_only | paths_only;
 
 const std::vector<RunOption> every_option{
@@ -21,6 +22,8 @@ const std::vector<RunOption> every_option{
   {"Input", "cost", "FILE", &A::cost, "A raster of costs for each unit of length"},
   {"Input", "graph", "FILE", &A::graph, "A network: DIMACS, Matrix Market, METIS or edges"},
   {"Input", "crs", "NAME", &A::crs, "Its coordinate system, as EPSG:N or none"},
+  {"Input", "load", "FILE", &A::load, "A solution from --save, with its network", all_pairs_only},
+  {"Input", "update", "FILE", &A::update, "Changes to it: lines of FROM TO COST|remove", all_pairs_only},
 
   {"Terrain", "vertices", "N", &A::vertices, "Simplify an elevation model to N vertices"},
   {"Terrain", "steiner", "M", &A::steiner, "Steiner points on each edge (default 6)"},
@@ -51,7 +54,8 @@ const std::vector<RunOption> every_option{
   {"Machine", "budget", "SECONDS", &A::budget, "A simulated search fails if it takes longer"},
   {"Machine", "no-shortcuts", "", &A::no_shortcuts, "Leave it all to SimGrid: slower, same result"},
 
-  {"Search", "algorithm", "NAME", &A::algorithm, "auto (default), or see parpath algorithms", run_only},
+  {"Search", "algorithm", "NAME", &A::algorithm, "auto (default), or see parpath algorithms",
+   run_only | all_pairs_only},
   {"Search", "style", "NAME", &A::style, "messages (default), or shared: threads on one node", run_only},
   {"Search", "partition", "NAME", &A::partition,
    "block, mfp, metis, cyclic or random (default: block,\nor metis with no coordinates)", run_only},
@@ -66,6 +70,12 @@ const std::vector<RunOption> every_option{
   {"Search", "levels", "N", &A::split_levels, "Split the paths N arcs deep (default: chosen)", paths_only},
   {"Search", "threshold", "T", &A::threshold,
    "Split only where T of the slack is left, 0 to 1\n(default: chosen)", paths_only},
+  {"Search", "broadcast", "NAME", &A::broadcast, "Of floyd-rows: tree (default), flat or pipelined", all_pairs_only},
+  {"Search", "scatter", "NAME", &A::scatter, "Its input goes out as edges (default) or rows", all_pairs_only},
+  {"Search", "idle-master", "", &A::idle_master, "Its rank 0 holds no rows", all_pairs_only},
+  {"Search", "triangular", "", &A::triangular, "It keeps half of an undirected graph's matrix", all_pairs_only},
+  {"Search", "block", "N", &A::block, "Of floyd-blocks: a multiple of 16 (default: chosen)", all_pairs_only},
+  {"Search", "timing-only", "", &A::timing_only, "Charge Floyd's work without doing it", all_pairs_only},
   {"Search", "poll-every", "N", &A::poll_every,
    "Look for messages every N nodes (default 1), or in\npaths every N steps (default 1024)", run_or_paths},
   {"Search", "batch", "N", &A::batch, "Send what changed every N nodes (default 1)", run_only},
@@ -84,6 +94,8 @@ const std::vector<RunOption> every_option{
    "How many paths visit each cell, as .tif or .csv", paths_only},
   {output_group, "distances-out", "FILE", &A::distances_out,
    "Every cost and nearest source, as .tif, .csv or .ply", run_only},
+  {output_group, "matrix-out", "FILE", &A::matrix_out, "Every distance, as .csv or .npy", all_pairs_only},
+  {output_group, "save", "FILE", &A::save, "The solution, for --load", all_pairs_only},
   {output_group, "record", "FILE", &A::record, "Save the run for parpath replay, even if it hangs"},
   {output_group, "causality-out", "FILE", &A::causality_out, "List each causality error, as CSV", run_only},
   {output_group, "json", "", &A::json, "Print one JSON object"},

@@ -25,10 +25,14 @@ struct RunArguments {
   std::string termination, detect_every;
   std::string epsilon, schedule, split_levels, threshold, max_paths, time_limit, best, diverse;
   std::string list_out, crossings_out;
+  std::string broadcast, scatter, block, load, update, save, matrix_out;
   std::string record, path_out, distances_out, causality_out;
   bool undirected = false;
   bool one_queue = false;
   bool synchronous = false;
+  bool idle_master = false;
+  bool triangular = false;
+  bool timing_only = false;
   bool native = false;
   bool no_shortcuts = false;
   bool baseline = false;
@@ -39,7 +43,8 @@ struct RunArguments {
 /// Those that may name an input file.
 inline constexpr std::array input_file_options{&RunArguments::terrain, &RunArguments::cost,
                                                &RunArguments::graph,   &RunArguments::weight,
-                                               &RunArguments::reclass, &RunArguments::coordinates};
+                                               &RunArguments::reclass, &RunArguments::coordinates,
+                                               &RunArguments::load,    &RunArguments::update};
 
 /// The groups before this one say what the input is.
 constexpr const char* query_group = "Query";

@@ -14,4 +14,15 @@ std::vector<ResolvedPlace> Input::locate_all(std::span<const GlobalNode> nodes) 
   return places;
 }
 
+double cost_along(const Reference& reference, std::span<const ResolvedPlace> path) {
+  double cost = 0;
+  for (std::size_t step = 1; step < path.size(); ++step) {
+    cost +=
+        reference.graph
+            ->arc_cost(reference.node_of(path[step - 1].node), reference.node_of(path[step].node))
+            .value_or(unreached);
+  }
+  return cost;
+}
+
 }  // namespace parpath

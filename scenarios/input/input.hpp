@@ -15,6 +15,8 @@
 
 namespace parpath {
 
+struct Network;
+
 /// A node, in the input's own terms.
 struct ResolvedPlace {
   GlobalNode node{};
@@ -51,6 +53,9 @@ struct Reference {
   SiteId site_count;
 };
 
+/// Adds up a path's arcs. One that is missing costs infinity.
+double cost_along(const Reference& reference, std::span<const ResolvedPlace> path);
+
 /// A terrain, a cost raster or a network, loaded. Its sites are its own vertices, cells with data
 /// or nodes, counted from 0 in the order of its file.
 class Input {
@@ -71,6 +76,9 @@ class Input {
 
   virtual double arc_count() const = 0;  ///< or a little more
   virtual Reference reference() const = 0;
+
+  /// Null unless it is one.
+  virtual const Network* network() const { return nullptr; }
 
   /// For output: its faces, if it is a terrain.
   virtual std::span<const Triangle> faces() const { return {}; }

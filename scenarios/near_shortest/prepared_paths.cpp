@@ -100,12 +100,7 @@ class PreparedPaths final : public Prepared {
       check.fail(
           fmt::format("the least cost is {}, but Boost.Graph has {}", optimum, plain.optimum()));
     for (const CorridorPath& path : result.paths_shown()) {
-      double cost = 0;
-      const auto node = [&](std::size_t step) {
-        return reference.node_of(corridor_.nodes[path.nodes[step]].global);
-      };
-      for (std::size_t step = 1; step < path.nodes.size(); ++step)
-        cost += reference.graph->arc_cost(node(step - 1), node(step)).value_or(unreached);
+      const double cost = cost_along(reference, locate_path(input(), corridor_, path));
       if (!costs_agree(cost, corridor_.cost_with(path.slack_left)))
         check.fail(fmt::format("a path costs {}, but its arcs add up to {}",
                                corridor_.cost_with(path.slack_left), cost));

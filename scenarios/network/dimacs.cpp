@@ -24,7 +24,7 @@ void read_bare_arcs(LineReader& lines, DecimalCommas& commas, Network& network) 
     if (kind == 'p') throw lines.fault("the p line must come before the arcs");
     for (int end = 0; end < 2; ++end)
       ends.push_back(lines.number<std::uint64_t>("a node's number"));
-    network.arcs.push_back({0, 0, read_weight(lines, commas)});
+    network.arcs.push_back({0, 0, read_weight(lines, commas, network)});
     lines.require_line_end();
   }
   number_nodes_as_named(ends, network);
@@ -49,7 +49,8 @@ void read_promised_arcs(LineReader& lines, DecimalCommas& commas, Network& netwo
       throw lines.fault("the file goes on after the {} that its header promises",
                         counted(promised, "arc"));
     network.arcs.push_back({read_node(lines, network.node_count),
-                            read_node(lines, network.node_count), read_weight(lines, commas)});
+                            read_node(lines, network.node_count),
+                            read_weight(lines, commas, network)});
     lines.require_line_end();
   }
   if (network.arcs.size() < promised) {

@@ -88,7 +88,9 @@ Network read_edge_list(std::string_view text, const std::filesystem::path& path,
   while (table.next_row()) {
     network.arcs.push_back(
         {node_in(used.tail), node_in(used.head),
-         used.weight ? checked_weight(table.lines(), table.number(*used.weight, "a weight")) : 1});
+         used.weight
+             ? checked_weight(table.lines(), table.number(*used.weight, "a weight"), network)
+             : 1});
   }
   if (network.arcs.empty()) throw bad_input("{}: the file lists no edge", path.string());
   refuse_doubtful_header(table, used, network);

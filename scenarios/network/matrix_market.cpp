@@ -48,7 +48,7 @@ Network read_matrix_market(std::string_view text, const std::filesystem::path& p
     if (!lines.next_line())
       throw lines.fault("the file ends after {} of {}", with_commas(entry), promised);
     const Arc arc{read_node(lines, network.node_count), read_node(lines, network.node_count),
-                  banner.is_pattern ? 1 : read_weight(lines, commas)};
+                  banner.is_pattern ? 1 : read_weight(lines, commas, network)};
     lines.require_line_end();
     network.arcs.push_back(arc);
     if (banner.is_symmetric && arc.tail != arc.head)

@@ -60,7 +60,7 @@ Network read_metis(std::string_view text, const std::filesystem::path& path) {
       lines.number<double>("a node's size or weight");
     while (!lines.at_line_end()) {
       network.arcs.push_back({node, read_node(lines, network.node_count),
-                              layout.has_edge_weights ? read_weight(lines, commas) : 1});
+                              layout.has_edge_weights ? read_weight(lines, commas, network) : 1});
       imbalance += imbalance_of(network.arcs.back());
     }
     ++node;

@@ -6,6 +6,7 @@
 #include "scenarios/generate/generators.hpp"
 #include "scenarios/input/file_format.hpp"
 #include "scenarios/network/readers.hpp"
+#include "scenarios/network/saved_solution.hpp"
 #include "scenarios/system/memory.hpp"
 
 namespace parpath {
@@ -83,6 +84,24 @@ Network read_file(const NetworkOptions& options) {
   return read_edges(text, options);
 }
 
+Network read_as_given(const NetworkOptions& options) {
+  Network network =
+      is_generated(options.file) ? generate_network(options.file) : read_file(options);
+  if (network.negative_weight && !options.allows_negative) throw Error(*network.negative_weight);
+  network.is_two_way = options.undirected;
+  if (options.undirected) {
+    const std::size_t count = network.arcs.size();
+    network.reserve(network.node_count, 2 * count, options.file.string());
+    for (std::size_t i = 0; i < count; ++i) {
+      const Arc arc = network.arcs[i];
+      if (arc.tail != arc.head) network.arcs.push_back({arc.head, arc.tail, arc.cost});
+    }
+  }
+  if (const auto file = coordinates_file(options))
+    network.points = read_coordinates(*file, network);
+  return network;
+}
+
 }  // namespace
 
 void Network::reserve(std::uint64_t nodes, std::uint64_t arc_count, std::string_view where) {
@@ -122,18 +141,20 @@ std::optional<std::filesystem::path> coordinates_file(const NetworkOptions& opti
 }
 
 Network read_network(const NetworkOptions& options) {
-  Network network =
-      is_generated(options.file) ? generate_network(options.file) : read_file(options);
-  if (options.undirected) {
-    const std::size_t count = network.arcs.size();
-    network.reserve(network.node_count, 2 * count, options.file.string());
-    for (std::size_t i = 0; i < count; ++i) {
-      const Arc arc = network.arcs[i];
-      if (arc.tail != arc.head) network.arcs.push_back({arc.head, arc.tail, arc.cost});
+  if (options.solution.empty()) return read_as_given(options);
+  Network network = SavedSolution(options.solution).network();
+  if (options.file != options.solution) {
+    const std::uint32_t saved = checksum_of(network);
+    network = read_as_given(options);
+    if (checksum_of(network) != saved) {
+      throw bad_input(
+          "{} is of another network than {}: their checksums are {:08x} and {:08x}. It holds its "
+          "own, so --graph may be left out",
+          options.solution.string(), options.file.string(), saved, checksum_of(network));
     }
   }
-  if (const auto file = coordinates_file(options))
-    network.points = read_coordinates(*file, network);
+  network.is_two_way = network.is_two_way || options.undirected;
+  if (!options.changes.empty()) apply_changes(options.changes, network);
   return network;
 }
 

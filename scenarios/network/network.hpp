@@ -33,6 +33,10 @@ struct Network {
 
   std::vector<Point> points;  ///< if it has coordinates
   std::vector<std::string> notes;
+
+  bool is_two_way = false;   ///< a change to an arc is one to its reverse too
+  std::vector<Arc> changes;  ///< that were made to it; a cost of `unreached` removed the arc
+  std::optional<Error> negative_weight;  ///< the first, as a fault for those who cannot take one
 };
 
 enum class NetworkFormat { automatic, dimacs, matrix_market, metis, edges };
@@ -44,6 +48,11 @@ struct NetworkOptions {
   std::filesystem::path coordinates;
   std::string columns;  ///< of an edge list: FROM,TO[,WEIGHT], by name or from 1
   bool undirected = false;
+
+  // For all pairs.
+  bool allows_negative = false;
+  std::filesystem::path solution{};  ///< which holds the network, if `file` is the same
+  std::filesystem::path changes{};
 };
 
 /// Named in the options, or else standing beside the network.

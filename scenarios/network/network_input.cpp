@@ -46,6 +46,8 @@ class NetworkInput final : public Input {
                                               ownership.rank_count);
   }
 
+  const Network* network() const override { return &network_; }
+
   double arc_count() const override { return static_cast<double>(network_.arcs.size()); }
 
   Reference reference() const override {

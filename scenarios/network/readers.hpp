@@ -15,6 +15,9 @@ Network read_edge_list(std::string_view text, const std::filesystem::path& path,
 /// DIMACS .co, a Matrix Market array with a row for each node, or a table.
 std::vector<Point> read_coordinates(const std::filesystem::path& path, Network& network);
 
+/// Each line is FROM, TO, and a cost or the word "remove".
+void apply_changes(const std::filesystem::path& path, Network& network);
+
 /// Numbers the nodes that some arc names, in rising order. `ends` holds each arc's two numbers.
 void number_nodes_as_named(const std::vector<std::uint64_t>& ends, Network& network);
 
@@ -27,13 +30,16 @@ inline std::uint32_t read_node(LineReader& lines, std::uint32_t node_count) {
   return static_cast<std::uint32_t>(number - 1);
 }
 
-inline double checked_weight(const LineReader& lines, double weight) {
-  if (!is_cost(weight)) throw lines.fault("the weight is {}; {}", weight, what_a_cost_is);
+inline double checked_weight(const LineReader& lines, double weight, Network& network) {
+  if (!is_cost(std::abs(weight))) throw lines.fault("the weight is {}; {}", weight, what_a_cost_is);
+  if (weight < 0 && !network.negative_weight)
+    network.negative_weight =
+        lines.fault("the weight is {}; {}, except in all-pairs", weight, what_a_cost_is);
   return weight + 0.0;  // Adding 0 turns -0 into 0.
 }
 
-inline double read_weight(LineReader& lines, DecimalCommas& commas) {
-  return checked_weight(lines, commas.read(lines, lines.word(), "a weight"));
+inline double read_weight(LineReader& lines, DecimalCommas& commas, Network& network) {
+  return checked_weight(lines, commas.read(lines, lines.word(), "a weight"), network);
 }
 
 }  // namespace parpath

@@ -1,6 +1,7 @@
 #include "scenarios/run/prepared.hpp"
 
 #include "algorithms/support/text.hpp"
+#include "scenarios/all_pairs/prepared_all_pairs.hpp"
 #include "scenarios/near_shortest/prepared_paths.hpp"
 #include "scenarios/single_source/prepared_search.hpp"
 #include "scenarios/system/memory.hpp"
@@ -48,6 +49,7 @@ Loaded::Loaded(const Scenario& wanted, const Installation& installation,
 
 std::unique_ptr<Prepared> prepare(Loaded loaded) {
   if (loaded.scenario.command == Command::paths) return prepare_paths(std::move(loaded));
+  if (loaded.scenario.command == Command::all_pairs) return prepare_all_pairs(std::move(loaded));
   return prepare_search(std::move(loaded));
 }
 

@@ -30,7 +30,10 @@ std::vector<std::filesystem::path> input_files(const InputOptions& options) {
   } else if (const auto* costs = std::get_if<CostOptions>(&options)) {
     add(costs->rules.reclass);
   } else {
-    add(coordinates_file(std::get<NetworkOptions>(options)).value_or(""));
+    const auto& network = std::get<NetworkOptions>(options);
+    add(coordinates_file(network).value_or(""));
+    if (network.solution != network.file) add(network.solution);
+    add(network.changes);
   }
   return files;
 }

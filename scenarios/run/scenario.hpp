@@ -8,6 +8,7 @@
 #include "algorithms/partition/rank_grid.hpp"
 #include "algorithms/partition/tiling.hpp"
 #include "algorithms/single_source/search.hpp"
+#include "scenarios/all_pairs/all_pairs_options.hpp"
 #include "scenarios/cost/cost_input.hpp"
 #include "scenarios/near_shortest/paths_options.hpp"
 #include "scenarios/network/network_input.hpp"
@@ -70,6 +71,7 @@ struct Scenario {
   TilingLimits mfp;
   SearchSettings settings;
   PathsOptions paths;
+  AllPairsOptions all_pairs;
 
   bool baseline = false;
   bool verify = false;

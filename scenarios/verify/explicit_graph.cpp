@@ -1,6 +1,7 @@
 #include "scenarios/verify/explicit_graph.hpp"
 
 #include <algorithm>
+#include <boost/graph/bellman_ford_shortest_paths.hpp>
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>
 #include <boost/range/iterator_range.hpp>
@@ -54,6 +55,24 @@ std::vector<double> ExplicitGraph::distances_from(std::span<const Start> starts)
     for (std::size_t i = 0; i < least.size(); ++i) distances[i] = std::min(distances[i], least[i]);
     least = std::move(distances);
   }
+  return least;
+}
+
+std::vector<double> ExplicitGraph::distances_by_bellman_ford(Node source) const {
+  const Csr& graph = storage_->graph;
+  std::vector<double> distances(num_vertices(graph), infinity);
+  distances[source] = 0;
+  // Rounding may make a cycle of no cost seem negative, which it reports; the distances are good.
+  boost::bellman_ford_shortest_paths(graph, num_vertices(graph), get(boost::edge_bundle, graph),
+                                     boost::dummy_property_map(), distances.data(), std::plus<>(),
+                                     std::less<>(), boost::default_bellman_visitor());
+  return distances;
+}
+
+double ExplicitGraph::least_arc_cost() const {
+  double least = infinity;
+  for (const auto arc : boost::make_iterator_range(edges(storage_->graph)))
+    least = std::min(least, storage_->graph[arc]);
   return least;
 }
 

@@ -20,13 +20,12 @@ Time any_scale(Random& random, Time least, Time most) {
 }  // namespace
 
 std::vector<Envelope> messages_worth_delaying(const Observation& observation) {
-  constexpr TagSet tags{Tag::updates,   Tag::credit, Tag::cost_token, Tag::detector,
-                        Tag::terminate, Tag::branch, Tag::order,      Tag::steal,
-                        Tag::refusal,   Tag::plea,   Tag::tickets};
+  constexpr TagSet in_fixed_order{Tag::reduce,        Tag::broadcast,     Tag::path_piece,
+                                  Tag::path_handover, Tag::path_complete, Tag::paths_done};
   std::vector<Envelope> messages;
   for (const Event& event : observation.events) {
     if (event.kind == Event::Kind::accessed ||
-        (event.kind == Event::Kind::sent && tags.contains(event.envelope.name.tag)))
+        (event.kind == Event::Kind::sent && !in_fixed_order.contains(event.envelope.name.tag)))
       messages.push_back(event.envelope);
   }
   return messages;

@@ -81,7 +81,8 @@ Reply ObservedRun::conclude(const World& world) {
                             !request_.options.in_full || reply.observation.failure != Failure::none;
     if (is_suspect && reports_[0].checksum && reports_[0].checksum != loaded_.true_checksum()) {
       reply.observation.failure = Failure::wrong_answer;
-      if (!reply.observation.declaration->was_early)
+      const auto& declaration = reply.observation.declaration;
+      if (!declaration || !declaration->was_early)
         reply.observation.remark = "the answer is not what one rank finds";
     }
     if (!request_.options.in_full) return reply;

@@ -37,7 +37,9 @@ std::vector<WrongLabel> most_telling(std::vector<WrongLabel> wrong, const Query&
 
 Observer::Observer(const Problem& problem, const std::optional<SearchSubject>& search,
                    const RunOptions& options)
-    : search_(search), tally_{options, problem.rank_count(), problem.rank_count(), 0, 0, {}} {
+    : search_(search),
+      must_detect_end_(problem.command() != Command::all_pairs),
+      tally_{options, problem.rank_count(), problem.rank_count(), 0, 0, {}} {
   for (Rank rank = 0; rank < problem.rank_count(); ++rank) {
     RankObserver& observer = ranks_.emplace_back(rank, tally_);
     if (!search || !options.in_full) continue;
@@ -74,6 +76,7 @@ Observation Observer::describe(Failure failure, std::string remark) {
 }
 
 Observation Observer::judge(const RankReport& first_rank) {
+  if (!must_detect_end_) return describe(Failure::none);
   for (const RankObserver& rank : ranks_)
     ensure(rank.terminated_at().has_value(), "a rank finishes only when its detector says so");
   Observation observation = describe(Failure::none);

@@ -27,6 +27,7 @@ class Observer {
   void judge_labels(const Answer& answer, Observation& observation) const;
 
   const std::optional<SearchSubject>& search_;
+  bool must_detect_end_;
   Tally tally_;
   std::deque<RankObserver> ranks_;
 };

@@ -43,6 +43,7 @@ struct Choice {
 };
 
 void bench_terrain(const Choice& choice);
+void bench_all_pairs(const Choice& choice);
 void bench_paths(const Choice& choice);
 
 }  // namespace parpath::bench

@@ -7,7 +7,7 @@
 int main(int argc, char** argv) {
   using namespace parpath::bench;
   const std::vector<std::pair<std::string, void (*)(const Choice&)>> benchmarks{
-      {"terrain", bench_terrain}, {"paths", bench_paths}};
+      {"terrain", bench_terrain}, {"paths", bench_paths}, {"all-pairs", bench_all_pairs}};
   try {
     std::vector<std::string> names;
     bool has_run = false;
