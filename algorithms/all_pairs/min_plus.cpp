@@ -22,10 +22,21 @@ void relax_one_row(double* row, double to_pivot, const double* pivot_row, std::s
   for (; j < count; ++j) row[j] = std::min(row[j], to_pivot + pivot_row[j]);
 }
 
+/// The same bits as an addition. But on AMD's cores a minimum competes with additions for their
+/// units, and not with these.
+HWY_INLINE auto sum_of(auto a, auto b, [[maybe_unused]] auto one) {
+#if HWY_NATIVE_FMA
+  return hn::MulAdd(a, one, b);
+#else
+  return hn::Add(a, b);
+#endif
+}
+
 // Four rows of two vectors stay in registers while k runs.
 HWY_INLINE void relax_tile(double* c, const double* a, const double* b, std::size_t side) {
   const hn::CappedTag<double, 8> reals;
   const std::size_t lanes = hn::Lanes(reals);
+  const auto one = hn::Set(reals, 1);
   const auto at = [&](std::size_t row, std::size_t half) { return c + row * side + half * lanes; };
   auto left0 = hn::LoadU(reals, at(0, 0));
   auto left1 = hn::LoadU(reals, at(1, 0));
@@ -40,8 +51,8 @@ HWY_INLINE void relax_tile(double* c, const double* a, const double* b, std::siz
     const auto b_right = hn::LoadU(reals, b + k * side + lanes);
     const auto relax = [&](auto& left, auto& right, std::size_t row) HWY_ATTR {
       const auto to_pivot = hn::Set(reals, a[row * side + k]);
-      left = hn::Min(left, hn::Add(to_pivot, b_left));
-      right = hn::Min(right, hn::Add(to_pivot, b_right));
+      left = hn::Min(left, sum_of(to_pivot, b_left, one));
+      right = hn::Min(right, sum_of(to_pivot, b_right, one));
     };
     relax(left0, right0, 0);
     relax(left1, right1, 1);

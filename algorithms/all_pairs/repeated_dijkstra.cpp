@@ -4,6 +4,8 @@
 //
 // An update, Joshi's future work, begins each row from its last tree of paths. It forgets the nodes
 // that hang from an arc that has become dearer, and searches only from where something has changed.
+#include <cmath>
+
 #include "algorithms/all_pairs/kernels.hpp"
 #include "algorithms/queue/heap.hpp"
 
@@ -15,7 +17,7 @@ class RowSearch {
   RowSearch(Runtime& runtime, NodeId node_count, std::span<const Arc> arcs,
             std::span<const double> potentials, bool updates)
       : runtime_(runtime),
-        potentials_(potentials),
+        potentials_(potentials), deepest_potential_(potentials.empty() ? 0 : -std::ranges::min(potentials)),
         arcs_from_(node_count,
                    [&](auto add) {
                      for (const Arc& arc : arcs) add(arc.tail, {arc.head, arc.cost});
@@ -27,7 +29,6 @@ class RowSearch {
                    }),
         distances_(node_count),
         hops_(node_count),
-        last_settled_for_(node_count, no_row),
         heap_(node_count) {
     runtime.charge(Work::label, arcs.size() * (updates ? 2 : 1));
   }
@@ -43,7 +44,7 @@ class RowSearch {
   /// A removed arc is a change to the cost `unreached`.
   void update(NodeId source, std::span<const double> distances, std::span<const NodeId> hops,
               std::span<const Arc> changes) {
-    source_ = last_settled_for_[source] = source;
+    source_ = source;
     std::ranges::copy(distances, distances_.begin());
     std::ranges::copy(hops, hops_.begin());
     std::vector<NodeId> forgotten;
@@ -71,7 +72,8 @@ class RowSearch {
     if (distance >= distances_[node]) return;
     double key = distance;
     if (!potentials_.empty()) {
-      if (last_settled_for_[node] == source_) return;  // Only rounding can offer it less.
+      // A way round a cycle of no cost can seem cheaper, by rounding alone.
+      if (distances_[node] - distance <= 1e-9 * (std::abs(distance) + deepest_potential_) && lies_under(hop, node)) return;
       key = std::max(0.0, distance + potentials_[source_] - potentials_[node]);
     }
     runtime_.charge(Work::label);
@@ -80,10 +82,14 @@ class RowSearch {
     heap_.insert_or_lower(node, key);
   }
 
+  bool lies_under(NodeId node, NodeId ancestor) const {
+    while (node != ancestor && node != no_hop) node = hops_[node];
+    return node == ancestor;
+  }
+
   void settle_all() {
     while (heap_.size() > 0) {
       const NodeId node = heap_.take_next();
-      last_settled_for_[node] = source_;
       for (const OutArc& arc : arcs_from_[node]) offer(arc.head, distances_[node] + arc.cost, node);
       runtime_.charge(Work::node);
       runtime_.charge(Work::network_arc, arcs_from_[node].size());
@@ -109,12 +115,12 @@ class RowSearch {
 
   Runtime& runtime_;
   std::span<const double> potentials_;
+  double deepest_potential_;
   Grouped<OutArc> arcs_from_;
   Grouped<OutArc> arcs_into_;
   NodeId source_ = 0;
   std::vector<double> distances_;
   std::vector<NodeId> hops_;
-  std::vector<NodeId> last_settled_for_;
   Heap heap_;
 };
 

@@ -19,6 +19,16 @@ std::size_t entry_bytes(const AllPairsTask& task) {
   return sizeof(double) + (is_floyd(task.method) ? 0 : sizeof(NodeId));
 }
 
+bool has_no_cycle(std::span<const NodeId> hops) {
+  std::vector<NodeId> walk_of(hops.size(), no_hop);
+  for (NodeId start = 0; start < hops.size(); ++start) {
+    NodeId node = start;
+    for (; node < hops.size() && walk_of[node] == no_hop; node = hops[node]) walk_of[node] = start;
+    if (node != no_hop && (node >= hops.size() || walk_of[node] == start)) return false;
+  }
+  return true;
+}
+
 // With real blocks, so that a full disk is an error here and not a crash later.
 MappedFile make_room(const std::filesystem::path& path, std::size_t bytes) {
   const Descriptor file(open(path.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0600));
@@ -52,7 +62,10 @@ Matrix::Matrix(const JobFolder& folder, const AllPairsTask& task, const PairGrap
 }
 
 SavedSolution::Row Matrix::row(NodeId source) {
-  if (!is_floyd(task_.method)) return {distances_from(source), {stored_hops(source), size_}};
+  if (!is_floyd(task_.method)) {
+    ensure(has_no_cycle({stored_hops(source), size_}), "hops lead back to the source");
+    return {distances_from(source), {stored_hops(source), size_}};
+  }
   derived_hops_ = graph_.hops_from(source, distances_from(source));
   return {distances_from(source), derived_hops_};
 }

@@ -43,6 +43,10 @@ class PreparedAllPairs final : public Prepared {
       trace_paths(matrix->row(graph_.local(sources()[0].node)), to_targets, paths);
 
     Findings findings = describe_all_pairs(*this, task_, graph_, totals, to_targets, ran.measured);
+    if (has_answer && is_floyd(task_.method) && !potentials_.empty()) {
+      findings.notes.push_back(fmt::format("reweighting the negative arcs may put each distance out by about {:.0e}; repeated-dijkstra does not",
+                                           -1e-15 * std::ranges::min(potentials_)));
+    }
     if (!matrix) return findings;
     if (scenario().verify) {
       findings.verification =
@@ -127,8 +131,6 @@ class PreparedAllPairs final : public Prepared {
       if (row.distances[target] == unreached) continue;
       FoundPath& path = paths.emplace_back(FoundPath{i + 1, row.distances[target], {}, {}});
       for (NodeId node = target; node != no_hop; node = row.hops[node]) {
-        ensure(node < graph_.node_count() && path.steps.size() < graph_.node_count(),
-               "hops lead back to the source");
         path.steps.push_back(input().locate(graph_.global(node)));
         path.costs_so_far.push_back(row.distances[node]);
       }

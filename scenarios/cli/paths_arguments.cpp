@@ -54,8 +54,9 @@ void set_paths(const RunArguments& given, Scenario& scenario) {
   options.crossings_out = given.crossings_out;
 
   const PathsTask usual;
-  scenario.settings.poll_every =
-      whole_number("--poll-every", given.poll_every, usual.poll_every, 1, 1 << 20);
+  // A real poll costs more steps than the built-in platforms' does.
+  scenario.settings.poll_every = whole_number(
+      "--poll-every", given.poll_every, usual.poll_every * (given.native ? 8 : 1), 1, 1 << 20);
   if (given.termination.empty()) scenario.settings.termination = usual.termination;
 }
 

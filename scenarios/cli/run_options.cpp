@@ -77,7 +77,7 @@ const std::vector<RunOption> every_option{
   {"Search", "block", "N", &A::block, "Of floyd-blocks: a multiple of 16 (default: chosen)", all_pairs_only},
   {"Search", "timing-only", "", &A::timing_only, "Charge Floyd's work without doing it", all_pairs_only},
   {"Search", "poll-every", "N", &A::poll_every,
-   "Look for messages every N nodes (default 1), or in\npaths every N steps (default 1024)", run_or_paths},
+   "Look for messages every N nodes (default 1), or in\npaths every N steps (default 1024; native 8192)", run_or_paths},
   {"Search", "batch", "N", &A::batch, "Send what changed every N nodes (default 1)", run_only},
   {"Search", "termination", "NAME", &A::termination,
    "safra (default), four-counter (default of paths),\ndijkstra-scholten, double-token or double-token-literal", run_or_paths},

@@ -10,22 +10,30 @@ namespace {
 
 using Ends = std::pair<std::uint32_t, std::uint32_t>;
 
-/// Parted by the first of tab, semicolon and comma that the line has, or else by blanks.
-std::vector<std::string_view> fields_of_change(std::string_view line) {
-  constexpr std::string_view separators = "\t;, ";
-  const auto* separator = std::find_if(separators.begin(), separators.end() - 1, [&](char one) {
-    return line.find(one) != std::string_view::npos;
-  });
-  std::vector<std::string_view> fields;
-  for (std::string_view field : split(line, *separator)) {
-    field = trim(field);
-    if (field.size() > 1 && field.starts_with('"') && field.ends_with('"'))
-      field = field.substr(1, field.size() - 2);
-    if (!field.empty() || *separator != ' ') fields.push_back(field);
+/// Parted by the first of tab, semicolon and comma that the line has outside quotes, or else by
+/// blanks.
+std::vector<std::string> fields_of_change(std::string_view line) {
+  for (const char separator : std::string_view("\t;, ")) {
+    std::vector<std::string> fields(1);
+    bool is_quoted = false;
+    for (std::size_t at = 0; at < line.size(); ++at) {
+      if (is_quoted && line.substr(at).starts_with("\"\"")) {
+fields.back() += line[++at];
+} else if (line[at] == '"') {
+        is_quoted = !is_quoted;
+      } else if (line[at] == separator && !is_quoted) {
+        fields.emplace_back();
+      } else {
+        fields.back() += line[at];
+      }
+    }
+    if (fields.size() == 1 && separator != ' ') continue;
+    for (std::string& field : fields) field = std::string(trim(field));
+    if (separator == ' ') std::erase(fields, "");
+    while (!fields.empty() && fields.back().empty()) fields.pop_back();
+    return fields;
   }
-  while (!fields.empty() && fields.back().empty()) fields.pop_back();
-  if (fields.size() == 4 && fields[0] == "a") fields.erase(fields.begin());  // As DIMACS has it.
-  return fields;
+  return {};
 }
 
 class ChangeReader {
@@ -42,28 +50,44 @@ class ChangeReader {
   std::map<Ends, double> read() {
     for (bool is_first = true; lines_.next_line();) {
       const std::string_view line = trim(lines_.rest_of_line());
-      const auto fields = fields_of_change(line);
-      if (line.starts_with('#') || fields.empty()) continue;
+      auto fields = fields_of_change(line);
+      if (fields.empty() || (is_first && line.starts_with("sep=")) || (line.starts_with('#') && !find(fields[0]))) continue;
+      if (fields.size() == 4 && fields[0] == "a" && network_.labels.empty()) fields.erase(fields.begin());  // As DIMACS has it.
       if (fields.size() != 3)
-        throw lines_.fault("expected FROM, TO, and a cost or the word remove, but there are {}",
-                           counted(fields.size(), "field"));
-      const bool is_header = lower_case(fields[0]) == "from" && lower_case(fields[1]) == "to" &&
-                             !node_of_label_.contains(fields[0]);
-      if (!std::exchange(is_first, false) || !is_header)
-        add({node_named(fields[0]), node_named(fields[1])}, cost_in(fields[2]));
+        throw lines_.fault("expected FROM, TO, and a cost or the word remove, but found {}", counted(fields.size(), "field"));
+      const bool is_header = !find(fields[0]) && !find(fields[1]) && !parse_number<double>(fields[2]) && lower_case(fields[2]) != "remove";
+      if (std::exchange(is_first, false) && is_header) {
+        check_header(fields);
+      } else {
+        const Ends ends{node_named(fields[0]), node_named(fields[1])};
+        add(ends, cost_in(fields[2]));
+      }
     }
     return costs_;
   }
 
  private:
-  std::uint32_t node_named(std::string_view name) const {
-    if (const auto found = node_of_label_.find(name); found != node_of_label_.end())
-      return found->second;
+  std::optional<std::uint32_t> find(std::string_view name) const {
+    if (const auto found = node_of_label_.find(name); found != node_of_label_.end()) return found->second;
+    if (name.ends_with(".0")) name.remove_suffix(2);
     const auto number = parse_number<std::uint64_t>(name);
-    if (const auto node = number ? network_.node_numbered(*number) : std::nullopt) return *node;
-    throw lines_.fault(
-        "the network has no node {}; a header, if there is one, must begin with from and to",
-        quote(name));
+    return number ? network_.node_numbered(*number) : std::nullopt;
+  }
+
+  std::uint32_t node_named(std::string_view name) const {
+    if (const auto node = find(name)) return *node;
+    throw lines_.fault("the network has no node {}", quote(name));
+  }
+
+  // Columns in another order would be misread.
+  void check_header(const std::vector<std::string>& names) const {
+    const std::string first = lower_case(names[0]);
+    const std::string last = lower_case(names[2]);
+    const auto is_one_of = [](const std::string& name, std::initializer_list<std::string_view> beginnings) {
+      return std::ranges::any_of(beginnings, [&](std::string_view start) { return name.starts_with(start); });
+    };
+    if (!is_one_of(first, {"from", "source", "tail", "start"}) || is_one_of(last, {"to", "target", "head", "end"}))
+      throw lines_.fault("expected a change, or a header such as from,to,cost in that order");
   }
 
   double cost_in(std::string_view field) const {

@@ -40,6 +40,7 @@ Network read_matrix_market(std::string_view text, const std::filesystem::path& p
   lines.require_room(entries, 4, "entries");
 
   Network network;
+  network.is_two_way = banner.is_symmetric;
   network.reserve(rows, entries * (banner.is_symmetric ? 2 : 1), lines.place());
   DecimalCommas commas;
   const std::string promised =

@@ -47,6 +47,7 @@ Network read_metis(std::string_view text, const std::filesystem::path& path) {
   lines.require_room(edges, 4, "edges");
 
   Network network;
+  network.is_two_way = true;
   network.reserve(nodes, 2 * edges, lines.place());
   DecimalCommas commas;
   std::uint64_t imbalance = 0;

@@ -88,8 +88,7 @@ Network read_as_given(const NetworkOptions& options) {
   Network network =
       is_generated(options.file) ? generate_network(options.file) : read_file(options);
   if (network.negative_weight && !options.allows_negative) throw Error(*network.negative_weight);
-  network.is_two_way = options.undirected;
-  if (options.undirected) {
+  if (options.undirected && !std::exchange(network.is_two_way, true)) {
     const std::size_t count = network.arcs.size();
     network.reserve(network.node_count, 2 * count, options.file.string());
     for (std::size_t i = 0; i < count; ++i) {
@@ -153,7 +152,6 @@ Network read_network(const NetworkOptions& options) {
           options.solution.string(), options.file.string(), saved, checksum_of(network));
     }
   }
-  network.is_two_way = network.is_two_way || options.undirected;
   if (!options.changes.empty()) apply_changes(options.changes, network);
   return network;
 }

@@ -69,13 +69,6 @@ std::vector<double> ExplicitGraph::distances_by_bellman_ford(Node source) const 
   return distances;
 }
 
-double ExplicitGraph::least_arc_cost() const {
-  double least = infinity;
-  for (const auto arc : boost::make_iterator_range(edges(storage_->graph)))
-    least = std::min(least, storage_->graph[arc]);
-  return least;
-}
-
 std::optional<double> ExplicitGraph::arc_cost(Node tail, Node head) const {
   const Csr& graph = storage_->graph;
   std::optional<double> least;

@@ -43,8 +43,6 @@ class ExplicitGraph {
   /// For a graph with negative arcs, and no negative cycle.
   std::vector<double> distances_by_bellman_ford(Node source) const;
 
-  double least_arc_cost() const;
-
   /// The least of the arcs from one node to another, if there is any.
   std::optional<double> arc_cost(Node tail, Node head) const;
 
