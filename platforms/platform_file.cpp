@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <sstream>
 #include <utility>
 
 #include "algorithms/support/errors.hpp"
@@ -121,6 +122,19 @@ pugi::xml_node PlatformFile::find_property(const std::string& name) const {
 
 std::string PlatformFile::description() const {
   return find_property(property::description).attribute("value").value();
+}
+
+PlatformFile PlatformFile::with_cores(Rank cores) const {
+  pugi::xml_document copy;
+  copy.load_buffer(xml_.data(), xml_.size(), pugi::parse_full | pugi::parse_ws_pcdata,
+                   pugi::encoding_utf8);
+  for (const auto& found : copy.select_nodes("//host | //cluster")) {
+    found.node().remove_attribute("core");
+    found.node().append_attribute("core") = cores;
+  }
+  std::ostringstream text;
+  copy.save(text, "", pugi::format_raw | pugi::format_no_declaration);
+  return {path_, text.str()};
 }
 
 Rank PlatformFile::most_cores() const {

@@ -26,6 +26,9 @@ class PlatformFile {
   const std::filesystem::path& path() const { return path_; }
   std::string description() const;
 
+  /// The same, with so many in every node.
+  PlatformFile with_cores(Rank cores) const;
+
   /// Of its largest node.
   Rank most_cores() const;
 

@@ -40,6 +40,14 @@ double SizeTable::factor(std::size_t bytes) const {
   return row == nullptr ? 1 : row->fixed;
 }
 
+SizeTable SizeTable::changed(Change change) const {
+  SizeTable table = *this;
+  for (Row& row : table.rows_)
+    row = {row.above_bytes, change.applied_to(row.fixed),
+           change.is_factor ? change.applied_to(row.per_byte) : 0};
+  return table;
+}
+
 double SizeTable::least_overhead_s() const {
   return std::ranges::min(rows_, {}, &Row::fixed).fixed;
 }

@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "platforms/alterations.hpp"
+
 namespace parpath {
 
 /// A figure that depends on a message's size, in SMPI's notation "SIZE:FIXED[:PER_BYTE];...".
@@ -19,6 +21,8 @@ class SizeTable {
 
   /// As SMPI reads smpi/lat-factor: it is 1 below the first row.
   double factor(std::size_t bytes) const;
+
+  SizeTable changed(Change change) const;
 
   /// No message of any size has less.
   double least_overhead_s() const;

@@ -13,7 +13,9 @@ set_target_properties(parpath-gdal PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PARPATH
 add_library(parpath_scenarios STATIC ${sources})
 target_link_libraries(parpath_scenarios
   PUBLIC parpath_platforms parpath_native parpath_explore nlohmann_json::nlohmann_json
-  PRIVATE Boost::headers parpath_delaunay)
+  PRIVATE Boost::headers parpath_delaunay tomlplusplus::tomlplusplus)
+target_compile_definitions(parpath_scenarios
+  PRIVATE PARPATH_VEGA_FOLDER="${VEGA_FOLDER}" PUBLIC PARPATH_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(parpath_scenarios PRIVATE ${PARPATH_COMMON_HEADERS} <nlohmann/json.hpp>)
 compile_by_folder(parpath_scenarios)
 
@@ -23,4 +25,11 @@ set_target_properties(parpath PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} BUILD_RPATH $ORIGIN/libexec/parpath)
 add_dependencies(parpath parpath-sim parpath-mpi parpath-threads parpath-gdal)
 
-configure_file(terrain/jacksboro.tif ${PARPATH_DATA}/terrain/jacksboro.tif COPYONLY)
+file(GLOB data CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} terrain/*.tif report/*.js report/*.css)
+foreach(file ${data})
+  configure_file(${file} ${PARPATH_DATA}/${file} COPYONLY)
+endforeach()
+file(GLOB_RECURSE studies CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.toml)
+foreach(file ${studies})
+  configure_file(${file} ${PARPATH_DATA}/studies/${file} COPYONLY)
+endforeach()

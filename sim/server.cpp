@@ -42,8 +42,14 @@ Request next_request(const JobFolder& folder, bool for_debugger) {
     if (!for_debugger) send_frame(STDIN_FILENO, packed(reply).bytes());
   };
   std::optional<ObservedRun> run;
-  Simulation simulation{folder.platform(),     loaded.problem.rank_count(), {}, {}, {}, {},
-                        loaded.problem.style()};
+  Simulation simulation{folder.platform(),
+                        loaded.problem.rank_count(),
+                        {},
+                        {},
+                        {},
+                        {},
+                        loaded.problem.style(),
+                        Unpacker(MappedFile(folder.alterations()).bytes()).get<Alterations>()};
   simulation.on_platform_loaded = [&](World& world) {
     write_file(folder.platform_size(), packed(world.hardware.size()).bytes());
     if (!for_debugger) keep_a_fresh_copy_running();
@@ -51,6 +57,8 @@ Request next_request(const JobFolder& folder, bool for_debugger) {
   simulation.begin_run = [&](World& world) {
     Request request = next_request(folder, for_debugger);
     world.schedule = request.schedule;
+    world.schedule.emplace_back(
+        SlowRank{world.alterations.slow_rank, world.alterations.slow_factor});
     world.takes_shortcuts = request.options.shortcuts == Shortcuts::on;
     run.emplace(loaded, std::move(request));
   };

@@ -23,7 +23,7 @@ function(add_test_folder program folder)
   set_tests_properties(${folder} PROPERTIES TIMEOUT 400 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endfunction()
 
-set(folders algorithms platforms scenarios inputs end_to_end single_source near_shortest all_pairs debugging shared_data)
+set(folders algorithms platforms scenarios inputs end_to_end single_source near_shortest all_pairs studies debugging shared_data)
 list(TRANSFORM folders APPEND /*.cpp OUTPUT_VARIABLE patterns)
 add_test_program(parpath-tests ${patterns} support/program.cpp support/terrains.cpp)
 target_link_libraries(parpath-tests PRIVATE parpath_geodesic GDAL::GDAL ZLIB::ZLIB)

@@ -23,6 +23,7 @@ class JobFolder {
   const std::filesystem::path& root() const { return root_; }
   std::filesystem::path problem() const { return root_ / "problem"; }
   std::filesystem::path platform() const { return root_ / "platform.xml"; }
+  std::filesystem::path alterations() const { return root_ / "alterations"; }
   std::filesystem::path platform_size() const { return root_ / "platform-size"; }
   std::filesystem::path work_counts() const { return root_ / "work"; }
 

@@ -2,11 +2,15 @@
 
 #include <fmt/format.h>
 
+#include "scenarios/cli/remedies.hpp"
 #include "scenarios/cli/replay_file.hpp"
 #include "scenarios/cli/run_arguments.hpp"
 #include "scenarios/debug/words.hpp"
 #include "scenarios/output/json.hpp"
 #include "scenarios/output/summary.hpp"
+#include "scenarios/report/page.hpp"
+#include "scenarios/report/run_report.hpp"
+#include "scenarios/report/trace_file.hpp"
 #include "scenarios/run/run.hpp"
 #include "scenarios/system/output_file.hpp"
 
@@ -18,7 +22,7 @@ void check_outputs(const RunArguments& arguments, const Scenario& scenario) {
   taken.emplace_back(scenario.machine.platform);
   for (const RunOption& option : run_options()) {
     if (!option.names_an_output() || !option.is_given_in(arguments)) continue;
-    const std::string& path = arguments.*std::get<std::string RunArguments::*>(option.member);
+    const std::string path = option.words_in(arguments)[0];
     auto others = taken;
     if (option.member == decltype(option.member)(&RunArguments::save))
       std::erase(others, arguments.load);
@@ -38,9 +42,32 @@ void print_notes(const std::vector<std::string>& notes) {
   for (const std::string& note : notes) fmt::print(stderr, "note: {}\n", note);
 }
 
-ExitStatus print_result(const Scenario& scenario, const Result& result, bool as_json) {
+void check_pictures(const std::string& report, const std::string& trace) {
+  if (!trace.empty()) check_trace_format(trace);
+  if (report.empty()) return;
+  if (extension_of(report) != ".html")
+    throw bad_input("--report {}: the name must end in .html", report);
+  require_charts();
+}
+
+void write_pictures(const std::string& report, const std::string& trace, const Prepared& prepared,
+                    const Result& result, const std::optional<Diagnosis>& diagnosis,
+                    const Installation& installation) {
+  if (!trace.empty()) write_trace(trace, result.simulated.value().observation.trace);
+  if (!report.empty())
+    write_page(report, "run.js", run_report(prepared, result, diagnosis), installation);
+}
+
+ExitStatus print_result(const Scenario& scenario, const Result& result, bool as_json,
+                        const std::optional<Diagnosis>& diagnosis) {
   print_notes(result.notes);
-  fmt::print("{}", as_json ? one_line(result_json(scenario, result)) : summarise(scenario, result));
+  if (as_json) {
+    Json json = result_json(scenario, result);
+    if (diagnosis) json["diagnosis"] = diagnosis->json();
+    fmt::print("{}", one_line(json));
+  } else {
+    fmt::print("{}{}", summarise(scenario, result), diagnosis ? "\n" + diagnosis->text() : "");
+  }
   const auto fault = result.fault();
   if (fault) {
     std::fflush(stdout);
@@ -52,6 +79,7 @@ ExitStatus print_result(const Scenario& scenario, const Result& result, bool as_
 ExitStatus run_command(const RunArguments& arguments, const Installation& installation) {
   const Scenario scenario = make_scenario(arguments, installation);
   check_outputs(arguments, scenario);
+  check_pictures(arguments.report, arguments.trace);
   const auto prepared = prepare({scenario, installation});
 
   const KeepRecording keep_recording = [&](std::vector<RankRecording> recording) {
@@ -68,12 +96,17 @@ ExitStatus run_command(const RunArguments& arguments, const Installation& instal
     file.failure = name_of(result.simulated->observation.failure);
     save_replay(arguments.record, file);
   }
-  return print_result(scenario, result, arguments.json);
+  std::optional<Diagnosis> diagnosis;
+  if ((arguments.diagnose || !arguments.report.empty()) && result.simulated && result.baseline &&
+      !result.fault())
+    diagnosis = diagnose(arguments, *prepared, result, installation);
+  write_pictures(arguments.report, arguments.trace, *prepared, result, diagnosis, installation);
+  return print_result(scenario, result, arguments.json, diagnosis);
 }
 
 ExitStatus platforms_command(const Installation& installation) {
   for (const auto& path : PlatformFile::list(installation.platforms())) {
-    fmt::print("{:<11}{}\n", path.stem().string(), PlatformFile(path).description());
+    fmt::print("{:<12}{}\n", path.stem().string(), PlatformFile(path).description());
   }
   return ExitStatus::done;
 }

@@ -4,8 +4,7 @@
 
 #include "algorithms/support/errors.hpp"
 #include "scenarios/cli/run_options.hpp"
-#include "scenarios/run/result.hpp"
-#include "scenarios/run/scenario.hpp"
+#include "scenarios/report/diagnosis.hpp"
 #include "scenarios/system/installation.hpp"
 
 namespace parpath {
@@ -15,12 +14,19 @@ struct ExploreArguments {
 };
 
 struct ReplayArguments {
-  std::string file, until, causality_out;
+  std::string file, until, causality_out, report, trace;
   bool gdb = false;
   bool verify = false;
   bool json = false;
 };
 
+struct StudyArguments {
+  std::string file, out, jobs, shard;
+  std::vector<std::string> settings;
+  bool json = false;
+};
+
+ExitStatus study_command(const StudyArguments& arguments, const Installation& installation);
 ExitStatus run_command(const RunArguments& arguments, const Installation& installation);
 ExitStatus explore_command(RunArguments run, const ExploreArguments& arguments,
                            const Installation& installation);
@@ -33,6 +39,13 @@ ExitStatus algorithms_command();
 void print_notes(const std::vector<std::string>& notes);
 
 /// Prints a result and its notes, and gives the status that it calls for.
-ExitStatus print_result(const Scenario& scenario, const Result& result, bool as_json);
+ExitStatus print_result(const Scenario& scenario, const Result& result, bool as_json,
+                        const std::optional<Diagnosis>& diagnosis = {});
+
+/// Each may be empty. The first refuses what cannot be written, before the run.
+void check_pictures(const std::string& report, const std::string& trace);
+void write_pictures(const std::string& report, const std::string& trace, const Prepared& prepared,
+                    const Result& result, const std::optional<Diagnosis>& diagnosis,
+                    const Installation& installation);
 
 }  // namespace parpath

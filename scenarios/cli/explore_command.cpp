@@ -112,7 +112,8 @@ ExitStatus explore_command(RunArguments run, const ExploreArguments& arguments,
   const Scenario scenario = make_scenario(run, installation);
   const Plan plan = make_plan(run, arguments, scenario);
   const auto prepared = prepare({scenario, installation});
-  Simulator simulator(prepared->job(), prepared->platform(), installation, plan.jobs);
+  Simulator simulator(prepared->job(), prepared->platform(), installation, plan.jobs,
+                      scenario.machine.alterations);
 
   const Stopwatch stopwatch;
   const Exploration exploration = [&] {

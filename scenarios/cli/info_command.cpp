@@ -1,10 +1,9 @@
 #include <fmt/format.h>
 
-#include <boost/pending/disjoint_sets.hpp>
-
 #include "algorithms/support/text.hpp"
 #include "scenarios/cli/commands.hpp"
 #include "scenarios/cli/run_arguments.hpp"
+#include "scenarios/input/components.hpp"
 #include "scenarios/output/json.hpp"
 #include "scenarios/output/quantities.hpp"
 #include "scenarios/output/summary.hpp"
@@ -12,25 +11,6 @@
 
 namespace parpath {
 namespace {
-
-/// Taking every arc as two-way.
-struct Components {
-  explicit Components(const Input& input) {
-    boost::disjoint_sets_with_storage<> joined(input.facts.sites);
-    input.for_each_link([&](SiteId a, SiteId b) { joined.union_set(a, b); });
-    std::vector<SiteId> sizes(input.facts.sites);
-    for (SiteId site = 0; site < sizes.size(); ++site) ++sizes[joined.find_set(site)];
-    const auto biggest = std::ranges::max_element(sizes);
-    count = sizes.size() - std::ranges::count(sizes, 0);
-    largest = *biggest;
-    while (joined.find_set(first_in_largest) != static_cast<SiteId>(biggest - sizes.begin()))
-      ++first_in_largest;
-  }
-
-  std::uint64_t count;
-  std::uint64_t largest;
-  SiteId first_in_largest = 0;
-};
 
 std::string describe_units(const Input& input) {
   const MapFrame& frame = input.frame;
@@ -65,8 +45,8 @@ std::string info_text(const Input& input, const Components& components) {
   text += labelled(
       "Connected",
       fmt::format("{}; the largest has {} of {}, from {}", counted(components.count, "component"),
-                  with_commas(components.largest), input.facts.count_of_sites(),
-                  input.locate(input.node_of(components.first_in_largest)).name));
+                  with_commas(components.largest.size()), input.facts.count_of_sites(),
+                  input.locate(input.node_of(components.largest[0])).name));
   return text + labelled("Places", input.facts.numbering) +
          labelled("Memory", "a run needs about " + format_bytes(bytes_for_run(input)));
 }
@@ -78,7 +58,7 @@ std::string info_json(const Input& input, const Components& components) {
             {"crs", input.frame.is_known() ? Json(input.frame.name()) : Json()},
             {"nodata_cells", input.facts.nodata_cells},
             {"components", components.count},
-            {"largest_component", components.largest},
+            {"largest_component", components.largest.size()},
             {"numbering", input.facts.numbering},
             {"memory_bytes", std::llround(bytes_for_run(input))},
             {"notes", input.notes}};

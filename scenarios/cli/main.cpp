@@ -17,8 +17,8 @@ Exit status: 0 done, 1 wrong answer, 2 bad input or usage, 3 the run failed.)";
 
 constexpr const char* run_examples =
     R"(A PLACE is N (a vertex or node, as its file numbers them), a node's label, X,Y (map
-coordinates), lonlat:LON,LAT or cell:ROW,COL (from 0, at the top left). A source may end in
-@COST, its starting cost. An input may be generated, as gen:NAME,key=value; see docs/inputs.md.
+coordinates), lonlat:LON,LAT, cell:ROW,COL (from 0, at the top left) or random:SEED. A source may
+end in @COST, its starting cost. An input may be generated, as gen:NAME,key=value; see docs/inputs.md.
 
 Examples:
   parpath run --vertices 20000 --platform now --ranks 3x3 --baseline
@@ -107,8 +107,27 @@ CLI::App& add_replay(CLI::App& app, ReplayArguments& replay) {
   add_value(command, "--verify", "", replay.verify, "Check the answer against Boost.Graph");
   add_value(command, "--causality-out", "FILE", replay.causality_out,
             "List each causality error, as CSV");
+  add_value(command, "--report", "FILE", replay.report, "Draw it, as one .html page");
+  add_value(command, "--trace", "FILE", replay.trace,
+            "Its timeline, as .json for Perfetto or as .paje");
   add_value(command, "--json", "", replay.json, "Print one JSON object");
   return command;
+}
+
+CLI::App& add_study(CLI::App& app, StudyArguments& study) {
+  CLI::App& command = *app.add_subcommand("study", "Sweep any options, and chart the results");
+  add_value(command, "file", "FILE", study.file, "A .toml file, or a built-in study's name")
+      ->required();
+  add_value(command, "--out", "DIR", study.out, "For the results (default: NAME-results)");
+  add_value(command, "--set", "KEY=VALUE", study.settings,
+            "Override an option, or queries; may be repeated");
+  add_value(command, "--jobs", "N", study.jobs, "Runs at once (default: one a core)");
+  add_value(command, "--shard", "I/N", study.shard,
+            "Make only this share of the runs, from 1/N to N/N");
+  add_value(command, "--json", "", study.json, "Print one JSON object");
+  return *command.footer(
+      "The same command goes on after Ctrl-C or a kill.\n\nExamples:\n  parpath study quickstart\n "
+      " parpath study papers/lanthier-scaling --set terrain=hills.tif --set queries=10");
 }
 
 CLI::App& add_info(CLI::App& app, RunArguments& arguments) {
@@ -139,6 +158,8 @@ ExitStatus dispatch(int argc, char** argv) {
   add_solver(Command::run, "Find shortest paths from one or more sources", run_examples);
   add_solver(Command::paths, "Find all paths that are nearly the shortest", paths_examples);
   add_solver(Command::all_pairs, "Find the distances between all pairs", all_pairs_examples);
+  StudyArguments study_arguments;
+  const auto& study = add_study(app, study_arguments);
   const auto& info = add_info(app, arguments);
   const auto& explore = add_explore(app, arguments, explore_arguments);
   const auto& replay = add_replay(app, replay_arguments);
@@ -157,6 +178,7 @@ ExitStatus dispatch(int argc, char** argv) {
   const auto installation = Installation::find();
   if (explore.parsed()) return explore_command(arguments, explore_arguments, installation);
   if (solves) return run_command(arguments, installation);
+  if (study.parsed()) return study_command(study_arguments, installation);
   if (info.parsed()) return info_command(arguments, installation);
   if (replay.parsed()) return replay_command(replay_arguments, installation);
   if (demo->parsed()) return demo_command(installation);

@@ -43,7 +43,7 @@ Stop find_stop(const std::string& until, const Observation& whole_run) {
 ExitStatus stop_midway(const ReplayArguments& arguments, const Prepared& prepared,
                        const Installation& installation) {
   const MachineChoice& machine = prepared.scenario().machine;
-  Simulator simulator(prepared.job(), prepared.platform(), installation);
+  Simulator simulator(prepared.job(), prepared.platform(), installation, 1, machine.alterations);
   Request request{run_options_of(prepared.scenario()), machine.schedule, machine.recording};
   request.options.list_events = true;
   const Stop stop = find_stop(arguments.until, simulator.run(request).observation);
@@ -63,19 +63,25 @@ ExitStatus stop_midway(const ReplayArguments& arguments, const Prepared& prepare
 
 ExitStatus replay_command(const ReplayArguments& arguments, const Installation& installation) {
   const bool stops = arguments.gdb || !arguments.until.empty();
-  if (stops && (arguments.json || arguments.verify || !arguments.causality_out.empty())) {
+  if (stops && (arguments.json || arguments.verify ||
+                !(arguments.causality_out + arguments.report + arguments.trace).empty())) {
     throw bad_input(
-        "--until and --gdb stop midway, so they take no --json, --verify or --causality-out");
+        "--until and --gdb stop midway, so they take no --json, --verify or file to write");
   }
   const ReplayFile file = ReplayFile::read(arguments.file, installation);
   Scenario scenario = file.scenario(installation);
   scenario.verify = arguments.verify;
   scenario.outputs.causality = arguments.causality_out;
-  if (!arguments.causality_out.empty()) {
-    auto inputs = input_files(scenario.input);
-    inputs.emplace_back(arguments.file);
-    check_output("--causality-out", arguments.causality_out, inputs);
+  scenario.traces = !(arguments.report + arguments.trace).empty();
+  auto taken = input_files(scenario.input);
+  taken.emplace_back(arguments.file);
+  for (const auto& [option, path] : {std::pair{"--causality-out", arguments.causality_out},
+                                     {"--report", arguments.report},
+                                     {"--trace", arguments.trace}}) {
+    if (!path.empty()) check_output(option, path, taken);
+    if (!path.empty()) taken.emplace_back(path);
   }
+  check_pictures(arguments.report, arguments.trace);
   const auto prepared = prepare({scenario, installation});
   if (stops) return stop_midway(arguments, *prepared, installation);
 
@@ -86,6 +92,7 @@ ExitStatus replay_command(const ReplayArguments& arguments, const Installation& 
     result.notes.push_back(fmt::format(
         "the failure was {} when the file was written, and is now {}", *file.failure, seen));
   }
+  write_pictures(arguments.report, arguments.trace, *prepared, result, {}, installation);
   if (arguments.json || simulated.explanation.empty())
     return print_result(scenario, result, arguments.json);
 

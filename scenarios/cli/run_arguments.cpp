@@ -31,6 +31,8 @@ MachineChoice machine_choice(const RunArguments& given) {
   if (!given.platform.empty()) machine.platform = given.platform;
   for (const auto& [option, value] : {std::pair{"--seed", given.seed},
                                       {"--budget", given.budget},
+                                      {"--trace", given.trace},
+                                      {"--diagnose", given.diagnose ? "yes" : ""},
                                       {"--causality-out", given.causality_out}}) {
     if (given.native && !value.empty()) {
       throw bad_input("{} needs the simulator; to study a real run there, use --record and replay",
@@ -47,6 +49,12 @@ MachineChoice machine_choice(const RunArguments& given) {
     machine.grid = parse_ranks(given.ranks, given.native ? max_native_ranks : max_simulated_ranks);
   } else if (given.native) {
     machine.grid = RankGrid::of(native_core_count());
+  }
+  machine.alterations = alterations_in(given, machine.grid.count());
+  for (const RunOption& option : run_options()) {
+    if (option.group == std::string_view(what_if_group) && option.is_given_in(given))
+      machine.what_if += fmt::format("{}--{} {}", machine.what_if.empty() ? "" : " ", option.name,
+                                     option.words_in(given)[0]);
   }
   return machine;
 }
@@ -87,9 +95,13 @@ void set_partition(const RunArguments& given, Scenario& scenario) {
 void fit_threads(const RunArguments& given, const Installation& installation, Scenario& scenario) {
   MachineChoice& machine = scenario.machine;
   if (given.ranks.empty() && !machine.native) {
-    const Rank cores = PlatformFile::find(machine.platform, installation.platforms()).most_cores();
+    const Rank cores =
+        given.cores_per_node.empty()
+            ? PlatformFile::find(machine.platform, installation.platforms()).most_cores()
+            : machine.alterations.cores_per_node;
     machine.grid = RankGrid::of(std::clamp(cores, 2, machine.grid.count()));
   }
+  machine.alterations = alterations_in(given, machine.grid.count());
   if (machine.grid.count() > max_threads)
     throw bad_input("--ranks {}: --style shared has at most {} threads", given.ranks, max_threads);
   if (machine.native && !given.record.empty()) {
@@ -122,7 +134,8 @@ Scenario make_scenario(const RunArguments& given, const Installation& installati
   if (scenario.settings.style == Style::shared) fit_threads(given, installation, scenario);
   if (given.command == Command::paths) set_paths(given, scenario);
   scenario.outputs = {given.path_out, given.distances_out, given.causality_out};
-  scenario.baseline = given.baseline;
+  scenario.baseline = given.baseline || given.diagnose || !given.report.empty();
+  scenario.traces = given.diagnose || !(given.report + given.trace).empty();
   scenario.verify = given.verify;
   return scenario;
 }
@@ -150,8 +163,7 @@ RunArguments spelled_out(RunArguments given, const Prepared& prepared) {
     given.poll_every = std::to_string(scenario.settings.poll_every);
     given.termination = kind_of(scenario.settings.termination).name;
   }
-  for (const auto& [name, value] : prepared.choices())
-    given.*std::get<std::string RunArguments::*>(option_named(name)->member) = value;
+  for (const auto& [name, value] : prepared.choices()) option_named(name)->set(given, {value});
   return given;
 }
 

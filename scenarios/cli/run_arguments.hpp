@@ -12,6 +12,8 @@ Scenario make_scenario(const RunArguments& given, const Installation& installati
 /// The part of that which says what the input is.
 InputOptions input_options(RunArguments given, const Installation& installation);
 
+Alterations alterations_in(const RunArguments& given, Rank rank_count);
+
 // The parts that only one command has.
 void set_paths(const RunArguments& given, Scenario& scenario);
 void set_all_pairs(const RunArguments& given, Scenario& scenario);

@@ -4,8 +4,21 @@
 
 namespace parpath {
 
-bool RunOption::is_given_in(const RunArguments& arguments) const {
-  return std::visit([&](auto field) { return arguments.*field != RunArguments().*field; }, member);
+std::vector<std::string> RunOption::words_in(const RunArguments& arguments) const {
+  if (is_repeatable()) return arguments.*std::get<std::vector<std::string> RunArguments::*>(member);
+  if (is_flag()) return {arguments.*std::get<bool RunArguments::*>(member) ? 1U : 0U, "true"};
+  const std::string& word = arguments.*std::get<std::string RunArguments::*>(member);
+  return {word.empty() ? 0U : 1U, word};
+}
+
+void RunOption::set(RunArguments& arguments, const std::vector<std::string>& words) const {
+  if (is_repeatable()) {
+    arguments.*std::get<std::vector<std::string> RunArguments::*>(member) = words;
+  } else if (is_flag()) {
+    arguments.*std::get<bool RunArguments::*>(member) = !words.empty();
+  } else {
+    arguments.*std::get<std::string RunArguments::*>(member) = words.empty() ? "" : words[0];
+  }
 }
 
 // clang-format off
@@ -54,6 +67,19 @@ const std::vector<RunOption> every_option{
   {"Machine", "budget", "SECONDS", &A::budget, "A simulated search fails if it takes longer"},
   {"Machine", "no-shortcuts", "", &A::no_shortcuts, "Leave it all to SimGrid: slower, same result"},
 
+  {what_if_group, "latency", "TIME|Nx", &A::latency, "Of the network, one way: 10us, or a factor: 0.5x"},
+  {what_if_group, "bandwidth", "RATE|Nx", &A::bandwidth, "Of the network: 1GB/s, 10Gbit/s or 2x"},
+  {what_if_group, "overhead", "TIME|Nx", &A::overhead, "Processor time at each end of a message"},
+  {what_if_group, "poll-cost", "TIME|Nx", &A::poll_cost, "Of one look for a message"},
+  {what_if_group, "message-bytes", "N", &A::message_bytes, "Pad each message of updates to N bytes", run_only},
+  {what_if_group, "communication", "NAME", &A::communication,
+   "fast (default), or Lanthier's slow: messages of a\nfixed size, and a poll as dear as a send", run_only},
+  {what_if_group, "cpu-speed", "Nx", &A::cpu_speed, "A factor on the processors' speed"},
+  {what_if_group, "work-scale", "Nx", &A::work_scale, "A dearer cost function: a factor on each arc's work"},
+  {what_if_group, "cores-per-node", "N", &A::cores_per_node, "In every node"},
+  {what_if_group, "slow-rank", "RANK:Nx", &A::slow_rank, "One rank works N times slower"},
+  {what_if_group, "noise", "SHARE", &A::noise, "Random detours add this much to the work: 0.05"},
+
   {"Search", "algorithm", "NAME", &A::algorithm, "auto (default), or see parpath algorithms",
    run_only | all_pairs_only},
   {"Search", "style", "NAME", &A::style, "messages (default), or shared: threads on one node", run_only},
@@ -86,6 +112,9 @@ const std::vector<RunOption> every_option{
 
   {output_group, "baseline", "", &A::baseline, "Also run on one rank, for the speedup"},
   {output_group, "verify", "", &A::verify, "Check the answer against Boost.Graph"},
+  {output_group, "diagnose", "", &A::diagnose, "Say where time is lost, and try what might help"},
+  {output_group, "report", "FILE", &A::report, "That, with maps and charts, as one .html page"},
+  {output_group, "trace", "FILE", &A::trace, "The timeline, as .json for Perfetto or as .paje"},
   {output_group, "best", "K", &A::best, "Keep the K cheapest paths, in order", paths_only},
   {output_group, "diverse", "K", &A::diverse, "Find K paths that overlap little", paths_only},
   {output_group, "path-out", "FILE", &A::path_out, "The paths shown, as .geojson, .gpkg or .csv"},

@@ -26,7 +26,9 @@ struct RunArguments {
   std::string epsilon, schedule, split_levels, threshold, max_paths, time_limit, best, diverse;
   std::string list_out, crossings_out;
   std::string broadcast, scatter, block, load, update, save, matrix_out;
-  std::string record, path_out, distances_out, causality_out;
+  std::string latency, bandwidth, overhead, poll_cost, communication, message_bytes;
+  std::string cpu_speed, work_scale, cores_per_node, slow_rank, noise;
+  std::string report, trace, record, path_out, distances_out, causality_out;
   bool undirected = false;
   bool one_queue = false;
   bool synchronous = false;
@@ -36,6 +38,7 @@ struct RunArguments {
   bool native = false;
   bool no_shortcuts = false;
   bool baseline = false;
+  bool diagnose = false;
   bool verify = false;
   bool json = false;
 };
@@ -48,6 +51,8 @@ inline constexpr std::array input_file_options{&RunArguments::terrain, &RunArgum
 
 /// The groups before this one say what the input is.
 constexpr const char* query_group = "Query";
+
+constexpr const char* what_if_group = "What if";
 
 /// The group whose options change only what is told of a run, not the run.
 constexpr const char* output_group = "Output";
@@ -73,7 +78,20 @@ struct RunOption {
   bool names_an_output() const {
     return group == std::string_view(output_group) && value_name == std::string_view("FILE");
   }
-  bool is_given_in(const RunArguments& arguments) const;
+  bool is_flag() const { return std::holds_alternative<bool RunArguments::*>(member); }
+  bool is_repeatable() const {
+    return std::holds_alternative<std::vector<std::string> RunArguments::*>(member);
+  }
+  bool may_name_a_file() const {
+    return std::string_view(value_name).find("FILE") != std::string_view::npos;
+  }
+
+  /// Its values: none if it is not given, and "true" for a flag that is.
+  std::vector<std::string> words_in(const RunArguments& arguments) const;
+  void set(RunArguments& arguments, const std::vector<std::string>& words) const;
+
+  bool is_given_in(const RunArguments& arguments) const { return !words_in(arguments).empty(); }
+  void clear(RunArguments& arguments) const { set(arguments, {}); }
 };
 
 /// The one list, for the command line, its help and replay files.

@@ -29,6 +29,9 @@ Place parse(std::string_view option, const std::string& text) {
       return {name, text, *cell};
   } else if (word.starts_with("lonlat:")) {
     if (const auto angles = parse_pair<LonLat, double>(after_colon)) return {name, text, *angles};
+  } else if (word.starts_with("random:")) {
+    if (const auto seed = parse_number<std::uint64_t>(after_colon))
+      return {name, text, RandomPlace{*seed}};
   } else if (const auto number = parse_number<std::uint64_t>(word)) {
     return {name, text, Numbered{*number}};
   } else if (const auto coordinates = parse_pair<MapCoordinates, double>(word)) {
@@ -88,7 +91,8 @@ Point Place::point_within(const Box& box, const MapFrame& frame, const std::stri
 }
 
 Error Place::not_a_place() const {
-  return bad_input("{}: a place is a number N, X,Y, lonlat:LON,LAT or cell:ROW,COL", name);
+  return bad_input("{}: a place is a number N, X,Y, lonlat:LON,LAT, cell:ROW,COL or random:SEED",
+                   name);
 }
 
 }  // namespace parpath

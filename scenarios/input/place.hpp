@@ -30,6 +30,11 @@ struct CellAddress {
   std::uint64_t column;
 };
 
+/// Drawn from the largest component, once the input is loaded.
+struct RandomPlace {
+  std::uint64_t seed;
+};
+
 /// Any other text, which only a network's node can have for a name.
 struct Label {};
 
@@ -53,7 +58,7 @@ struct Place {
 
   std::string name;  ///< such as "--from cell:3,4", for messages
   std::string text;
-  std::variant<Numbered, MapCoordinates, LonLat, CellAddress, Label> where;
+  std::variant<Numbered, MapCoordinates, LonLat, CellAddress, RandomPlace, Label> where;
   double starting_cost = 0;
 };
 

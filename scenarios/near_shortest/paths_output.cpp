@@ -116,7 +116,9 @@ class PathsDescriber {
 
   void add_chosen_paths() {
     constexpr std::size_t most_lines = 10;
-    json_["best"] = json_["diverse"] = Json::array();
+    for (const CorridorPath& path : result_.paths_shown()) add_to_map(locate(path), findings_);
+    json_["best"] = Json::array();
+    json_["diverse"] = Json::array();
     for (const CorridorPath& path : result_.best) json_["best"].push_back(chosen_json(path));
     if (!result_.best.empty()) {
       say("Best",

@@ -17,6 +17,7 @@ Json machine_json(const MachineChoice& machine, const std::optional<Simulated>& 
     json["hosts"] = simulated->platform_size.hosts;
     json["cores"] = simulated->platform_size.cores;
     json["grown"] = simulated->platform_grown;
+    json["what_if"] = machine.what_if;
     json["seed"] = machine.seed;
     json["schedule"] = schedule_to_json(simulated->schedule);
   }
@@ -66,7 +67,7 @@ void add_observation(const Simulated& simulated, Json& json) {
   }
 
   Json causality = waste_json(simulated.total_waste());
-  causality["by_rank"] = causality["by_place"] = Json::array();
+  for (const char* key : {"by_rank", "by_place"}) causality[key] = Json::array();
   for (const Waste& waste : seen.waste_of_rank) causality["by_rank"].push_back(waste_json(waste));
   for (const auto& [box, waste] : simulated.waste_by_place) {
     causality["by_place"].push_back(waste_json(waste));

@@ -65,6 +65,7 @@ void add_places(const Prepared& prepared, std::span<const TargetResult> targets,
     Json entry = place_json(scenario.targets[i], prepared.targets()[i], input.kind);
     entry["cost"] = or_null(target.cost);
     entry["path"] = path_json(target.path, input.kind);
+    add_to_map(target.path, findings);
     if (!target.cost) entry["reason"] = target.why_no_cost;
     // The first target listed, or in a search for any of them, the one reached.
     if (scenario.reach == Reach::any ? target.cost.has_value() : i == 0) {
@@ -78,6 +79,12 @@ void add_places(const Prepared& prepared, std::span<const TargetResult> targets,
                                           counted(target.path.size(), "node"))
                             : target.why_no_cost);
   }
+}
+
+void add_to_map(std::span<const ResolvedPlace> path, Findings& findings) {
+  if (path.empty()) return;
+  std::ranges::transform(path, std::back_inserter(findings.paths.emplace_back()),
+                         &ResolvedPlace::node);
 }
 
 void add_distances(const DistanceSummary& distances, Json& json) {

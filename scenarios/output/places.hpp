@@ -22,6 +22,8 @@ Json path_json(std::span<const ResolvedPlace> path, GraphKind kind);
 void add_places(const Prepared& prepared, std::span<const TargetResult> targets,
                 Findings& findings);
 
+void add_to_map(std::span<const ResolvedPlace> path, Findings& findings);
+
 /// The keys `reached`, `distance_sum` and `distance_max`.
 void add_distances(const DistanceSummary& distances, Json& json);
 

@@ -21,6 +21,7 @@ std::string describe_machine(const Scenario& scenario, const Result& result) {
                           result.simulated->platform_grown ? " and grown to" : ":",
                           counted(size.hosts, "node"), counted(size.cores, "core"));
   }
+  if (!scenario.machine.what_if.empty()) machine += ", with " + scenario.machine.what_if;
   std::string timing;
   if (!scenario.machine.recording.empty()) {
     timing =
@@ -150,12 +151,13 @@ std::string describe_input(const InputFacts& facts) {
   return text;
 }
 
-std::string summarise(const Scenario& scenario, const Result& result) {
+std::string summarise(const Scenario& scenario, const Result& result, RankTable table) {
   std::string text = describe_input(result.input) + describe_machine(scenario, result);
   if (result.finished())
     text += "\n" + result.findings.answer + describe_verification(result.findings.verification) +
             "\n" + describe_effort(scenario, result);
-  if (result.measured.ranks.size() > 1) text += "\n" + rank_table(result.measured.ranks, scenario);
+  if (result.measured.ranks.size() > 1 && table == RankTable::with)
+    text += "\n" + rank_table(result.measured.ranks, scenario);
   if (!result.simulated) return text;
 
   if (!result.simulated->explanation.empty()) text += "\n" + result.simulated->explanation;

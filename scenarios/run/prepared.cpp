@@ -1,7 +1,9 @@
 #include "scenarios/run/prepared.hpp"
 
+#include "algorithms/support/random.hpp"
 #include "algorithms/support/text.hpp"
 #include "scenarios/all_pairs/prepared_all_pairs.hpp"
+#include "scenarios/input/components.hpp"
 #include "scenarios/near_shortest/prepared_paths.hpp"
 #include "scenarios/single_source/prepared_search.hpp"
 #include "scenarios/system/memory.hpp"
@@ -15,6 +17,8 @@ std::shared_ptr<const PlatformFile> choose_platform(const Scenario& scenario,
   auto platform = std::make_shared<PlatformFile>(
       machine.platform_xml ? PlatformFile(machine.platform, *machine.platform_xml)
                            : PlatformFile::find(machine.platform, installation.platforms()));
+  if (machine.alterations.cores_per_node > 0)
+    *platform = platform->with_cores(machine.alterations.cores_per_node);
   const Rank cores = platform->most_cores();
   if (scenario.settings.style == Style::shared && !machine.native && machine.grid.count() > cores) {
     throw bad_input(
@@ -41,10 +45,17 @@ Loaded::Loaded(const Scenario& wanted, const Installation& installation,
       platform(choose_platform(wanted, installation)),
       input(loaded_input ? std::move(loaded_input) : load_input(wanted)) {
   if (scenario.verify) require_memory_to_verify(input->arc_count());
-  for (const SiteId site : input->place_sites) {
-    (sources.size() < scenario.sources.size() ? sources : targets)
-        .push_back(input->locate(input->node_of(site)));
-  }
+  std::optional<Components> components;
+  auto named = input->place_sites.begin();
+  const auto resolve = [&](const Place& place) {
+    const auto* random = std::get_if<RandomPlace>(&place.where);
+    if (random == nullptr) return input->locate(input->node_of(*named++));
+    if (!components) components.emplace(*input);
+    return input->locate(
+        input->node_of(components->largest[scramble(random->seed) % components->largest.size()]));
+  };
+  std::ranges::transform(scenario.sources, std::back_inserter(sources), resolve);
+  std::ranges::transform(scenario.targets, std::back_inserter(targets), resolve);
 }
 
 std::unique_ptr<Prepared> prepare(Loaded loaded) {

@@ -43,6 +43,7 @@ class Prepared {
   const Scenario& scenario() const { return loaded_.scenario; }
   const PlatformFile& platform() const { return *loaded_.platform; }
   const Input& input() const { return *loaded_.input; }
+  const std::shared_ptr<const Input>& shared_input() const { return loaded_.input; }
   const std::vector<ResolvedPlace>& sources() const { return loaded_.sources; }
   const std::vector<ResolvedPlace>& targets() const { return loaded_.targets; }
   double seconds_since_start() const { return loaded_.stopwatch.seconds(); }

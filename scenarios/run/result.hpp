@@ -58,7 +58,8 @@ struct Simulated {
   bool platform_grown = false;
   Schedule schedule;
   Observation observation;
-  std::string explanation;  ///< of its failure, if it has one
+  std::string explanation;    ///< of its failure, if it has one
+  std::vector<Event> events;  ///< likewise
   std::vector<PlaceWaste> waste_by_place;
 
   Waste total_waste() const;
@@ -70,11 +71,13 @@ struct Simulated {
 /// The part of a result that differs from one command to another.
 struct Findings {
   Json json = Json::object();
-  std::string method;          ///< one line
-  std::string answer;          ///< labelled lines
-  std::string work;            ///< a phrase
-  std::string beside_speedup;  ///< labelled lines
-  std::vector<Json> of_ranks;  ///< more keys for each
+  std::string method;                          ///< one line
+  std::string answer;                          ///< labelled lines
+  std::string work;                            ///< a phrase
+  std::string beside_speedup;                  ///< labelled lines
+  std::vector<Json> of_ranks;                  ///< more keys for each
+  std::vector<std::vector<GlobalNode>> paths;  ///< for a map
+  std::vector<Rank> owners;                    ///< likewise, of the sites
   bool is_partial = false;
   std::optional<Verification> verification;
   std::vector<std::string> notes;

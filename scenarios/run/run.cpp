@@ -42,7 +42,7 @@ void run_on_this_computer(const Prepared& prepared, const Installation& installa
 void run_in_simulator(const Prepared& prepared, const Installation& installation, Result& result) {
   const Scenario& scenario = prepared.scenario();
   const MachineChoice& machine = scenario.machine;
-  Simulator simulator(prepared.job(), prepared.platform(), installation);
+  Simulator simulator(prepared.job(), prepared.platform(), installation, 1, machine.alterations);
   const Stopwatch stopwatch;
   Request request{run_options_of(scenario), machine.schedule, machine.recording};
   if (machine.seed != 0) {
@@ -50,6 +50,7 @@ void run_in_simulator(const Prepared& prepared, const Installation& installation
     request.schedule = maker.from_seed(machine.seed);
   }
   request.options.in_full = true;
+  request.options.traces = scenario.traces;
   request.options.list_causality_errors = !scenario.outputs.causality.empty();
   Reply reply = simulator.run(request);
   result.solve_s = stopwatch.seconds();
@@ -58,7 +59,9 @@ void run_in_simulator(const Prepared& prepared, const Installation& installation
   if (reply.observation.failure != Failure::none) {
     // The same run again, this time with the log that an explanation needs.
     request.options.list_events = true;
-    simulated.explanation = explain(prepared, request.schedule, simulator.run(request).observation);
+    Observation logged = simulator.run(request).observation;
+    simulated.explanation = explain(prepared, request.schedule, logged);
+    simulated.events = std::move(logged.events);
   }
   if (request.options.list_causality_errors)
     write_causality_csv(scenario.outputs.causality, prepared, reply.observation.causality_errors);
@@ -78,8 +81,11 @@ Measurements measure_one_rank(const Prepared& prepared, const Installation& inst
   }
   Request request;
   request.options.in_full = true;
+  Alterations alterations = prepared.scenario().machine.alterations;
+  alterations.slow_factor = 1;
   const Reply reply =
-      Simulator(prepared.job_for_one_rank(), prepared.platform(), installation).run(request);
+      Simulator(prepared.job_for_one_rank(), prepared.platform(), installation, 1, alterations)
+          .run(request);
   ensure(reply.observation.failure == Failure::none, "a search on one rank cannot fail");
   return Measurements::of(reply.reports);
 }

@@ -13,6 +13,8 @@ std::unique_ptr<Input> load_input(const InputOptions& options, std::span<const P
 std::unique_ptr<Input> load_input(const Scenario& scenario) {
   std::vector<Place> places = scenario.sources;
   places.insert(places.end(), scenario.targets.begin(), scenario.targets.end());
+  std::erase_if(
+      places, [](const Place& place) { return std::holds_alternative<RandomPlace>(place.where); });
   return load_input(scenario.input, places);
 }
 

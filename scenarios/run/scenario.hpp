@@ -8,6 +8,7 @@
 #include "algorithms/partition/rank_grid.hpp"
 #include "algorithms/partition/tiling.hpp"
 #include "algorithms/single_source/search.hpp"
+#include "platforms/alterations.hpp"
 #include "scenarios/all_pairs/all_pairs_options.hpp"
 #include "scenarios/cost/cost_input.hpp"
 #include "scenarios/near_shortest/paths_options.hpp"
@@ -40,6 +41,8 @@ struct MachineChoice {
   Shortcuts shortcuts = Shortcuts::on;
   std::uint64_t seed = 0;
   std::optional<double> budget_s;
+  Alterations alterations;
+  std::string what_if;  ///< the options that made those
 
   // From a replay file.
   std::optional<std::string> platform_xml;
@@ -75,10 +78,11 @@ struct Scenario {
 
   bool baseline = false;
   bool verify = false;
+  bool traces = false;
   Outputs outputs;
 };
 
-/// For its sources and targets, in that order.
+/// For its sources and targets, in that order, but for the random ones.
 std::unique_ptr<Input> load_input(const Scenario& scenario);
 
 }  // namespace parpath

@@ -27,7 +27,7 @@ Simulator::Worker::~Worker() {
 }
 
 Simulator::Simulator(const Job& job, const PlatformFile& platform, const Installation& installation,
-                     int most_workers)
+                     int most_workers, const Alterations& alterations)
     : files_(job),
       platform_(platform),
       program_(installation.simulator()),
@@ -35,6 +35,7 @@ Simulator::Simulator(const Job& job, const PlatformFile& platform, const Install
       most_workers_(most_workers) {
   const auto fitted = platform.fitted_to(rank_count_);
   write_file(files_.folder().platform(), fitted.xml);
+  write_file(files_.folder().alterations(), packed(alterations).bytes());
   growth_ = fitted.growth;
 }
 

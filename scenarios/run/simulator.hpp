@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "platforms/alterations.hpp"
 #include "platforms/platform_file.hpp"
 #include "scenarios/run/job.hpp"
 #include "scenarios/system/installation.hpp"
@@ -19,7 +20,7 @@ namespace parpath {
 class Simulator {
  public:
   Simulator(const Job& job, const PlatformFile& platform, const Installation& installation,
-            int most_workers = 1);
+            int most_workers = 1, const Alterations& alterations = {});
 
   Reply run(const Request& request);
 

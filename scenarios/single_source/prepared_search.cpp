@@ -60,6 +60,7 @@ class PreparedSearch final : public Prepared {
     const SearchResult result =
         SearchResult::of(*this, partition_facts_, found.empty() ? nullptr : &found[0].answer);
     Findings findings = describe_search(*this, result, ran.measured.total());
+    findings.owners = owners_;
     if (found.empty()) return findings;
     if (scenario().verify) findings.verification = verify_against_boost(partition, found);
     if (!ran.is_sound || (findings.verification && findings.verification->fault)) return findings;
@@ -116,6 +117,7 @@ class PreparedSearch final : public Prepared {
         input().site_points().empty() ? PartitionKind::metis : PartitionKind::block);
     const Ownership ownership = choose_owners(kind, scenario(), input());
     by_rank_ = input().share_out(ownership);
+    owners_ = ownership.owners;
     partition_facts_ = {kind, std::nullopt, std::nullopt, by_rank_->shared_node_count()};
     if (ownership.tiling) {
       partition_facts_->tiles = ownership.tiling->tile_count();
@@ -152,6 +154,7 @@ class PreparedSearch final : public Prepared {
   std::shared_ptr<const Partition> by_rank_;  ///< if nodes belong to ranks
   std::shared_ptr<const Partition> whole_;    ///< for threads
   std::optional<PartitionFacts> partition_facts_;
+  std::vector<Rank> owners_;
 };
 
 }  // namespace

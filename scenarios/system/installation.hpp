@@ -15,6 +15,8 @@ struct Installation {
   std::filesystem::path mpi_worker() const { return root / "libexec/parpath/parpath-mpi"; }
   std::filesystem::path thread_worker() const { return root / "libexec/parpath/parpath-threads"; }
   std::filesystem::path platforms() const { return root / "share/parpath/platforms"; }
+  std::filesystem::path report_assets() const { return root / "share/parpath/report"; }
+  std::filesystem::path studies() const { return root / "share/parpath/studies"; }
   std::filesystem::path terrain() const { return root / "share/parpath/terrain/jacksboro.tif"; }
 
   std::filesystem::path root;

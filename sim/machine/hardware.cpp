@@ -52,9 +52,31 @@ Route route_between(const s4u::Host* from, const s4u::Host* to) {
   return route;
 }
 
+/// All links between hosts change in proportion, so that the route from the first host to the last
+/// gets the figure asked for. A lone host has only its own link.
+void alter_links(const std::vector<s4u::Host*>& hosts, const Alterations& alterations) {
+  if (alterations.latency_s.is_none() && alterations.bytes_per_s.is_none()) return;
+  std::vector<s4u::Link*> path;
+  double latency_s = 0;
+  hosts.front()->route_to(hosts.back(), path, &latency_s);
+  if (path.empty() || (latency_s == 0 && !alterations.latency_s.is_factor))
+    throw bad_input(
+        "--latency and --bandwidth scale its links, but its first and last hosts have none that "
+        "takes time");
+  const double bytes_per_s = std::ranges::min(path, {}, &s4u::Link::get_bandwidth)->get_bandwidth();
+  for (s4u::Link* link : s4u::Engine::get_instance()->get_all_links()) {
+    if (hosts.size() > 1 && link->get_name().find("loopback") != std::string::npos) continue;
+    if (latency_s > 0)
+      link->set_latency(link->get_latency() * alterations.latency_s.applied_to(latency_s) /
+                        latency_s);
+    link->set_bandwidth(link->get_bandwidth() * alterations.bytes_per_s.applied_to(bytes_per_s) /
+                        bytes_per_s);
+  }
+}
+
 }  // namespace
 
-Hardware::Hardware(Rank rank_count, Style style)
+Hardware::Hardware(Rank rank_count, Style style, const Alterations& alterations)
     : latency_factors_(table_setting("smpi/lat-factor")),
       bandwidth_factors_(table_setting("smpi/bw-factor")) {
   auto hosts = s4u::Engine::get_instance()->get_all_hosts();
@@ -65,6 +87,7 @@ Hardware::Hardware(Rank rank_count, Style style)
   size_.hosts = static_cast<std::uint32_t>(hosts.size());
   for (const s4u::Host* host : hosts) size_.cores += host->get_core_count();
 
+  alter_links(hosts, alterations);
   if (style == Style::shared) {
     std::erase_if(hosts,
                   [&](const s4u::Host* host) { return host->get_core_count() < rank_count; });
@@ -73,7 +96,7 @@ Hardware::Hardware(Rank rank_count, Style style)
   }
   const auto ranks_on = deal_ranks(hosts, rank_count, static_cast<Rank>(size_.cores));
   for (std::size_t i = 0; i < hosts.size() && ranks_on[i] > 0; ++i) {
-    hosts_.push_back({hosts[i], ranks_on[i], HostCosts::of(*hosts[i], ranks_on[i])});
+    hosts_.push_back({hosts[i], ranks_on[i], HostCosts::of(*hosts[i], ranks_on[i], alterations)});
     if (hosts[i]->get_speed() != hosts[0]->get_speed()) size_.speeds_differ = true;
     host_of_rank_.insert(host_of_rank_.end(), ranks_on[i], i);
   }

@@ -45,7 +45,7 @@ SizeTable table_setting(const char* name) {
   return parse_table(name, simgrid::config::get_value<std::string>(name));
 }
 
-HostCosts HostCosts::of(const s4u::Host& host, int ranks_on_host) {
+HostCosts HostCosts::of(const s4u::Host& host, int ranks_on_host, const Alterations& alterations) {
   if (!(host.get_speed() >= 1e3)) {
     throw bad_input("host {} has a speed of {:g} operations a second; the least is 1000",
                     host.get_name(), host.get_speed());
@@ -56,27 +56,35 @@ HostCosts HostCosts::of(const s4u::Host& host, int ranks_on_host) {
     const double operations = text == nullptr ? usual : parse_number<double>(text).value_or(usual);
     if (operations > host.get_speed())
       throw bad_input("{} takes over a second on host {}", name, host.get_name());
-    return operations / host.get_speed() * slowdown;
+    return operations / host.get_speed() * slowdown / alterations.cpu_speed;
   };
 
   WorkPrices work{};
   for (std::size_t kind = 0; kind < work.size(); ++kind) {
-    work[kind] = std::llround(1e12 * seconds_for(property::work_price(work_names[kind]),
-                                                 property::default_work_prices[kind]));
+    const double scale = work_names[kind].ends_with("_arc") ? alterations.work_scale : 1;
+    work[kind] = std::llround(
+        1e12 * scale *
+        seconds_for(property::work_price(work_names[kind]), property::default_work_prices[kind]));
   }
   const auto time_for = [&](const property::Service& service) {
     return time_from_seconds(
         seconds_for(property::work_price(service.name), service.default_price));
   };
   const SizeTable free = parse_table("", "0:0");
+  const SizeTable send = table_for(host, "smpi/ois")
+                             .value_or(table_for(host, "smpi/os").value_or(free))
+                             .changed(alterations.overhead_s);
+  const double poll_s =
+      alterations.polls_cost_a_send ? send.overhead_s(0) : in_seconds(time_for(property::poll));
   return {work,
-          time_for(property::poll),
+          time_from_seconds(alterations.poll_s.applied_to(poll_s)),
           time_for(property::lock),
           time_for(property::barrier),
           time_for(property::line_move),
           slowdown,
-          table_for(host, "smpi/ois").value_or(table_for(host, "smpi/os").value_or(free)),
-          table_for(host, "smpi/or").value_or(free),
+          alterations.noise,
+          send,
+          table_for(host, "smpi/or").value_or(free).changed(alterations.overhead_s),
           table_for(host, property::same_host_overhead)};
 }
 

@@ -12,7 +12,8 @@ namespace parpath {
 /// What things cost a rank on one host.
 struct HostCosts {
   /// With more ranks than cores, each gets an equal share, as MPI ranks spin while they wait.
-  static HostCosts of(const simgrid::s4u::Host& host, int ranks_on_host);
+  static HostCosts of(const simgrid::s4u::Host& host, int ranks_on_host,
+                      const Alterations& alterations);
 
   WorkPrices work;
   Time poll;
@@ -20,6 +21,7 @@ struct HostCosts {
   Time barrier;
   Time line_move;
   double slowdown;
+  double noise;
   SizeTable send;
   SizeTable receive;
   std::optional<SizeTable> same_host;  ///< at either end, in place of the two above

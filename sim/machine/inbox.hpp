@@ -18,6 +18,7 @@ struct Parcel {
   WireTime wire;
   Carrier carrier;
   std::vector<std::byte> bytes;  ///< kept here unless SMPI is sure to carry them
+  bool is_padded = false;        ///< then SMPI carries only as many others
 };
 
 /// The messages on their way to one rank, in the order in which they are due.

@@ -8,6 +8,8 @@ namespace {
 
 namespace s4u = simgrid::s4u;
 
+constexpr std::array<std::byte, max_message_bytes> padding{};
+
 }  // namespace
 
 SimulatedMachine::SimulatedMachine(World& world, MpiEndpoint& mpi, const WorkCounts& work, Tap& tap)
@@ -17,21 +19,21 @@ SimulatedMachine::SimulatedMachine(World& world, MpiEndpoint& mpi, const WorkCou
       costs_(world.hardware.costs(mpi.rank())),
       inbox_(world.inboxes[mpi.rank()]),
       disturbances_(world.schedule, mpi.rank()),
-      clock_(work, costs_.work, disturbances_.slowdown()) {
+      clock_(work, costs_.work, disturbances_.slowdown(), {costs_.noise, mpi.rank()}) {
   tap.on_attached(clock_);
 }
 
 void SimulatedMachine::send(Rank to, Tag tag, Bytes bytes) {
   const Hardware& hardware = world_.hardware;
-  clock_.communicate_for(
-      costs_.overhead(costs_.send, hardware.on_same_host(rank(), to), bytes.size()));
+  const std::size_t size = size_on_wire(tag, bytes.size());
+  clock_.communicate_for(costs_.overhead(costs_.send, hardware.on_same_host(rank(), to), size));
 
   Channel& channel = channel_to(to);
   const MessageName name{rank(), to, tag, ++channel.sent_with_tag[static_cast<std::size_t>(tag)]};
   const Time now = clock_.now();
-  const double latency_s = hardware.latency_s(channel.route, bytes.size());
+  const double latency_s = hardware.latency_s(channel.route, size);
   const Time undisturbed =
-      now + time_from_seconds(latency_s + hardware.flow_s(channel.route, bytes.size()));
+      now + time_from_seconds(latency_s + hardware.flow_s(channel.route, size));
   const Time late = disturbances_.lateness(name, now, undisturbed);
   channel.last_due = std::max(channel.last_due, undisturbed + late);
   const Envelope envelope{name, now, channel.last_due, late};
@@ -40,18 +42,20 @@ void SimulatedMachine::send(Rank to, Tag tag, Bytes bytes) {
   const auto parcel = std::make_shared<Parcel>(Parcel{envelope, {}, Parcel::Carrier::smpi, {}});
   if (const auto s_per_byte = world_.bounds.longest_s_per_byte;
       s_per_byte && world_.takes_shortcuts) {
-    parcel->wire = {
-        now + time_from_seconds(latency_s),
-        time_from_seconds(*s_per_byte * static_cast<double>(bytes.size() + envelope_bytes))};
+    parcel->wire = {now + time_from_seconds(latency_s),
+                    time_from_seconds(*s_per_byte * static_cast<double>(size + envelope_bytes))};
     parcel->carrier = Parcel::Carrier::undecided;
-    parcel->bytes.assign(bytes.begin(), bytes.end());
     world_.wires.add(parcel->wire);
   }
+  if (parcel->carrier == Parcel::Carrier::undecided || size > bytes.size())
+    parcel->bytes.assign(bytes.begin(), bytes.end());
+  parcel->is_padded = size > bytes.size();
   Inbox& inbox = world_.inboxes[to];
   inbox.add(parcel);
 
   catch_up();
-  if (goes_by_smpi(*parcel)) mpi_.send(to, tag, bytes);
+  if (goes_by_smpi(*parcel))
+    mpi_.send(to, tag, parcel->is_padded ? Bytes(padding).first(size) : bytes);
   if (envelope.due < inbox.asleep_until) {
     inbox.asleep_until = Time::min();
     inbox.bell->release();
@@ -117,16 +121,18 @@ Message SimulatedMachine::receive(const Inbox::Parcels::iterator& listed, Latene
   last_received_ = *listed;
   inbox_.parcels.erase(listed);
   const Envelope& envelope = last_received_->envelope;
-  const Message message =
-      goes_by_smpi(*last_received_)
-          ? mpi_.wait(envelope.name.from)
-          : Message{envelope.name.from, envelope.name.tag, last_received_->bytes};
+  Message message{envelope.name.from, envelope.name.tag, last_received_->bytes};
+  if (goes_by_smpi(*last_received_)) {
+    const Message carried = mpi_.wait(envelope.name.from);
+    if (!last_received_->is_padded) message = carried;
+  }
   caught_up_to_ = world_.engine_time();
 
   const Time wait = std::max(Time{}, std::max(envelope.due, caught_up_to_) - clock_.now());
   lateness == Lateness::is_idle_time ? clock_.idle_for(wait) : clock_.communicate_for(wait);
-  clock_.communicate_for(costs_.overhead(
-      costs_.receive, world_.hardware.on_same_host(rank(), message.from), message.bytes.size()));
+  clock_.communicate_for(costs_.overhead(costs_.receive,
+                                         world_.hardware.on_same_host(rank(), message.from),
+                                         size_on_wire(message.tag, message.bytes.size())));
   tap_.on_received(envelope, message.bytes);
   return message;
 }

@@ -41,6 +41,11 @@ class SimulatedMachine final : public Machine {
 
   enum class Lateness { is_communication, is_idle_time };
 
+  std::size_t size_on_wire(Tag tag, std::size_t size) const {
+    return tag == Tag::updates ? std::max<std::size_t>(size, world_.alterations.least_update_bytes)
+                               : size;
+  }
+
   Channel& channel_to(Rank to);
   bool goes_by_smpi(Parcel& parcel);
   void catch_up();

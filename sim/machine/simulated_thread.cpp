@@ -11,7 +11,7 @@ SimulatedThread::SimulatedThread(SharedMemory& memory, Rank rank, const HostCost
       costs_(costs),
       tap_(tap),
       disturbances_(schedule, rank),
-      clock_(work, costs.work, disturbances_.slowdown()) {
+      clock_(work, costs.work, disturbances_.slowdown(), {costs.noise, rank}) {
   tap.on_attached(clock_);
   memory.turns.join(rank);
 }

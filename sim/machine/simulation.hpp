@@ -23,6 +23,7 @@ struct Simulation {
   std::function<bool(const World&)> on_standstill;
 
   Style style = Style::messages;
+  Alterations alterations{};
 };
 
 /// Runs the ranks inside SMPI as often as asked, and then ends the process: SimGrid can start only

@@ -10,8 +10,9 @@ namespace parpath {
 
 /// What all simulated ranks stand on. No kernel can reach it.
 struct World {
-  World(Rank rank_count, Style style)
-      : hardware(rank_count, style),
+  World(Rank rank_count, Style style, const Alterations& changes)
+      : alterations(changes),
+        hardware(rank_count, style, changes),
         inboxes(rank_count),
         bounds(style == Style::messages ? hardware.bounds() : Bounds()) {}
 
@@ -25,6 +26,7 @@ struct World {
   /// A rank this far ahead of SimGrid's clock already knows of every message that it could see.
   Time lookahead() const { return takes_shortcuts ? bounds.least_delay : Time{}; }
 
+  Alterations alterations;
   Hardware hardware;
   std::vector<Inbox> inboxes;
   Bounds bounds;

@@ -29,6 +29,7 @@ class CausalityLedger {
   void on_corrected(NodeId node, double cost);
   void on_terminated(std::span<const double> costs, Time compute);
 
+  const NodeNumbering& numbering() const { return numbering_; }
   void report(Observation& observation) const;
 
  private:

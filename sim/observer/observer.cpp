@@ -40,6 +40,7 @@ Observer::Observer(const Problem& problem, const std::optional<SearchSubject>& s
     : search_(search),
       must_detect_end_(problem.command() != Command::all_pairs),
       tally_{options, problem.rank_count(), problem.rank_count(), 0, 0, {}} {
+  if (options.traces) tally_.tracer.emplace(problem.rank_count());
   for (Rank rank = 0; rank < problem.rank_count(); ++rank) {
     RankObserver& observer = ranks_.emplace_back(rank, tally_);
     if (!search || !options.in_full) continue;
@@ -68,6 +69,7 @@ Observation Observer::describe(Failure failure, std::string remark) {
   }
   if (observation.declaration) observation.declaration->quiet_since = quiet_since;
 
+  if (tally_.tracer) observation.trace = tally_.tracer->conclude(quiet_since);
   observation.events = std::move(tally_.events);
   std::ranges::sort(observation.events, {}, [](const Event& event) {
     return std::tuple(event.time, event.rank, event.ordinal);

@@ -36,6 +36,8 @@ void RankObserver::on_processed(NodeId node, double cost, NodeId cost_from) {
   enter(Phase::active, now);
   ++state_.processed;
   if (ledger_) ledger_->on_processed(node, cost, cost_from, now, clock_->compute());
+  if (ledger_ && tally_.tracer)
+    tally_.tracer->on_processed(rank_, ledger_->numbering().global(node), now);
 }
 
 void RankObserver::on_corrected(NodeId node, double cost) {
@@ -45,12 +47,14 @@ void RankObserver::on_corrected(NodeId node, double cost) {
 void RankObserver::on_passive() {
   const Time now = step();
   if (state_.phase != Phase::active) return;
+  if (tally_.tracer) tally_.tracer->on_passive(rank_, *clock_);
   enter(Phase::passive, now);
   log(Event::Kind::passive, now);
 }
 
 void RankObserver::on_waiting(TagSet tags, Rank from) {
   if (ledger_) ledger_->on_turned_away(clock_->compute());
+  if (tally_.tracer) tally_.tracer->on_waiting(rank_, *clock_);
   state_ = state();  // The search itself is gone if a recording ends in this wait.
   state_.is_waiting = true;
   state_.awaited_tags = tags;
@@ -60,6 +64,7 @@ void RankObserver::on_waiting(TagSet tags, Rank from) {
 void RankObserver::on_terminated() {
   const Time now = step();
   terminated_at_ = now;
+  if (tally_.tracer) tally_.tracer->on_terminated(rank_, *clock_);
   state_.backlog = search_->backlog();
   const auto costs = search_->costs();
   final_costs_.assign(costs.begin(), costs.end());
@@ -71,6 +76,7 @@ void RankObserver::on_terminated() {
 
 void RankObserver::on_sent(const Envelope& envelope, Bytes bytes) {
   log(Event::Kind::sent, step(), envelope, bytes);
+  if (tally_.tracer) tally_.tracer->on_sent(envelope, bytes.size(), *clock_);
   if (work_tags.contains(envelope.name.tag)) ++tally_.updates_in_flight;
   if (tally_.active_ranks > 0 || tally_.updates_in_flight > 0) {
     tally_.messages_since_work = 0;
@@ -84,6 +90,7 @@ void RankObserver::on_sent(const Envelope& envelope, Bytes bytes) {
 void RankObserver::on_received(const Envelope& envelope, Bytes bytes) {
   const Time now = step();
   state_.is_waiting = false;
+  if (tally_.tracer) tally_.tracer->on_received(envelope, bytes.size(), *clock_);
   if (ledger_) ledger_->on_turned_away(clock_->compute());
   // Updates that come to a rank after it has terminated are never read.
   if (work_tags.contains(envelope.name.tag) && !terminated_at_) {
@@ -96,10 +103,12 @@ void RankObserver::on_received(const Envelope& envelope, Bytes bytes) {
 
 void RankObserver::on_accessed(const Envelope& envelope) {
   log(Event::Kind::accessed, step(), envelope);
+  if (tally_.tracer) tally_.tracer->on_moment(rank_, *clock_);
 }
 
 void RankObserver::on_left(bool finished) {
   if (finished) enter(Phase::finished, step());
+  if (finished && tally_.tracer) tally_.tracer->on_moment(rank_, *clock_);
   clock_ = nullptr;
   search_ = nullptr;
 }

@@ -6,6 +6,7 @@
 
 #include "sim/machine/tap.hpp"
 #include "sim/observer/causality.hpp"
+#include "sim/observer/tracer.hpp"
 #include "sim/protocol/request.hpp"
 
 namespace parpath {
@@ -19,6 +20,7 @@ struct Tally {
   std::int64_t updates_in_flight = 0;
   std::uint64_t messages_since_work = 0;
   std::vector<Event> events;
+  std::optional<Tracer> tracer{};
 };
 
 /// Thrown through a rank that should have stopped by now.

@@ -10,6 +10,7 @@
 
 #include "algorithms/runtime/witness.hpp"
 #include "sim/protocol/schedule.hpp"
+#include "sim/protocol/trace.hpp"
 
 namespace parpath {
 
@@ -120,12 +121,13 @@ struct Observation {
   std::vector<CausalityError> causality_errors;
   std::vector<Event> events;  ///< in order of time; users number them from 1
   std::vector<RankState> snapshot;
+  Trace trace;
 
   static auto fields(auto& self) {
     return std::tie(self.failure, self.remark, self.cut_short, self.end, self.declaration,
                     self.final_states, self.wrong_label_count, self.wrong_labels,
                     self.waste_of_rank, self.waste_of_node, self.causality_errors, self.events,
-                    self.snapshot);
+                    self.snapshot, self.trace);
   }
 };
 

@@ -26,6 +26,7 @@ struct RunOptions {
   Time budget = Time::max();  ///< for a rank to be still searching after this is a failure
 
   bool in_full = false;  ///< with the ranks' reports and the wasted work, and showing progress
+  bool traces = false;
   bool list_events = false;
   bool list_causality_errors = false;
   std::optional<Time> snapshot_at;

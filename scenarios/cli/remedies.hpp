@@ -1,0 +1,13 @@
+#pragma once
+
+#include "scenarios/cli/run_options.hpp"
+#include "scenarios/report/diagnosis.hpp"
+
+namespace parpath {
+
+/// Explains a traced run that has a baseline, and simulates it again with each change that could
+/// help it.
+Diagnosis diagnose(const RunArguments& arguments, const Prepared& prepared, const Result& result,
+                   const Installation& installation);
+
+}  // namespace parpath

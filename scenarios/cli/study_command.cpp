@@ -1,0 +1,120 @@
+#include "native/launcher.hpp"
+#include "scenarios/cli/commands.hpp"
+#include "scenarios/cli/option_values.hpp"
+#include "scenarios/cli/run_arguments.hpp"
+#include "scenarios/debug/words.hpp"
+#include "scenarios/report/page.hpp"
+#include "scenarios/study/study_results.hpp"
+#include "scenarios/study/study_runner.hpp"
+#include "scenarios/system/output_file.hpp"
+
+namespace parpath {
+namespace {
+
+constexpr std::array study_outputs{"results.csv", "results.json", "report.html"};
+
+struct Shard {
+  std::size_t index = 0;
+  std::size_t count = 1;
+};
+
+Shard parse_shard(const std::string& text) {
+  if (text.empty()) return {};
+  const auto halves = split(text, '/');
+  const std::size_t index = parse_number<std::uint32_t>(halves.front()).value_or(0);
+  const std::size_t count = parse_number<std::uint32_t>(halves.back()).value_or(0);
+  if (halves.size() != 2 || index < 1 || index > count)
+    throw bad_input("--shard {}: expected I/N, with I from 1 to N", text);
+  return {index - 1, count};
+}
+
+/// A study of which no point can run is bad input, not a study with failures.
+void refuse_if_hopeless(const std::string& file, const StudyPlan& plan,
+                        const Installation& installation) {
+  std::string first_cause;
+  for (const StudyPoint& point : plan.points) {
+    try {
+      const Scenario scenario =
+          make_scenario(plan.runs[point.queries[0].run].arguments, installation);
+      for (const auto& input : input_files(scenario.input)) {
+        if (!exists(input)) throw bad_input("{}: there is no such file", input.string());
+      }
+      return;
+    } catch (const Error& error) {
+      if (first_cause.empty()) first_cause = error.what();
+    }
+  }
+  throw bad_input("{}: no point can run: {}", file, first_cause);
+}
+
+void make_folder(const std::filesystem::path& out, const RunStore& store) {
+  for (const char* name : study_outputs) {
+    if (exists(out / name) && !exists(store.folder()))
+      throw bad_input("--out {}: it has a {} that is not of a study; name another folder",
+                      out.string(), name);
+  }
+  std::error_code cause;
+  create_directories(store.folder(), cause);
+  if (cause) throw bad_input("--out {}: cannot make the folder: {}", out.string(), cause.message());
+  check_output("--out", store.folder() / "run.json", {});
+}
+
+/// The built-in studies go by their names from any folder.
+std::filesystem::path find_study(const std::string& name, const Installation& installation) {
+  const auto built_in = installation.studies() / (name + ".toml");
+  return !std::filesystem::exists(name) && exists(built_in) ? built_in
+                                                            : std::filesystem::path(name);
+}
+
+}  // namespace
+
+ExitStatus study_command(const StudyArguments& arguments, const Installation& installation) {
+  const Shard shard = parse_shard(arguments.shard);
+  const auto jobs =
+      static_cast<int>(whole_number("--jobs", arguments.jobs, native_core_count(), 1, 1024));
+  const auto file = find_study(arguments.file, installation);
+  const StudyFile study = StudyFile::read(file, arguments.settings);
+  const StudyPlan plan = StudyPlan::of(study, installation);
+  refuse_if_hopeless(arguments.file, plan, installation);
+  if (arguments.shard.empty()) require_charts();
+  const std::filesystem::path out =
+      arguments.out.empty() ? file.stem().string() + "-results" : arguments.out;
+  const RunStore store(out);
+  make_folder(out, store);
+
+  std::vector<const StudyRun*> to_do;
+  std::size_t own_count = 0;
+  for (std::size_t i = shard.index; i < plan.runs.size(); i += shard.count, ++own_count) {
+    if (!store.is_finished(plan.runs[i])) to_do.push_back(&plan.runs[i]);
+  }
+  fmt::print(stderr, "{} to make, {} finished before\n", counted(to_do.size(), "run"),
+             with_commas(own_count - to_do.size()));
+  try {
+    make_runs(to_do, store, jobs, installation);
+  } catch (const Interrupted&) {
+    fmt::print(stderr, "stopped; the same command goes on from here\n");
+    throw;
+  }
+  if (!arguments.shard.empty()) {
+    const auto failed =
+        std::ranges::count_if(to_do, [&](const StudyRun* run) { return !store.is_finished(*run); });
+    fmt::print(stderr,
+               "this shard is done, with {}; after the last, run the study without --shard\n",
+               counted(failed, "failure"));
+    return failed > 0 ? ExitStatus::run_failed : ExitStatus::done;
+  }
+
+  const StudyResults results(study, plan, store);
+  write_file(out / study_outputs[0], results.csv());
+  write_file(out / study_outputs[1], one_line(results.json()));
+  Json drawn = results.json();
+  for (Json& point : drawn["points"]) point.erase("runs");
+  write_page(out / study_outputs[2], "study.js", drawn, installation);
+  fmt::print("{}", arguments.json ? one_line(results.json())
+                                  : fmt::format("{}\nThe charts are in {}, beside {} and {}\n",
+                                                results.text(), quoted_path(out / study_outputs[2]),
+                                                study_outputs[0], study_outputs[1]));
+  return results.status();
+}
+
+}  // namespace parpath

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <array>
+#include <string_view>
+
+#include "scenarios/output/json.hpp"
+
+namespace parpath {
+
+/// The numbers that a study keeps of a run. The first three need a baseline.
+constexpr std::array<std::string_view, 22> measure_names{"speedup",
+                                                         "efficiency",
+                                                         "over_processing",
+                                                         "time_s",
+                                                         "processed",
+                                                         "messages",
+                                                         "bytes",
+                                                         "compute_share",
+                                                         "communication_share",
+                                                         "idle_share",
+                                                         "busiest_compute_s",
+                                                         "beyond_compute_s",
+                                                         "causality_errors",
+                                                         "cost",
+                                                         "reached",
+                                                         "distance_sum",
+                                                         "distance_max",
+                                                         "path_count",
+                                                         "leaf_count",
+                                                         "largest_leaf",
+                                                         "predicted_efficiency",
+                                                         "slack_correlation"};
+
+/// Those that the run has, by name.
+Json measures_of(const Result& result);
+
+/// Adds the first three. In weak scaling the baseline has one rank's share of the problem.
+void compare_with_baseline(Json& measures, const Json& baseline, Rank rank_count, bool is_weak);
+
+}  // namespace parpath

@@ -1,0 +1,184 @@
+#include "scenarios/study/study_plan.hpp"
+
+#include <fmt/format.h>
+
+#include <set>
+
+#include "algorithms/support/numbers.hpp"
+#include "algorithms/support/random.hpp"
+#include "algorithms/support/text.hpp"
+#include "algorithms/support/text_file.hpp"
+#include "scenarios/cli/run_arguments.hpp"
+
+namespace parpath {
+namespace {
+
+constexpr std::string_view per_rank = "*ranks";
+
+/// What cannot matter to one rank. Without them, more points share a baseline.
+constexpr std::array of_many_ranks{"partition", "tile",      "tile-levels",   "latency",
+                                   "bandwidth", "overhead",  "message-bytes", "communication",
+                                   "poll-cost", "slow-rank", "seed",          "schedule",
+                                   "levels",    "threshold", "idle-master"};
+
+using Choice = std::vector<std::pair<const RunOption*, Sweep::Value>>;
+
+std::vector<Choice> combinations(const std::vector<Sweep>& sweeps) {
+  constexpr std::size_t most = 100000;
+  std::vector<Choice> all(1);
+  for (const Sweep& sweep : sweeps) {
+    if (all.size() * sweep.values.size() > most)
+      throw bad_input("the study has over {} points", with_commas(most));
+    std::vector<Choice> longer;
+    for (const Choice& start : all) {
+      for (const Sweep::Value& value : sweep.values)
+        longer.emplace_back(start).emplace_back(sweep.option, value);
+    }
+    all = std::move(longer);
+  }
+  return all;
+}
+
+/// "500*ranks" becomes 2000 on four.
+std::string grown(std::string text, std::uint64_t rank_count) {
+  for (std::size_t mark = 0; (mark = text.find(per_rank)) != std::string::npos;) {
+    const std::size_t start = mark == 0 ? 0 : text.find_last_not_of("0123456789", mark - 1) + 1;
+    const auto share = parse_number<std::uint32_t>(text.substr(start, mark - start));
+    if (!share) break;
+    text.replace(start, mark + per_rank.size() - start, std::to_string(*share * rank_count));
+  }
+  return text;
+}
+
+class Planner {
+ public:
+  Planner(const StudyFile& study, const Installation& installation)
+      : study_(study), installation_(installation) {}
+
+  StudyPlan plan() {
+    for (const StudyCase& one : study_.cases.empty() ? std::vector<StudyCase>(1) : study_.cases) {
+      std::vector<Sweep> sweeps = study_.options;
+      std::erase_if(sweeps, [&](const Sweep& sweep) {
+        return std::ranges::count(one.options, sweep.option, &Sweep::option) > 0;
+      });
+      sweeps.insert(sweeps.end(), one.options.begin(), one.options.end());
+      if (study_.cases.size() > 1) note_as_swept("case");
+      for (const Sweep& sweep : sweeps) {
+        if (sweep.values.size() > 1) note_as_swept(sweep.option->name);
+      }
+      for (const Choice& choice : combinations(sweeps)) add_point(one.name, choice);
+    }
+    return std::move(plan_);
+  }
+
+ private:
+  void note_as_swept(const std::string& key) {
+    if (std::ranges::count(plan_.swept, key) == 0) plan_.swept.push_back(key);
+  }
+
+  void add_point(const std::string& case_name, Choice choice) {
+    StudyPoint point;
+    if (!case_name.empty()) point.at["case"] = case_name;
+    for (const auto& [option, value] : choice) {
+      point.at[option->name] = value.empty() ? "false" : fmt::to_string(fmt::join(value, " "));
+      point.is_weak = point.is_weak || point.at[option->name].find(per_rank) != std::string::npos;
+      if (study_.queries > 0 && !value.empty() &&
+          (option == option_named("from") || option == option_named("to")))
+        throw bad_input("the study has random queries, and also gives {}; use one or the other",
+                        option->name);
+    }
+    if (point.is_weak && !point.at.contains("ranks"))
+      throw bad_input("the study scales by *ranks, but gives no ranks");
+    std::uint64_t rank_count = 1;
+    const std::string ranks = lower_case(point.at["ranks"]);
+    if (ranks.empty()) point.at.erase("ranks");
+    for (const std::string_view factor : split(ranks, 'x'))
+      rank_count *= parse_number<std::uint32_t>(factor).value_or(1);
+
+    for (std::uint64_t query = 0; query < std::max(study_.queries, 1U); ++query) {
+      RunArguments alone = arguments_for(choice, 1, query);
+      alone.ranks = "1";
+      if (alone.idle_master) alone.algorithm = "floyd-rows";
+      for (const char* name : of_many_ranks) option_named(name)->clear(alone);
+      const auto baseline = study_.has_baseline ? std::optional(run_for(alone)) : std::nullopt;
+      point.queries.push_back({run_for(arguments_for(choice, rank_count, query)), baseline});
+    }
+    plan_.points.push_back(std::move(point));
+  }
+
+  RunArguments arguments_for(const Choice& choice, std::uint64_t rank_count,
+                             std::uint64_t query) const {
+    RunArguments arguments;
+    arguments.command = study_.command;
+    for (auto [option, value] : choice) {
+      for (std::string& word : value) word = grown(word, rank_count);
+      if (option->may_name_a_file() && !value.empty() && exists(study_.folder / value[0]))
+        value[0] = study_.folder / value[0];
+      option->set(arguments, value);
+    }
+    const std::uint64_t seed = 2 * (study_.seed * std::uint64_t{100000} + query);
+    if (study_.queries > 0) arguments.from = {fmt::format("random:{}", seed)};
+    if (study_.queries > 0 && !study_.is_one_to_all)
+      arguments.to = {fmt::format("random:{}", seed + 1)};
+    return arguments;
+  }
+
+  std::size_t run_for(const RunArguments& arguments) {
+    std::string input = fmt::format("{} {} {}", PARPATH_VERSION, name_of(arguments.command),
+                                    checksums_of_files(arguments));
+    std::string rest;
+    bool is_of_input = true;
+    for (const RunOption& option : run_options()) {
+      is_of_input = is_of_input && option.group != std::string_view(query_group);
+      std::vector<std::string> words = option.words_in(arguments);
+      // Where a file lies does not matter, so shards may see it by different paths.
+      if (option.may_name_a_file() && !words.empty() && std::filesystem::exists(words[0]))
+        words = {checksum(words[0])};
+      const bool is_fixed_place = study_.queries == 0 && (option.name == std::string_view("from") ||
+                                                          option.name == std::string_view("to"));
+      if (!words.empty())
+        (is_of_input || is_fixed_place ? input : rest) +=
+            fmt::format("\n{} {}", option.name, fmt::join(words, "\n"));
+    }
+    const auto [entry, is_new] = run_of_text_.try_emplace(input + rest, plan_.runs.size());
+    if (is_new) plan_.runs.push_back({arguments, hash_of(input + rest), hash_of(input)});
+    return entry->second;
+  }
+
+  /// Of those that are read without being named, such as coordinates beside a network.
+  std::string checksums_of_files(const RunArguments& arguments) {
+    std::string all;
+    try {
+      for (const auto& file : input_files(input_options(arguments, installation_)))
+        all += checksum(file);
+    } catch (const Error& error) {
+      all = error.what();  // The run will fail in the same words.
+    }
+    return all;
+  }
+
+  const std::string& checksum(const std::filesystem::path& file) {
+    if (!checksums_.contains(file)) checksums_.emplace(file, checksum_of(file));
+    return checksums_[file];
+  }
+
+  static std::string hash_of(std::string_view text) {
+    std::uint64_t hash = 0;
+    for (const unsigned char letter : text) hash = scramble(hash ^ letter);
+    return fmt::format("{:016x}", hash);
+  }
+
+  const StudyFile& study_;
+  const Installation& installation_;
+  StudyPlan plan_;
+  std::map<std::string, std::size_t> run_of_text_;
+  std::map<std::filesystem::path, std::string> checksums_;
+};
+
+}  // namespace
+
+StudyPlan StudyPlan::of(const StudyFile& study, const Installation& installation) {
+  return Planner(study, installation).plan();
+}
+
+}  // namespace parpath

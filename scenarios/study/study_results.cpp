@@ -1,0 +1,188 @@
+#include "scenarios/study/study_results.hpp"
+
+#include <boost/math/statistics/univariate_statistics.hpp>
+
+#include "scenarios/output/csv.hpp"
+#include "scenarios/study/measures.hpp"
+
+namespace parpath {
+namespace {
+
+Json spread_of(const std::vector<double>& values) {
+  namespace statistics = boost::math::statistics;
+  return {{"mean", statistics::mean(values)},
+          {"sd", values.size() > 1 ? Json(std::sqrt(statistics::sample_variance(values))) : Json()},
+          {"min", std::ranges::min(values)},
+          {"max", std::ranges::max(values)}};
+}
+
+std::string in_brief(double value) {
+  return value >= 1000 && value < 1e15 ? with_commas(std::llround(value))
+                                       : fmt::format("{:.3g}", value);
+}
+
+std::string range_in_brief(const Json& low, const Json& high) {
+  if (low.is_null()) return "-";
+  return in_brief(low) == in_brief(high) ? in_brief(low) : in_brief(low) + " to " + in_brief(high);
+}
+
+std::string as_columns(const std::vector<std::vector<std::string>>& rows) {
+  std::vector<std::size_t> widths(rows[0].size());
+  for (const auto& row : rows)
+    std::ranges::transform(row, widths, widths.begin(), [](const auto& cell, auto width) {
+      return std::max(cell.size(), width);
+    });
+  std::string text;
+  for (const auto& row : rows) {
+    for (std::size_t i = 0; i < row.size(); ++i)
+      text += i + 1 == row.size() ? row[i] + "\n" : fmt::format("{:<{}}", row[i], widths[i] + 2);
+  }
+  return text;
+}
+
+}  // namespace
+
+StudyResults::StudyResults(const StudyFile& study, const StudyPlan& plan, const RunStore& store) {
+  std::vector<std::string> others = plan.swept;
+  const auto take = [&](std::string wanted) {
+    if (wanted.empty() && !others.empty()) wanted = others.back();
+    std::erase(others, wanted);
+    return wanted;
+  };
+  std::erase(others, study.series);
+  const std::string x =
+      take(study.x.empty() && std::ranges::count(others, "ranks") > 0 ? "ranks" : study.x);
+  json_ = {{"format", 1},
+           {"title", study.title},
+           {"about", study.about},
+           {"command", name_of(study.command)},
+           {"queries", std::max(study.queries, 1U)},
+           {"swept", plan.swept},
+           {"x", x},
+           {"series", take(study.series)},
+           {"charts", study.charts},
+           {"points", Json::array()},
+           {"published", Json::array()}};
+  for (const StudyPoint& point : plan.points)
+    json_["points"].push_back(point_json(point, plan, store));
+  for (const Published& published : study.published)
+    json_["published"].push_back(claim_json(published));
+}
+
+Json StudyResults::point_json(const StudyPoint& point, const StudyPlan& plan,
+                              const RunStore& store) {
+  Json json{{"at", point.at},
+            {"measures", Json::object()},
+            {"failures", Json::array()},
+            {"runs", Json::array()}};
+  const auto record_of = [&](std::size_t run) {
+    Json record =
+        store.find(plan.runs[run])
+            .value_or(Json{{"status", ExitStatus::run_failed}, {"error", "its result has gone"}});
+    if (!record.contains("error")) return record;
+    json["failures"].push_back(record["error"]);
+    if (status_ != ExitStatus::wrong_answer)
+      status_ = record["status"] == ExitStatus::wrong_answer ? ExitStatus::wrong_answer
+                                                             : ExitStatus::run_failed;
+    return record;
+  };
+  for (const StudyPoint::Query& query : point.queries) {
+    Json record = record_of(query.run);
+    const bool is_whole = record.contains("measures") && record["partial"] == false;
+    const Json baseline = query.baseline && is_whole ? record_of(*query.baseline) : Json::object();
+    if (baseline.contains("measures") && baseline["partial"] == false)
+      compare_with_baseline(record["measures"], baseline["measures"], record["ranks"],
+                            point.is_weak);
+    if (record.contains("leaves") && !json.contains("leaves")) json["leaves"] = record["leaves"];
+    finished_count_ += record.contains("measures") ? 1 : 0;
+    for (const char* key : {"format", "leaves"}) record.erase(key);
+    const RunArguments& arguments = plan.runs[query.run].arguments;
+    record["from"] = fmt::to_string(fmt::join(arguments.from, " "));
+    record["to"] = fmt::to_string(fmt::join(arguments.to, " "));
+    json["runs"].push_back(std::move(record));
+  }
+  for (const std::string_view name : measure_names) {
+    std::vector<double> values;
+    for (const Json& run : json["runs"]) {
+      if (const Json value = run.value("measures", Json::object()).value(std::string(name), Json());
+          value.is_number())
+        values.push_back(value);
+    }
+    if (!values.empty()) json["measures"][std::string(name)] = spread_of(values);
+  }
+  return json;
+}
+
+Json StudyResults::claim_json(const Published& published) const {
+  std::vector<double> means;
+  for (const Json& point : json_["points"]) {
+    const auto matches = [&](const auto& entry) {
+      return point["at"].value(entry.first, "") == entry.second;
+    };
+    if (std::ranges::all_of(published.where, matches) &&
+        point["measures"].contains(published.measure))
+      means.push_back(point["measures"][published.measure]["mean"]);
+  }
+  return {{"claim", published.claim},
+          {"measure", published.measure},
+          {"where", published.where},
+          {"low", published.range ? Json(published.range->first) : Json()},
+          {"high", published.range ? Json(published.range->second) : Json()},
+          {"ours", means.empty() ? Json()
+                                 : Json{{"low", std::ranges::min(means)},
+                                        {"high", std::ranges::max(means)}}}};
+}
+
+std::string StudyResults::csv() const {
+  std::vector<std::string> keys = json_["swept"];
+  std::erase_if(keys, [](const std::string& key) { return key == "from" || key == "to"; });
+  std::string text =
+      fmt::format("{}{}query,from,to,rank_count,status,partial,{},error\n", fmt::join(keys, ","),
+                  keys.empty() ? "" : ",", fmt::join(measure_names, ","));
+  const auto field = [](const Json& object, std::string_view key) {
+    const Json value = object.value(std::string(key), Json());
+    if (value.is_null()) return std::string();
+    return value.is_string() ? text_field(value) : compact(value);
+  };
+  for (const Json& point : json_["points"]) {
+    int query = 0;
+    for (const Json& run : point["runs"]) {
+      for (const std::string& key : keys) text += field(point["at"], key) + ",";
+      text += std::to_string(++query);
+      for (const char* key : {"from", "to", "ranks", "status", "partial"})
+        text += "," + field(run, key);
+      for (const std::string_view name : measure_names)
+        text += "," + field(run.value("measures", Json::object()), name);
+      text += "," + field(run, "error") + "\n";
+    }
+  }
+  return text;
+}
+
+std::string StudyResults::text() const {
+  std::vector<std::vector<std::string>> rows{json_["swept"]};
+  for (const Json& measure : json_["charts"]) rows[0].push_back(measure);
+  std::string failures;
+  for (const Json& point : json_["points"]) {
+    auto& row = rows.emplace_back();
+    for (const Json& key : json_["swept"])
+      row.push_back(point["at"].value(key.get<std::string>(), "-"));
+    if (!point["failures"].empty())
+      failures += fmt::format("failed at {}: {}\n", fmt::join(row, ", "),
+                              point["failures"][0].get<std::string>());
+    for (const std::string measure : json_["charts"])
+      row.push_back(
+          point["measures"].contains(measure) ? in_brief(point["measures"][measure]["mean"]) : "-");
+  }
+  std::vector<std::vector<std::string>> claims{{"measure", "published", "here", "claim"}};
+  for (const Json& claim : json_["published"]) {
+    const Json& ours = claim["ours"];
+    claims.push_back({claim["measure"], range_in_brief(claim["low"], claim["high"]),
+                      ours.is_null() ? "-" : range_in_brief(ours["low"], ours["high"]),
+                      claim["claim"]});
+  }
+  return as_columns(rows) + (claims.size() > 1 ? "\n" + as_columns(claims) : "") +
+         (failures.empty() ? "" : "\n" + failures);
+}
+
+}  // namespace parpath

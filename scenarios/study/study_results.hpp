@@ -1,0 +1,34 @@
+#pragma once
+
+#include "scenarios/study/run_store.hpp"
+
+namespace parpath {
+
+/// The finished runs of a study, put together.
+class StudyResults {
+ public:
+  StudyResults(const StudyFile& study, const StudyPlan& plan, const RunStore& store);
+
+  /// What results.json holds, and study.js draws.
+  const Json& json() const { return json_; }
+
+  /// One row for each run.
+  std::string csv() const;
+
+  /// The means, and what was published.
+  std::string text() const;
+
+  /// The gravest of the runs'.
+  ExitStatus status() const { return status_; }
+  std::size_t finished_count() const { return finished_count_; }
+
+ private:
+  Json point_json(const StudyPoint& point, const StudyPlan& plan, const RunStore& store);
+  Json claim_json(const Published& published) const;
+
+  Json json_;
+  ExitStatus status_ = ExitStatus::done;
+  std::size_t finished_count_ = 0;
+};
+
+}  // namespace parpath

@@ -1,0 +1,128 @@
+#include "scenarios/study/study_runner.hpp"
+
+#include <fcntl.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <thread>
+
+#include "algorithms/support/text.hpp"
+#include "scenarios/cli/run_arguments.hpp"
+#include "scenarios/run/run.hpp"
+#include "scenarios/study/measures.hpp"
+#include "scenarios/system/spawn.hpp"
+
+namespace parpath {
+namespace {
+
+Json record_of(const Result& result) {
+  constexpr std::size_t most_leaves = 500;
+  Json record{{"ranks", result.measured.ranks.size()},
+              {"partial", result.findings.is_partial},
+              {"measures", measures_of(result)}};
+  const Json leaves = result.findings.json.value("leaves", Json::array());
+  for (std::size_t i = 0; i < leaves.size(); i += (leaves.size() - 1) / most_leaves + 1)
+    record["leaves"].push_back(
+        {{"normalised_slack", leaves[i]["normalised_slack"]}, {"paths", leaves[i]["paths"]}});
+  return record;
+}
+
+class StudyRunner {
+ public:
+  StudyRunner(const RunStore& store, std::size_t run_count, const Installation& installation)
+      : store_(store), run_count_(run_count), installation_(installation) {}
+
+  StudyRunner(const StudyRunner&) = delete;
+  StudyRunner& operator=(const StudyRunner&) = delete;
+
+  ~StudyRunner() {
+    for (const auto& [child, run] : running_) kill(child, SIGTERM);
+    for (const auto& [child, run] : running_) wait_for_exit(child);
+  }
+
+  void start(const StudyRun& run, int jobs) {
+    try {
+      Scenario scenario = make_scenario(run.arguments, installation_);
+      scenario.paths.stops_at_ctrl_c = false;
+      // Nothing else may disturb the times of a real run.
+      wait_until_at_most(scenario.machine.native ? 0 : jobs - 1);
+      if (!input_ || input_name_ != run.input_name) {
+        input_.reset();
+        input_ = load_input(scenario);
+        input_name_ = run.input_name;
+      }
+      std::fflush(nullptr);
+      const pid_t child = fork();
+      if (child < 0)
+        throw run_failed("cannot fork a process for the run: {}", std::strerror(errno));
+      if (child == 0) run_in_child(run, scenario);
+      running_[child] = &run;
+      if (scenario.machine.native) wait_until_at_most(0);
+    } catch (const Error& error) {
+      store_.keep_failure(run, error.status(), error.what());
+      ++ended_;
+    }
+  }
+
+  void wait_until_at_most(std::size_t most) {
+    throw_if_interrupted();
+    while (running_.size() > most) {
+      progress_.update(static_cast<double>(ended_) / static_cast<double>(run_count_),
+                       fmt::format("{} of {}", ended_, counted(run_count_, "run")));
+      int status = 0;
+      const pid_t child = waitpid(-1, &status, WNOHANG);
+      const auto ended = running_.extract(child);
+      throw_if_interrupted();
+      if (!ended) std::this_thread::sleep_for(std::chrono::milliseconds(5));
+      ended_ += ended ? 1 : 0;
+      if (ended && status != 0) {
+        store_.keep_failure(
+            *ended.mapped(), ExitStatus::run_failed,
+            cause_of_failure(WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status),
+                             ""));
+      }
+    }
+  }
+
+ private:
+  [[noreturn]] void run_in_child(const StudyRun& run, const Scenario& scenario) const {
+    prctl(PR_SET_PDEATHSIG, SIGTERM);
+    dup2(open("/dev/null", O_WRONLY | O_CLOEXEC), STDERR_FILENO);  // One progress bar is enough.
+    try {
+      try {
+        const Result result =
+            run_prepared(*prepare({scenario, installation_, input_}), installation_);
+        if (const auto fault = result.fault()) throw Error(ExitStatus::wrong_answer, *fault);
+        store_.keep(run, ExitStatus::done, record_of(result));
+      } catch (const Error& error) {
+        store_.keep_failure(run, error.status(), error.what());
+      }
+      std::_Exit(EXIT_SUCCESS);
+    } catch (...) {
+      std::_Exit(static_cast<int>(ExitStatus::run_failed));
+    }
+  }
+
+  InterruptionGuard guard_;
+  const RunStore& store_;
+  std::size_t run_count_;
+  const Installation& installation_;
+  Progress progress_{"studying"};
+  std::size_t ended_ = 0;
+  std::map<pid_t, const StudyRun*> running_;
+  std::shared_ptr<const Input> input_;
+  std::string input_name_;
+};
+
+}  // namespace
+
+void make_runs(std::vector<const StudyRun*> runs, const RunStore& store, int jobs,
+               const Installation& installation) {
+  std::ranges::stable_sort(runs, {}, &StudyRun::input_name);
+  StudyRunner runner(store, runs.size(), installation);
+  for (const StudyRun* run : runs) runner.start(*run, jobs);
+  runner.wait_until_at_most(0);
+}
+
+}  // namespace parpath
