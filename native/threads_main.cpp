@@ -5,6 +5,7 @@
 #include "algorithms/single_source/shared/team.hpp"
 #include "native/launcher.hpp"
 #include "native/native_thread.hpp"
+#include "native/warm_heap.hpp"
 
 namespace parpath {
 namespace {
@@ -15,8 +16,9 @@ namespace {
 }
 
 void run_threads(const JobFolder& folder) {
-  const Problem problem(folder.problem());
+  Problem problem(folder.problem());
   problem.load(0);
+  warm_heap(problem.scratch_bytes(0));
   const SharedWorkCounts work(folder);
   Team team(problem);
   MeetingPoint meeting;

@@ -1,33 +1,54 @@
-// parpath-mpi FOLDER: one real rank, started by mpirun on the problem prepared in FOLDER.
+// One real rank, started by mpirun or srun.
+//   parpath-mpi FOLDER             solves the problem prepared in FOLDER
+//   parpath-mpi FOLDER --watched   and counts its work where the program sees it, on this computer
+//   parpath-mpi FOLDER --probe     times messages between two ranks
 #include <cstdlib>
 
 #include "algorithms/job/job_folder.hpp"
 #include "algorithms/job/solve_rank.hpp"
+#include "native/message_probe.hpp"
 #include "native/native_machine.hpp"
 #include "native/recorder.hpp"
+#include "native/warm_heap.hpp"
 
 namespace parpath {
 namespace {
 
-void run_rank(const JobFolder& folder) {
+void run_rank(const JobFolder& folder, bool is_watched) {
   MpiEndpoint mpi;
-  const Problem problem(folder.problem());
+  if (!exists(folder.problem())) {
+    throw bad_input("rank {} finds no problem in {}; all hosts must share that folder", mpi.rank(),
+                    folder.root().string());
+  }
+  Problem problem(folder.problem());
   if (problem.rank_count() != mpi.rank_count()) {
     throw bad_input("the problem is for {} ranks, not {}", problem.rank_count(), mpi.rank_count());
   }
-  const SharedWorkCounts work(folder);
   problem.load(mpi.rank());
+  warm_heap(problem.scratch_bytes(mpi.rank()));
 
-  WorkCounts& own_work = work.of_ranks()[mpi.rank()];
+  // Hosts that wrote to one mapped file would overwrite each other's counts.
+  const auto shared_work = is_watched ? std::optional<SharedWorkCounts>(folder) : std::nullopt;
+  WorkCounts private_work;
+  WorkCounts& work = shared_work ? shared_work->of_ranks()[mpi.rank()] : private_work;
   const auto recording = folder.recording_of(mpi.rank());
+  const bool records = exists(recording);
 
   NativeMachine machine(mpi);
   std::optional<Recorder> recorder;
-  if (exists(recording)) recorder.emplace(machine, own_work, recording);
+  if (records) recorder.emplace(machine, work, recording);
   RankReport report = solve_rank(problem, recorder ? *recorder : static_cast<Machine&>(machine),
-                                 own_work, folder.outlet_of(mpi.rank()));
+                                 work, folder.outlet_of(mpi.rank()));
   report.measures.process_peak_bytes = process_peak_bytes();
   write_file(folder.report_of(mpi.rank()), packed(report).bytes());
+  mpi.finish();
+}
+
+void run_probe(const JobFolder& folder) {
+  MpiEndpoint mpi;
+  NativeMachine machine(mpi);
+  const MessageTimes times = probe_messages(machine);
+  if (mpi.rank() == 0) write_file(folder.report_of(0), packed(times).bytes());
   mpi.finish();
 }
 
@@ -35,11 +56,15 @@ void run_rank(const JobFolder& folder) {
 }  // namespace parpath
 
 int main(int argc, char** argv) {
+  using namespace parpath;
   try {
-    if (argc != 2) throw parpath::bad_input("this is a part of parpath: use parpath run --native");
-    parpath::run_rank(parpath::JobFolder(argv[1]));
+    const std::string_view mode = argc == 3 ? argv[2] : "";
+    if (argc != 2 && mode != "--watched" && mode != "--probe")
+      throw bad_input("usage: mpirun parpath-mpi FOLDER, after parpath prepare --out FOLDER");
+    const JobFolder folder(argv[1]);
+    mode == "--probe" ? run_probe(folder) : run_rank(folder, mode == "--watched");
     return EXIT_SUCCESS;
   } catch (...) {
-    return static_cast<int>(parpath::report_current_exception(parpath::worker_error_prefix));
+    return static_cast<int>(report_current_exception(worker_error_prefix));
   }
 }

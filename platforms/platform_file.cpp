@@ -121,7 +121,11 @@ pugi::xml_node PlatformFile::find_property(const std::string& name) const {
 }
 
 std::string PlatformFile::description() const {
-  return find_property(property::description).attribute("value").value();
+  return value_of(property::description);
+}
+
+std::string PlatformFile::value_of(const std::string& name) const {
+  return find_property(name).attribute("value").value();
 }
 
 PlatformFile PlatformFile::with_cores(Rank cores) const {

@@ -26,6 +26,9 @@ class PlatformFile {
   const std::filesystem::path& path() const { return path_; }
   std::string description() const;
 
+  /// Of the first property of that name; empty if there is none.
+  std::string value_of(const std::string& name) const;
+
   /// The same, with so many in every node.
   PlatformFile with_cores(Rank cores) const;
 

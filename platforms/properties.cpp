@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "algorithms/support/numbers.hpp"
+#include "platforms/price_curve.hpp"
 #include "platforms/size_table.hpp"
 
 namespace parpath::property {
@@ -38,11 +39,12 @@ std::string_view unmet_need(std::string_view name, std::string_view value) {
   }
   if (name == "smpi/bw-factor" && SizeTable::parse(value).value().least_factor() == 0)
     return "above 0";
-  if (is_price(name)) {
-    const auto price = parse_number<double>(value);
-    if (!price || std::isnan(*price) || *price < 0 || *price > 1e9)
-      return "a number of operations from 0 to 1e9";
-  }
+  if (is_price(name) && !PriceCurve::parse(value))
+    return "a number of operations from 0 to 1e9, or rows of BYTES:OPERATIONS in rising order";
+  if (name == transport && value != "shm" && value != "tcp") return "shm or tcp";
+  const double factor = parse_number<double>(value).value_or(0);
+  if (name == crowding && (std::isnan(factor) || factor < 1 || factor > 1000))
+    return "a factor from 1 to 1000";
   return {};
 }
 
@@ -52,8 +54,8 @@ std::optional<std::string> fault_in(std::string_view name, std::string_view valu
   if (const auto need = unmet_need(name, value); !need.empty()) {
     return fmt::format("{} is \"{}\", but must be {}", name, value, need);
   }
-  const bool known = name == format || name == description || name == grows || is_price(name) ||
-                     is_size_table(name);
+  const bool known = name == format || name == description || name == grows || name == transport ||
+                     name == crowding || is_price(name) || is_size_table(name);
   if (known || !name.starts_with("parpath/")) return std::nullopt;
   return fmt::format("unknown property {}; the prices are {}", name,
                      work_price(fmt::format("{{{}}}", fmt::join(priced_things(), ","))));

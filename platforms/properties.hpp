@@ -14,6 +14,8 @@ namespace parpath::property {
 constexpr const char* format = "parpath/format";
 constexpr const char* description = "parpath/description";
 constexpr const char* grows = "parpath/grows";
+constexpr const char* transport = "parpath/transport";
+constexpr const char* crowding = "parpath/crowding";
 constexpr const char* same_host_overhead = "parpath/same-host/overhead";
 
 inline std::string work_price(std::string_view work_name) {
@@ -22,8 +24,8 @@ inline std::string work_price(std::string_view work_name) {
 
 /// Prices are in operations: a host does as many a second as its `speed` says. These serve where a
 /// file names none. They are estimates, in the order of Work.
-constexpr std::array<double, work_names.size()> default_work_prices{900, 80, 25, 40, 1, 30,
-                                                                    60,  25, 15, 5,  2, 10};
+constexpr std::array<double, work_names.size()> default_work_prices{900, 80, 25, 40, 1,  30,  60,
+                                                                    25,  15, 5,  2,  10, 200, 60};
 
 /// What a machine charges for by itself, unasked by the kernel.
 struct Service {

@@ -49,7 +49,8 @@ Request next_request(const JobFolder& folder, bool for_debugger) {
                         {},
                         {},
                         loaded.problem.style(),
-                        Unpacker(MappedFile(folder.alterations()).bytes()).get<Alterations>()};
+                        Unpacker(MappedFile(folder.alterations()).bytes()).get<Alterations>(),
+                        loaded.problem.working_set_bytes()};
   simulation.on_platform_loaded = [&](World& world) {
     write_file(folder.platform_size(), packed(world.hardware.size()).bytes());
     if (!for_debugger) keep_a_fresh_copy_running();

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <vector>
 
 #include "algorithms/runtime/work.hpp"
 #include "algorithms/support/ids.hpp"
@@ -24,6 +25,11 @@ struct Relaxation {
 /// Vector code reads whole registers: an array of costs has this many spare entries at its end.
 constexpr std::size_t cost_padding = 8;
 
+struct LabelArrays {
+  std::span<double> costs;  ///< with their padding
+  NodeId* parents;
+};
+
 /// The nodes that one rank holds, and the arcs among them. A kernel makes one call for a node, and
 /// the loop over its arcs runs inside that call.
 class Graph {
@@ -35,6 +41,13 @@ class Graph {
   /// Tries each arc out of `node`, and gives those that reach a neighbour for less than its entry
   /// in `costs`. Parallel arcs may name a neighbour twice.
   virtual Relaxation relax(NodeId node, double node_cost, std::span<const double> costs) = 0;
+
+  /// The same for many nodes, each at the cost given, but it also lowers the labels. It gives each
+  /// fall, so one node may be named several times.
+  virtual Relaxation sweep(std::span<const Offer> nodes, LabelArrays labels);
+
+ protected:
+  std::vector<Offer> lowered_;
 };
 
 }  // namespace parpath

@@ -40,10 +40,19 @@ class NetworkGraph final : public Graph {
             static_cast<std::uint32_t>(arcs.size())};
   }
 
+  Relaxation sweep(std::span<const Offer> nodes, LabelArrays labels) override;
+
  private:
+  struct Trial {
+    std::uint32_t arc;
+    std::uint32_t from;  ///< among the nodes swept
+  };
+
   NodeId node_count_;
   GroupedView<OutArc> arcs_from_;
   std::vector<Offer> offers_;
+  std::vector<NodeId> tails_;
+  std::vector<Trial> trials_;
 };
 
 }  // namespace parpath

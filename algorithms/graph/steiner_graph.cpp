@@ -4,6 +4,7 @@
 #include "algorithms/graph/steiner_graph.hpp"
 
 #include <bit>
+#include <cstring>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "algorithms/graph/steiner_graph.cpp"
@@ -16,13 +17,8 @@ HWY_BEFORE_NAMESPACE();
 namespace parpath::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
-constexpr std::uint32_t max_trials = 64 / cost_padding;
-
-/// Vectors of costs, each for consecutive nodes, that wait to be turned into offers.
-struct Trials {
-  std::array<std::array<double, cost_padding>, max_trials> costs;
-  std::array<NodeId, max_trials> first_nodes;
-};
+using Trials = SteinerGraph::Trials;
+using LaneBits = Trials::LaneBits;
 
 /// Where a node is: `offset` from a vertex. The two are never added, which would lose the digits
 /// that large map coordinates leave for the offset.
@@ -36,16 +32,19 @@ struct Origin {
 template <bool hiking>
 class Relaxer {
  public:
-  Relaxer(const SteinerTables& tables, const Origin& origin, double node_cost, const double* costs,
-          Offer* offers, Trials& trials)
+  Relaxer(const SteinerTables& tables, const Origin& origin, Offer from, const double* costs,
+          Trials& trials)
       : tables_(tables),
         anchor_(tables.positions[origin.vertex]),
         origin_(origin),
-        node_cost_(node_cost),
+        node_cost_(from.cost),
+        tail_(from.node),
         costs_(costs),
-        offers_(offers),
-        next_offer_(offers),
-        trials_(trials) {}
+        trials_(trials),
+        trial_costs_(trials.costs.data()),
+        trial_ends_(trials.ends.data()),
+        cheaper_lanes_(trials.cheaper_lanes.data()),
+        count_(trials.count) {}
 
   static HWY_INLINE double rise_per_step(const SteinerTables& tables,
                                          const SteinerTables::Edge& edge) {
@@ -59,8 +58,9 @@ class Relaxer {
 
   HWY_INLINE void to_node(NodeId node, double arc_cost) {
     const double cost = node_cost_ + arc_cost;
-    *next_offer_ = {cost, node};
-    next_offer_ += cost < costs_[node] ? 1 : 0;
+    trial_costs_[count_][0] = cost;
+    // The sign of the difference, since g++ would make a branch of a comparison.
+    keep_trial(node, std::bit_cast<std::uint64_t>(cost - costs_[node]) >> 63);
     ++arc_count_;
   }
 
@@ -86,36 +86,29 @@ class Relaxer {
         effort = hiking_seconds(reals, effort, rise);
       }
       const auto cost = hn::Set(reals, node_cost_) + hn::Set(reals, weight) * effort;
-      steps += hn::Set(reals, lanes);
 
       std::array<std::uint8_t, 8> cheaper;
       hn::StoreMaskBits(reals, cost < hn::LoadU(reals, costs_ + first), cheaper.data());
-      const unsigned on_edge = (1U << std::min(lanes, edge.point_count - done)) - 1;
-      if (trial_count_ == max_trials) offer_cheaper_trials();
-      hn::StoreU(cost, reals, trials_.costs[trial_count_].data());
-      trials_.first_nodes[trial_count_] = first;
-      cheaper_trials_ |= std::uint64_t{cheaper[0] & on_edge} << (cost_padding * trial_count_++);
+      hn::StoreU(cost, reals, trial_costs_[count_].data());
+      keep_trial(first, cheaper[0] & ((1U << std::min(lanes, edge.point_count - done)) - 1));
+      steps += hn::Set(reals, lanes);
     }
     arc_count_ += edge.point_count;
   }
 
-  HWY_INLINE Relaxation finish() {
-    offer_cheaper_trials();
-    return {{offers_, next_offer_}, Work::terrain_arc, arc_count_};
+  HWY_INLINE void finish() {
+    trials_.count = count_;
+    trials_.arc_count += arc_count_;
   }
 
  private:
   static constexpr std::array<double, cost_padding> one_to_eight{1, 2, 3, 4, 5, 6, 7, 8};
 
-  // One loop for several vectors, since the end of each such loop is a mispredicted branch.
-  HWY_INLINE void offer_cheaper_trials() {
-    for (; cheaper_trials_ != 0; cheaper_trials_ &= cheaper_trials_ - 1) {
-      const auto bit = static_cast<std::uint32_t>(std::countr_zero(cheaper_trials_));
-      const std::uint32_t trial = bit / cost_padding;
-      const std::uint32_t lane = bit % cost_padding;
-      *next_offer_++ = {trials_.costs[trial][lane], trials_.first_nodes[trial] + lane};
-    }
-    trial_count_ = 0;
+  // With no branch on the outcome, the work on several nodes can overlap.
+  HWY_INLINE void keep_trial(NodeId first_head, unsigned cheaper_lanes) {
+    trial_ends_[count_] = {tail_, first_head};
+    cheaper_lanes_[count_] = static_cast<LaneBits>(cheaper_lanes);
+    count_ += (cheaper_lanes + 255) >> 8;
   }
 
   HWY_INLINE Point towards(VertexId vertex) const {
@@ -137,20 +130,20 @@ class Relaxer {
   Point anchor_;
   Origin origin_;
   double node_cost_;
+  NodeId tail_;
   const double* costs_;
-  Offer* offers_;
-  Offer* next_offer_;
   Trials& trials_;
-  std::uint32_t trial_count_ = 0;
-  std::uint64_t cheaper_trials_ = 0;  ///< a bit for each lane of each trial
+  std::array<double, cost_padding>* trial_costs_;
+  Trials::Ends* trial_ends_;
+  LaneBits* cheaper_lanes_;
+  std::size_t count_;
   std::uint32_t arc_count_ = 0;
 };
 
 template <bool hiking>
-Relaxation relax_vertex(const SteinerTables& tables, VertexId vertex, double node_cost,
-                        const double* costs, Offer* offers) {
-  Trials trials;
-  Relaxer<hiking> relaxer(tables, {vertex, {}, 0}, node_cost, costs, offers, trials);
+void relax_vertex(const SteinerTables& tables, Offer from, const double* costs, Trials& trials) {
+  const VertexId vertex = from.node;
+  Relaxer<hiking> relaxer(tables, {vertex, {}, 0}, from, costs, trials);
   for (const EdgeId id : tables.edges_of_vertex[vertex]) {
     const auto& edge = tables.edges[id];
     const bool forward = edge.from == vertex;
@@ -161,20 +154,20 @@ Relaxation relax_vertex(const SteinerTables& tables, VertexId vertex, double nod
   for (const auto& sector : tables.sectors_of_vertex[vertex]) {
     relaxer.across_face_to_points_of(tables.edges[sector.opposite_edge], sector.weight);
   }
-  return relaxer.finish();
+  relaxer.finish();
 }
 
 template <bool hiking>
-Relaxation relax_steiner_point(const SteinerTables& tables, NodeId point, double node_cost,
-                               const double* costs, Offer* offers) {
+HWY_INLINE void relax_steiner_point(const SteinerTables& tables, Offer from, const double* costs,
+                                    Trials& trials) {
+  const NodeId point = from.node;
   const EdgeId id = tables.first_points.members_below(point + 1) - 1;
   const auto& edge = tables.edges[id];
   const std::uint32_t step = point - edge.first_point + 1;
 
-  Trials trials;
   const Origin origin{edge.from, edge.step * step,
                       Relaxer<hiking>::rise_per_step(tables, edge) * step};
-  Relaxer<hiking> relaxer(tables, origin, node_cost, costs, offers, trials);
+  Relaxer<hiking> relaxer(tables, origin, from, costs, trials);
   relaxer.along_edge(edge, false, step == 1 ? edge.from : point - 1);
   relaxer.along_edge(edge, true, step == edge.point_count ? edge.to : point + 1);
   for (const auto& wing : tables.wings_of_edge[id]) {
@@ -182,18 +175,54 @@ Relaxation relax_steiner_point(const SteinerTables& tables, NodeId point, double
     relaxer.across_face_to_points_of(tables.edges[wing.sides[0]], wing.weight);
     relaxer.across_face_to_points_of(tables.edges[wing.sides[1]], wing.weight);
   }
-  return relaxer.finish();
+  relaxer.finish();
 }
 
-Relaxation relax_node(const SteinerTables& tables, NodeId node, double node_cost,
-                      const double* costs, Offer* offers) {
-  const bool is_vertex = node < tables.positions.size();
-  if (tables.heights.empty()) {
-    return (is_vertex ? relax_vertex<false> : relax_steiner_point<false>)(tables, node, node_cost,
-                                                                          costs, offers);
+// Short loops, in which the cache misses of many nodes overlap.
+void prefetch_around(const SteinerTables& tables, std::span<const Offer> nodes,
+                     const double* costs) {
+  const auto wings_of = [&](NodeId point) HWY_ATTR {
+    return tables.wings_of_edge[tables.first_points.members_below(point + 1) - 1];
+  };
+  for (const Offer& from : nodes) {
+    if (from.node >= tables.positions.size()) {
+      __builtin_prefetch(wings_of(from.node).data());
+    } else {
+      __builtin_prefetch(tables.edges_of_vertex[from.node].data());
+      __builtin_prefetch(tables.sectors_of_vertex[from.node].data());
+      __builtin_prefetch(tables.sectors_of_vertex[from.node].data() + 4);
+    }
   }
-  return (is_vertex ? relax_vertex<true> : relax_steiner_point<true>)(tables, node, node_cost,
-                                                                      costs, offers);
+  for (const Offer& from : nodes) {
+    if (from.node < tables.positions.size()) continue;
+    for (const auto& wing : wings_of(from.node)) {
+      __builtin_prefetch(&tables.positions[wing.apex]);
+      __builtin_prefetch(costs + wing.apex);
+      __builtin_prefetch(&tables.edges[wing.sides[0]]);
+      __builtin_prefetch(&tables.edges[wing.sides[1]]);
+    }
+  }
+}
+
+template <bool hiking>
+std::size_t try_nodes_by(const SteinerTables& tables, std::span<const Offer> nodes,
+                         const double* costs, Trials& trials) {
+  std::size_t done = 0;
+  for (; done < nodes.size() && trials.count < Trials::enough; ++done) {
+    if (nodes[done].node < tables.positions.size()) {
+      relax_vertex<hiking>(tables, nodes[done], costs, trials);
+    } else {
+      relax_steiner_point<hiking>(tables, nodes[done], costs, trials);
+    }
+  }
+  return done;
+}
+
+/// Gives how many it has tried.
+std::size_t try_nodes(const SteinerTables& tables, std::span<const Offer> nodes,
+                      const double* costs, Trials& trials) {
+  return (tables.heights.empty() ? try_nodes_by<false> : try_nodes_by<true>)(tables, nodes, costs,
+                                                                             trials);
 }
 
 }  // namespace parpath::HWY_NAMESPACE
@@ -202,10 +231,63 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace parpath {
 
-HWY_EXPORT(relax_node);
+HWY_EXPORT(prefetch_around);
+HWY_EXPORT(try_nodes);
+
+// One loop for eight vectors, since the end of each such loop is a mispredicted branch.
+void SteinerGraph::Trials::drain(const auto& visit) {
+  constexpr std::uint64_t none = 0;
+  std::memcpy(&cheaper_lanes[count], &none, sizeof(none));
+  for (std::size_t first = 0; first < count; first += sizeof(none)) {
+    std::uint64_t bits = 0;
+    std::memcpy(&bits, &cheaper_lanes[first], sizeof(bits));
+    for (; bits != 0; bits &= bits - 1) {
+      const auto bit = static_cast<std::uint32_t>(std::countr_zero(bits));
+      const std::size_t trial = first + bit / cost_padding;
+      const std::uint32_t lane = bit % cost_padding;
+      visit(ends[trial].tail, Offer{costs[trial][lane], ends[trial].first_head + lane});
+    }
+  }
+  count = 0;
+}
+
+// Room is made on first use, since most of many thousand simulated ranks may never need it.
+void SteinerGraph::clear_trials() {
+  trials_.arc_count = 0;
+  if (!trials_.costs.empty()) return;
+  const std::size_t room = Trials::enough + tables_.degree_bound + cost_padding;
+  trials_.costs.resize(room);
+  trials_.ends.resize(room);
+  trials_.cheaper_lanes.resize(room);
+  lowered_.resize(room);
+}
 
 Relaxation SteinerGraph::relax(NodeId node, double node_cost, std::span<const double> costs) {
-  return HWY_DYNAMIC_DISPATCH(relax_node)(tables_, node, node_cost, costs.data(), offers_.data());
+  clear_trials();
+  const Offer from{node_cost, node};
+  HWY_DYNAMIC_DISPATCH(try_nodes)(tables_, {&from, 1}, costs.data(), trials_);
+  Offer* next = lowered_.data();
+  trials_.drain([&](NodeId /*tail*/, Offer offer) { *next++ = offer; });
+  return {{lowered_.data(), next}, Work::terrain_arc, trials_.arc_count};
+}
+
+Relaxation SteinerGraph::sweep(std::span<const Offer> nodes, LabelArrays labels) {
+  clear_trials();
+  std::size_t count = 0;
+  HWY_DYNAMIC_DISPATCH(prefetch_around)(tables_, nodes, labels.costs.data());
+  while (!nodes.empty()) {
+    nodes = nodes.subspan(
+        HWY_DYNAMIC_DISPATCH(try_nodes)(tables_, nodes, labels.costs.data(), trials_));
+    if (const std::size_t most = count + cost_padding * trials_.count; lowered_.size() < most)
+      lowered_.resize(2 * most);
+    trials_.drain([&, lowered = lowered_.data()](NodeId tail, Offer offer) {
+      if (offer.cost >= labels.costs[offer.node]) return;
+      labels.costs[offer.node] = offer.cost;
+      labels.parents[offer.node] = tail;
+      lowered[count++] = offer;
+    });
+  }
+  return {std::span(lowered_).first(count), Work::terrain_arc, trials_.arc_count};
 }
 
 }  // namespace parpath

@@ -61,14 +61,40 @@ struct SteinerTables {
 /// gives the same bits on every instruction set and on every rank.
 class SteinerGraph final : public Graph {
  public:
-  explicit SteinerGraph(Unpacker& in) : tables_(in), offers_(tables_.degree_bound + 1) {}
+  explicit SteinerGraph(Unpacker& in) : tables_(in) {}
 
   NodeId node_count() const override { return tables_.node_count; }
   Relaxation relax(NodeId node, double node_cost, std::span<const double> costs) override;
+  Relaxation sweep(std::span<const Offer> nodes, LabelArrays labels) override;
+
+  /// Vectors of costs, each for consecutive nodes, of which some lane is cheaper than its label.
+  struct Trials {
+    /// A sweep acts on them when there are this many.
+    static constexpr std::size_t enough = 56;
+
+    /// A type of its own, as the compiler must assume that a plain byte written may be any other.
+    enum class LaneBits : std::uint8_t {};
+
+    struct Ends {
+      NodeId tail;
+      NodeId first_head;
+    };
+
+    /// Calls `visit(tail, offer)` for each cheaper lane, and forgets all.
+    void drain(const auto& visit);
+
+    std::vector<std::array<double, cost_padding>> costs;
+    std::vector<Ends> ends;
+    std::vector<LaneBits> cheaper_lanes;
+    std::size_t count = 0;
+    std::uint32_t arc_count = 0;
+  };
 
  private:
+  void clear_trials();
+
   SteinerTables tables_;
-  std::vector<Offer> offers_;
+  Trials trials_;
 };
 
 }  // namespace parpath

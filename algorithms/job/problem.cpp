@@ -29,11 +29,15 @@ void Problem::write(const std::filesystem::path& path, const Contents& contents)
     starts.push_back(starts.back() + section.bytes().size());
   };
   add_section(contents.pack_task);
-  for (Rank rank = 0; rank < contents.heading.rank_count; ++rank)
+  std::vector<std::uint64_t> scratch_bytes;
+  for (Rank rank = 0; rank < contents.heading.rank_count; ++rank) {
     add_section([&](Packer& out) { contents.pack_part(rank, out); });
+    scratch_bytes.push_back(contents.scratch_bytes(rank));
+  }
 
   Packer index;
   index.put_array(starts);
+  index.put_array(scratch_bytes);
   index.put(contents.heading);
   index.put(Trailer{starts.back(), format_version, signature});
   file.write(index.bytes());
@@ -51,21 +55,32 @@ Problem::Problem(const std::filesystem::path& path) : file_(path) {
   }
 
   Unpacker index(bytes.subspan(trailer.index_start));
-  section_starts_ = index.get_array<std::uint64_t>();
+  const auto starts = index.get_array<std::uint64_t>();
+  scratch_bytes_ = index.get_array<std::uint64_t>();
   heading_ = index.get<Heading>();
+  if (starts.size() != heading_.rank_count + std::size_t{2} || !std::ranges::is_sorted(starts) ||
+      starts.back() != trailer.index_start)
+    throw bad_input("{}: damaged: its index does not fit it", path.string());
+  for (std::size_t i = 1; i < starts.size(); ++i)
+    sections_.push_back(bytes.subspan(starts[i - 1], starts[i] - starts[i - 1]));
 }
 
-Bytes Problem::section(std::size_t index) const {
-  const std::uint64_t start = section_starts_[index];
-  return file_.bytes().subspan(start, section_starts_[index + 1] - start);
+double Problem::working_set_bytes() const {
+  std::uint64_t total = 0;
+  for (Rank rank = 0; rank < rank_count(); ++rank)
+    total += sections_[0].size() + sections_[1 + rank].size() + scratch_bytes(rank);
+  return static_cast<double>(total) / rank_count();
 }
 
-void Problem::load(Rank rank) const {
-  constexpr std::size_t page_bytes = 4096;
-  for (const Bytes bytes : {section(0), section(1 + rank)}) {
-    for (std::size_t at = 0; at < bytes.size(); at += page_bytes) {
-      [[maybe_unused]] const volatile std::byte first_of_page = bytes[at];
+void Problem::load(Rank rank) {
+  constexpr std::size_t piece_bytes = 4 << 20;
+  for (Bytes* section : {sections_.data(), &sections_[1 + rank]}) {
+    LargeArray<std::byte>& copy = copies_.emplace_back(section->size(), std::byte{});
+    for (std::size_t at = 0; at < section->size(); at += piece_bytes) {
+      std::copy_n(section->data() + at, std::min(piece_bytes, section->size() - at), &copy[at]);
+      file_.forget_pages();
     }
+    *section = copy.values();
   }
 }
 

@@ -8,6 +8,7 @@
 #include "algorithms/runtime/style.hpp"
 #include "algorithms/support/files.hpp"
 #include "algorithms/support/ids.hpp"
+#include "algorithms/support/large_array.hpp"
 
 namespace parpath {
 
@@ -33,6 +34,9 @@ class Problem {
     Heading heading;
     std::function<void(Packer&)> pack_task;  ///< which every rank reads
     std::function<void(Rank, Packer&)> pack_part = [](Rank, Packer&) {};
+
+    /// About how much memory a rank will allocate.
+    std::function<std::uint64_t(Rank)> scratch_bytes = [](Rank) { return 0; };
   };
 
   static void write(const std::filesystem::path& path, const Contents& contents);
@@ -43,18 +47,24 @@ class Problem {
   Style style() const { return heading_.style; }
   Rank rank_count() const { return heading_.rank_count; }
 
-  Unpacker task() const { return Unpacker(section(0)); }
-  Unpacker part(Rank rank) const { return Unpacker(section(1 + rank)); }
+  Unpacker task() const { return Unpacker(sections_[0]); }
+  Unpacker part(Rank rank) const { return Unpacker(sections_[1 + rank]); }
 
-  /// Reads what the rank will need, so that loading is not timed as part of the search.
-  void load(Rank rank) const;
+  std::uint64_t scratch_bytes(Rank rank) const { return scratch_bytes_[rank]; }
+
+  /// All that the average rank reads and writes.
+  double working_set_bytes() const;
+
+  /// Copies what the rank will read into its own memory, so that loading is not timed as part of
+  /// the search, and the pages are large.
+  void load(Rank rank);
 
  private:
-  Bytes section(std::size_t index) const;
-
   MappedFile file_;
   Heading heading_{};
-  std::span<const std::uint64_t> section_starts_;
+  std::vector<Bytes> sections_;
+  std::span<const std::uint64_t> scratch_bytes_;
+  std::vector<LargeArray<std::byte>> copies_;
 };
 
 }  // namespace parpath

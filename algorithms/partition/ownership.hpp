@@ -21,6 +21,11 @@ struct Ownership {
   /// Equal parts with few links between them, by METIS.
   static Ownership by_metis(SiteId site_count, const ForEachLink& for_each_link, Rank rank_count);
 
+  /// So that a search from these sources gives all ranks equal work at all times. An x is `x_scale`
+  /// times as long on the ground as a y.
+  static Ownership along_front(std::span<const Point> sites, std::span<const Point> sources,
+                               double x_scale, Rank rank_count);
+
   static Ownership cyclic(SiteId site_count, Rank rank_count);
 
   /// The same every time.

@@ -5,7 +5,7 @@
 namespace parpath {
 
 /// One rank with no clock, for working out an answer on the spot.
-class LoneMachine final : public Machine {
+class LoneMachine : public Machine {
  public:
   Rank rank() const override { return 0; }
   Rank rank_count() const override { return 1; }

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <span>
 
+#include "algorithms/graph/graph.hpp"
 #include "algorithms/runtime/message.hpp"
 
 namespace parpath {
@@ -35,6 +36,10 @@ class Witness {
 
   /// `cost_from` is the neighbour that gave the node its cost, or the node itself if none did.
   virtual void on_processed(NodeId /*node*/, double /*cost*/, NodeId /*cost_from*/) {}
+
+  /// Nodes that were processed together, told after their work is charged. No correction is told of
+  /// them.
+  virtual void on_swept(std::span<const Offer> /*nodes*/) {}
 
   /// A message lowered a node's cost, or an arc lowered that of a node already processed.
   virtual void on_corrected(NodeId /*node*/, double /*cost*/) {}

@@ -21,12 +21,15 @@ enum class Work : std::uint8_t {
   row_cell,     ///< one addition and minimum of Floyd's, in a pass along a row
   block_cell,   ///< the same, inside a block that is in the cache
   entry,        ///< adding one final distance of a matrix to the totals
+  swept_node,   ///< as a node, but one of many that are taken together
+  bucket_step,  ///< putting an entry into a bucket, and looking at it later
 };
 
 /// The names that platform files and results use, in the order of Work.
-constexpr std::array<std::string_view, 12> work_names{
-    "node",        "terrain_arc", "queue_step", "label",    "packed_byte", "raster_arc",
-    "network_arc", "path_step",   "path",       "row_cell", "block_cell",  "entry"};
+constexpr std::array<std::string_view, 14> work_names{
+    "node",       "terrain_arc", "queue_step", "label",      "packed_byte",
+    "raster_arc", "network_arc", "path_step",  "path",       "row_cell",
+    "block_cell", "entry",       "swept_node", "bucket_step"};
 
 /// Cache lines to itself, as the counts of all ranks lie side by side for the progress bar.
 struct alignas(64) WorkCounts {

@@ -9,12 +9,18 @@
 
 namespace parpath {
 
-enum class Method : std::uint8_t { lanthier, lock_step, delta_stepping, label_correcting };
+enum class Method : std::uint8_t {
+  wavefront,
+  lanthier,
+  lock_step,
+  delta_stepping,
+  label_correcting
+};
 
 struct Algorithm {
   /// Its ranks never wait for each other, so something must find the end.
   constexpr bool is_asynchronous() const {
-    return method == Method::lanthier || method == Method::label_correcting;
+    return method != Method::lock_step && method != Method::delta_stepping;
   }
 
   constexpr bool takes_a_queue() const {
@@ -36,9 +42,10 @@ constexpr Algorithm label_correcting(std::string_view name, std::string_view sum
   return {name, summary, Method::label_correcting, discipline};
 }
 
-/// The first is the default.
 inline constexpr std::array algorithms{
     Algorithm{"lanthier", "asynchronous Dijkstra, a queue on each rank", Method::lanthier},
+    Algorithm{"wavefront", "our own: asynchronous, by buckets, on sectors of the front",
+              Method::wavefront},
     Algorithm{"dijkstra", "in lock-step: a global minimum for each node (Phipps)",
               Method::lock_step},
     Algorithm{"delta-stepping", "in rounds: all nodes within delta of the least at once",

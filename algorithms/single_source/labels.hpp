@@ -15,8 +15,12 @@ class Parent {
   Parent() = default;
 
   static Parent none() { return Parent(no_parent); }
+  static Parent from_code(std::uint32_t code) { return Parent(code); }
   static Parent node(NodeId node) { return Parent(node); }
   static Parent copy_on(Rank rank) { return Parent(remote_bit | static_cast<std::uint32_t>(rank)); }
+
+  /// A neighbour's code is its number.
+  std::uint32_t code() const { return code_; }
 
   bool is_none() const { return code_ == no_parent; }
   bool is_node() const { return (code_ & remote_bit) == 0; }
@@ -38,23 +42,23 @@ class Parent {
 class Labels {
  public:
   explicit Labels(NodeId node_count)
-      : costs_(node_count + cost_padding, unreached), parents_(node_count, Parent::none()) {}
+      : costs_(node_count + cost_padding, unreached), parents_(node_count, Parent::none().code()) {}
 
   double cost(NodeId node) const { return costs_[node]; }
-  Parent parent(NodeId node) const { return parents_[node]; }
+  Parent parent(NodeId node) const { return Parent::from_code(parents_[node]); }
 
   void set(NodeId node, double cost, Parent parent) {
     costs_[node] = cost;
-    parents_[node] = parent;
+    parents_[node] = parent.code();
   }
 
   std::span<const double> costs() const { return padded_costs().first(parents_.size()); }
-  const std::vector<Parent>& parents() const { return parents_; }
+  LabelArrays arrays() { return {costs_, parents_.data()}; }
   std::span<const double> padded_costs() const { return costs_; }
 
  private:
   std::vector<double> costs_;
-  std::vector<Parent> parents_;
+  std::vector<std::uint32_t> parents_;
 };
 
 }  // namespace parpath

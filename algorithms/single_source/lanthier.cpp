@@ -9,9 +9,6 @@
 namespace parpath {
 namespace {
 
-constexpr TagSet search_tags{Tag::updates, Tag::credit, Tag::cost_token, Tag::detector,
-                             Tag::terminate};
-
 /// Line numbers are those of the paper's Figure 6.
 template <class Queue>
 class Lanthier final : public SearchState {
@@ -86,7 +83,7 @@ class Lanthier final : public SearchState {
       runtime_.witness().on_passive();
       detector_.on_passive();
     }
-    if (!detector_.has_terminated()) handle(runtime_.wait(search_tags));
+    if (!detector_.has_terminated()) handle(runtime_.wait(asynchronous_search_tags));
   }
 
   // Lines 23-36.
@@ -100,7 +97,7 @@ class Lanthier final : public SearchState {
 
   void read_arrived_messages() {
     while (!detector_.has_terminated()) {
-      const auto message = runtime_.poll(search_tags);
+      const auto message = runtime_.poll(asynchronous_search_tags);
       if (!message) return;
       handle(*message);
     }

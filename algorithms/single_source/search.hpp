@@ -87,6 +87,9 @@ struct SearchTask {
   static auto fields(auto& self) { return std::tie(self.query, self.settings, self.report_labels); }
 };
 
+constexpr TagSet asynchronous_search_tags{Tag::updates, Tag::credit, Tag::cost_token, Tag::detector,
+                                          Tag::terminate};
+
 /// A new cost for a shared node, in the receiver's numbers. A message holds an array of them.
 struct [[gnu::packed]] Update {
   NodeId node;

@@ -4,6 +4,7 @@
 #include "algorithms/single_source/delta_stepping.hpp"
 #include "algorithms/single_source/lanthier.hpp"
 #include "algorithms/single_source/lock_step.hpp"
+#include "algorithms/single_source/wavefront.hpp"
 
 namespace parpath {
 namespace {
@@ -16,7 +17,8 @@ SearchEnd run_kernel(Runtime& runtime, const SearchTask& task, const Part& part,
     return search_in_lock_step(runtime, part, query, settings.queue, labels);
   if (method == Method::delta_stepping) return search_by_delta_steps(runtime, part, query, labels);
   const auto detector = make_detector(runtime, settings.termination, !query.targets.empty());
-  return search_lanthier(runtime, part, query, settings, *detector, labels);
+  return (method == Method::wavefront ? search_by_wavefront : search_lanthier)(
+      runtime, part, query, settings, *detector, labels);
 }
 
 }  // namespace
@@ -30,7 +32,9 @@ SearchFindings search_part(Runtime& runtime, const SearchTask& task, const Part&
   runtime.hand_in_answer();
   if (task.report_labels) {
     findings.costs.assign(labels.costs().begin(), labels.costs().end());
-    findings.parents = labels.parents();
+    findings.parents.resize(findings.costs.size());
+    for (NodeId node = 0; node < findings.parents.size(); ++node)
+      findings.parents[node] = labels.parent(node);
   }
   return findings;
 }

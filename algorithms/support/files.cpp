@@ -32,6 +32,10 @@ MappedFile::MappedFile(const std::filesystem::path& path, Access access) {
   start_ = {static_cast<std::byte*>(start), Unmap{size}};
 }
 
+void MappedFile::forget_pages() const {
+  madvise(start_.get(), bytes().size(), MADV_DONTNEED);
+}
+
 void MappedFile::Unmap::operator()(std::byte* start) const {
   munmap(start, size);
 }

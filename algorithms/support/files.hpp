@@ -23,6 +23,9 @@ class MappedFile {
     return {reinterpret_cast<const char*>(bytes().data()), bytes().size()};
   }
 
+  /// They leave this process's memory, and are read again if need be.
+  void forget_pages() const;
+
  private:
   struct Unmap {
     std::size_t size;

@@ -50,6 +50,7 @@ class GroupedView {
     return {items_.data() + starts_[group], items_.data() + starts_[group + 1]};
   }
 
+  void prefetch(std::size_t group) const { __builtin_prefetch(&starts_[group]); }
   std::span<const T> items() const { return items_; }
 
  private:

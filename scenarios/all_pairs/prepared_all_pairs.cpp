@@ -44,8 +44,10 @@ class PreparedAllPairs final : public Prepared {
 
     Findings findings = describe_all_pairs(*this, task_, graph_, totals, to_targets, ran.measured);
     if (has_answer && is_floyd(task_.method) && !potentials_.empty()) {
-      findings.notes.push_back(fmt::format("reweighting the negative arcs may put each distance out by about {:.0e}; repeated-dijkstra does not",
-                                           -1e-15 * std::ranges::min(potentials_)));
+      findings.notes.push_back(
+          fmt::format("reweighting the negative arcs may put each distance out by about {:.0e}; "
+                      "repeated-dijkstra does not",
+                      -1e-15 * std::ranges::min(potentials_)));
     }
     if (!matrix) return findings;
     if (scenario().verify) {
@@ -96,13 +98,19 @@ class PreparedAllPairs final : public Prepared {
     const double size = task.node_count;
     const double all_work = is_floyd(task.method) ? size * size * size / (task.triangular ? 2 : 1)
                                                   : size * task.site_count;
+    const auto scratch_bytes = [=](Rank) {
+      return static_cast<std::uint64_t>(is_floyd(task.method)
+                                            ? sizeof(double) * size * size / task.grid.count()
+                                            : 30 * (size + static_cast<double>(task.arc_count)));
+    };
     const auto show = [=](const WorkCounts& work, Progress& progress) {
       progress.update(
           static_cast<double>(work[Work::row_cell] + work[Work::block_cell] + work[Work::entry]) /
           all_work);
     };
     return {{heading(task.grid.count()), pack_task,
-             [=, this](Rank rank, Packer& out) { pack_part(rank, task.grid.count(), out); }},
+             [=, this](Rank rank, Packer& out) { pack_part(rank, task.grid.count(), out); },
+             scratch_bytes},
             show};
   }
 

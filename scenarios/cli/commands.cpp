@@ -17,6 +17,13 @@
 namespace parpath {
 namespace {
 
+void save_replay(const std::string& path, const ReplayFile& file) {
+  write_file(path, file.text());
+  fmt::print(stderr, "recorded; to run it again: parpath replay {}\n", quoted_path(path));
+}
+
+}  // namespace
+
 void check_outputs(const RunArguments& arguments, const Scenario& scenario) {
   auto taken = input_files(scenario.input);
   taken.emplace_back(scenario.machine.platform);
@@ -30,13 +37,6 @@ void check_outputs(const RunArguments& arguments, const Scenario& scenario) {
     taken.emplace_back(path);
   }
 }
-
-void save_replay(const std::string& path, const ReplayFile& file) {
-  write_file(path, file.text());
-  fmt::print(stderr, "recorded; to run it again: parpath replay {}\n", quoted_path(path));
-}
-
-}  // namespace
 
 void print_notes(const std::vector<std::string>& notes) {
   for (const std::string& note : notes) fmt::print(stderr, "note: {}\n", note);

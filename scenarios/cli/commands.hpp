@@ -26,6 +26,24 @@ struct StudyArguments {
   bool json = false;
 };
 
+struct CalibrateArguments {
+  std::string out;
+  bool quick = false;
+  bool no_vectors = false;
+};
+
+struct ValidateArguments {
+  std::string rounds, only;
+};
+
+ExitStatus calibrate_command(const RunArguments& run, const CalibrateArguments& arguments,
+                             const Installation& installation);
+ExitStatus validate_command(const RunArguments& run, const ValidateArguments& arguments,
+                            const Installation& installation);
+ExitStatus prepare_command(RunArguments run, const std::string& out,
+                           const Installation& installation);
+ExitStatus collect_command(const std::string& given, bool as_json,
+                           const Installation& installation);
 ExitStatus study_command(const StudyArguments& arguments, const Installation& installation);
 ExitStatus run_command(const RunArguments& arguments, const Installation& installation);
 ExitStatus explore_command(RunArguments run, const ExploreArguments& arguments,
@@ -35,6 +53,9 @@ ExitStatus info_command(const RunArguments& arguments, const Installation& insta
 ExitStatus demo_command(const Installation& installation);
 ExitStatus platforms_command(const Installation& installation);
 ExitStatus algorithms_command();
+
+/// Refuses, before the run, outputs that cannot be written or would replace an input.
+void check_outputs(const RunArguments& arguments, const Scenario& scenario);
 
 void print_notes(const std::vector<std::string>& notes);
 

@@ -46,7 +46,7 @@ std::string info_text(const Input& input, const Components& components) {
       "Connected",
       fmt::format("{}; the largest has {} of {}, from {}", counted(components.count, "component"),
                   with_commas(components.largest.size()), input.facts.count_of_sites(),
-                  input.locate(input.node_of(components.largest[0])).name));
+                  input.name_of_site(components.largest[0])));
   return text + labelled("Places", input.facts.numbering) +
          labelled("Memory", "a run needs about " + format_bytes(bytes_for_run(input)));
 }

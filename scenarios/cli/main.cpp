@@ -3,6 +3,7 @@
 #include <csignal>
 
 #include "scenarios/cli/commands.hpp"
+#include "scenarios/cli/option_values.hpp"
 #include "scenarios/system/interruption.hpp"
 
 namespace parpath {
@@ -67,19 +68,22 @@ CLI::Option* add_value(CLI::App& command, const std::string& name, const char* v
   }
 }
 
+void add_run_option(CLI::App& command, RunArguments& arguments, const RunOption& option) {
+  std::visit(
+      [&](auto member) {
+        add_value(command, std::string("--") + option.name, option.value_name, arguments.*member,
+                  option.help)
+            ->group(option.group);
+      },
+      option.member);
+}
+
 /// Those before `end_group`, or all.
 void add_run_options(CLI::App& command, RunArguments& arguments, CommandSet commands,
                      std::string_view end_group = {}) {
   for (const RunOption& option : run_options()) {
     if (option.group == end_group) return;
-    if ((option.commands & commands) == 0) continue;
-    std::visit(
-        [&](auto member) {
-          add_value(command, std::string("--") + option.name, option.value_name, arguments.*member,
-                    option.help)
-              ->group(option.group);
-        },
-        option.member);
+    if ((option.commands & commands) != 0) add_run_option(command, arguments, option);
   }
 }
 
@@ -138,34 +142,102 @@ CLI::App& add_info(CLI::App& app, RunArguments& arguments) {
   return *command.footer("Example:\n  parpath info --graph roads.gr");
 }
 
+void add_named_options(CLI::App& command, RunArguments& arguments,
+                       std::initializer_list<const char*> names) {
+  for (const char* name : names) add_run_option(command, arguments, *option_named(name));
+}
+
+/// The options of all commands, of which only one is filled in.
+struct CommandLine {
+  RunArguments run;
+  ExploreArguments explore;
+  ReplayArguments replay;
+  StudyArguments study;
+  CalibrateArguments calibrate;
+  ValidateArguments validate;
+  std::string command, folder;
+};
+
+CLI::App& add_calibrate(CLI::App& app, CommandLine& given) {
+  CLI::App& command = *app.add_subcommand("calibrate", "Measure this computer, as a platform");
+  add_value(command, "--out", "FILE", given.calibrate.out, "The platform to write, as .xml")
+      ->required();
+  add_value(command, "--quick", "", given.calibrate.quick, "Only small inputs, in a few seconds");
+  add_value(command, "--no-vectors", "", given.calibrate.no_vectors,
+            "Time the kernels without vector instructions");
+  add_named_options(command, given.run, {"transport", "hostfile", "mpi-arg"});
+  return command;
+}
+
+CLI::App& add_validate(CLI::App& app, CommandLine& given) {
+  CLI::App& command = *app.add_subcommand("validate", "Compare the simulator with real runs");
+  add_value(command, "--platform", "FILE", given.run.platform, "From parpath calibrate")
+      ->required();
+  add_value(command, "--graph", "FILE", given.run.graph, "Real roads (default: generated ones)");
+  add_value(command, "--only", "TEXT", given.validate.only,
+            "The scenarios with this in their names");
+  add_value(command, "--rounds", "N", given.validate.rounds, "Native runs of each (default 7)");
+  add_named_options(command, given.run, {"json"});
+  return command;
+}
+
+CLI::App& add_prepare(CLI::App& app, CommandLine& given) {
+  CLI::App& command = *app.add_subcommand("prepare", "Write a problem for your own mpirun or srun");
+  add_value(command, "command", "", given.command, "run (the default), paths or all-pairs");
+  add_value(command, "--out", "DIR", given.folder, "A new folder, which all hosts share")
+      ->required();
+  add_run_options(command, given.run, every_command);
+  return command;
+}
+
+CLI::App& add_collect(CLI::App& app, CommandLine& given) {
+  CLI::App& command = *app.add_subcommand("collect", "Give the result of a prepared problem");
+  add_value(command, "folder", "DIR", given.folder, "From parpath prepare")->required();
+  add_named_options(command, given.run, {"json"});
+  return command;
+}
+
 ExitStatus dispatch(int argc, char** argv) {
   CLI::App app("Parallel shortest paths, on simulated machines and on real MPI.", "parpath");
   app.footer(main_examples)->require_subcommand(0, 1);
+  app.set_version_flag("--version", "parpath " PARPATH_VERSION);
 
-  RunArguments arguments;
-  bool solves = false;
-  ExploreArguments explore_arguments;
-  ReplayArguments replay_arguments;
+  const auto here = Installation::find();
+  CommandLine given;
+  RunArguments& run = given.run;
+  std::function<ExitStatus()> chosen;
+  const auto on = [&](CLI::App& command, const std::function<ExitStatus()>& action) {
+    command.callback([&chosen, action] { chosen = action; });
+  };
   const auto add_solver = [&](Command command, const char* summary, const char* examples) {
     CLI::App& solver =
         *app.add_subcommand(std::string(name_of(command)), summary)->footer(examples);
-    add_run_options(solver, arguments, set_of(command));
-    solver.callback([&, command] {
-      arguments.command = command;
-      solves = true;
+    add_run_options(solver, run, set_of(command));
+    on(solver, [&, command] {
+      run.command = command;
+      return run_command(run, here);
     });
   };
   add_solver(Command::run, "Find shortest paths from one or more sources", run_examples);
   add_solver(Command::paths, "Find all paths that are nearly the shortest", paths_examples);
   add_solver(Command::all_pairs, "Find the distances between all pairs", all_pairs_examples);
-  StudyArguments study_arguments;
-  const auto& study = add_study(app, study_arguments);
-  const auto& info = add_info(app, arguments);
-  const auto& explore = add_explore(app, arguments, explore_arguments);
-  const auto& replay = add_replay(app, replay_arguments);
-  const auto* demo = app.add_subcommand("demo", "Solve one query on every machine, side by side");
-  const auto* platforms = app.add_subcommand("platforms", "List the built-in simulated machines");
-  const auto* algorithms = app.add_subcommand("algorithms", "List the algorithms and detectors");
+  on(add_study(app, given.study), [&] { return study_command(given.study, here); });
+  on(add_info(app, run), [&] { return info_command(run, here); });
+  on(add_explore(app, run, given.explore),
+     [&] { return explore_command(run, given.explore, here); });
+  on(add_replay(app, given.replay), [&] { return replay_command(given.replay, here); });
+  on(add_calibrate(app, given), [&] { return calibrate_command(run, given.calibrate, here); });
+  on(add_validate(app, given), [&] { return validate_command(run, given.validate, here); });
+  on(add_prepare(app, given), [&] {
+    run.command = static_cast<Command>(choice("prepare", given.command, command_names));
+    return prepare_command(run, given.folder, here);
+  });
+  on(add_collect(app, given), [&] { return collect_command(given.folder, run.json, here); });
+  on(*app.add_subcommand("demo", "Solve one query on every machine, side by side"),
+     [&] { return demo_command(here); });
+  on(*app.add_subcommand("platforms", "List the built-in simulated machines"),
+     [&] { return platforms_command(here); });
+  on(*app.add_subcommand("algorithms", "List the algorithms and detectors"), algorithms_command);
 
   try {
     app.parse(argc, argv);
@@ -175,15 +247,7 @@ ExitStatus dispatch(int argc, char** argv) {
   } catch (const CLI::ParseError& error) {
     throw bad_input("{} (see --help)", error.what());
   }
-  const auto installation = Installation::find();
-  if (explore.parsed()) return explore_command(arguments, explore_arguments, installation);
-  if (solves) return run_command(arguments, installation);
-  if (study.parsed()) return study_command(study_arguments, installation);
-  if (info.parsed()) return info_command(arguments, installation);
-  if (replay.parsed()) return replay_command(replay_arguments, installation);
-  if (demo->parsed()) return demo_command(installation);
-  if (platforms->parsed()) return platforms_command(installation);
-  if (algorithms->parsed()) return algorithms_command();
+  if (chosen) return chosen();
   std::fputs(app.help().c_str(), stderr);
   return ExitStatus::bad_input;
 }

@@ -50,6 +50,7 @@ std::vector<Edit> better_software(const Scenario& scenario, const Result& result
       edits.push_back({{"schedule", "hybrid"}, {"levels", ""}, {"threshold", ""}});
   } else {
     try_algorithm("delta-stepping");
+    if (settings.style == Style::messages) try_algorithm("wavefront");
     if (settings.one_queue) edits.push_back({{"one-queue", ""}});
     if (settings.synchronous) edits.push_back({{"synchronous", ""}});
     if (settings.needs_detector() && settings.batch < 32)
@@ -98,6 +99,7 @@ Diagnosis diagnose(const RunArguments& arguments, const Prepared& prepared, cons
     for (const RunOption& option : run_options()) {
       if (option.group == std::string_view(output_group)) option.clear(changed);
     }
+    if (scenario.command == Command::run) changed.algorithm = scenario.settings.algorithm().name;
     const std::string options = apply(edit, changed);
     try {
       Scenario other = make_scenario(changed, installation);

@@ -7,8 +7,8 @@
 namespace parpath {
 namespace {
 
-constexpr std::int64_t max_simulated_ranks = 65536;
-constexpr std::int64_t max_native_ranks = 256;
+constexpr std::int64_t max_ranks = 65536;
+constexpr std::int64_t max_ranks_here = 256;
 
 RankGrid parse_ranks(const std::string& text, std::int64_t most) {
   const std::string lower = lower_case(text);
@@ -28,6 +28,13 @@ MachineChoice machine_choice(const RunArguments& given) {
   }
   MachineChoice machine;
   machine.native = given.native;
+  for (const char* name : {"transport", "hostfile", "mpi-arg"}) {
+    if (!given.native && option_named(name)->is_given_in(given))
+      throw bad_input("--{} is for real ranks: add --native", name);
+  }
+  machine.launch = launch_in(given);
+  const bool is_here = given.native && given.hostfile.empty() && !given.is_started_by_hand;
+  if (!given.hostfile.empty() && given.ranks.empty()) throw bad_input("--hostfile needs --ranks");
   if (!given.platform.empty()) machine.platform = given.platform;
   for (const auto& [option, value] : {std::pair{"--seed", given.seed},
                                       {"--budget", given.budget},
@@ -46,7 +53,7 @@ MachineChoice machine_choice(const RunArguments& given) {
   }
   if (given.no_shortcuts) machine.shortcuts = Shortcuts::off;
   if (!given.ranks.empty()) {
-    machine.grid = parse_ranks(given.ranks, given.native ? max_native_ranks : max_simulated_ranks);
+    machine.grid = parse_ranks(given.ranks, is_here ? max_ranks_here : max_ranks);
   } else if (given.native) {
     machine.grid = RankGrid::of(native_core_count());
   }
@@ -94,6 +101,9 @@ void set_partition(const RunArguments& given, Scenario& scenario) {
 
 void fit_threads(const RunArguments& given, const Installation& installation, Scenario& scenario) {
   MachineChoice& machine = scenario.machine;
+  if (!(given.transport + given.hostfile).empty() || !given.mpi_arg.empty() ||
+      given.is_started_by_hand)
+    throw bad_input("--style shared uses no MPI: run it with --native alone");
   if (given.ranks.empty() && !machine.native) {
     const Rank cores =
         given.cores_per_node.empty()
@@ -112,6 +122,29 @@ void fit_threads(const RunArguments& given, const Installation& installation, Sc
 }
 
 }  // namespace
+
+RunArguments arguments_in(std::string_view line) {
+  const auto words = split(line, ' ');
+  RunArguments arguments;
+  arguments.command =
+      static_cast<Command>(choice("the command", std::string(words[0]), command_names));
+  for (std::size_t i = 1; i < words.size(); i += 2)
+    option_named(words[i].substr(2))->set(arguments, {std::string(words.at(i + 1))});
+  return arguments;
+}
+
+Launch launch_in(const RunArguments& given) {
+  Launch launch{std::nullopt, given.hostfile, given.mpi_arg};
+  if (!given.transport.empty())
+    launch.transport =
+        static_cast<Transport>(choice("--transport", given.transport, transport_names));
+  if (launch.is_on_this_computer()) return launch;
+  if (!is_regular_file(launch.hostfile))
+    throw bad_input("--hostfile {}: no such file", given.hostfile);
+  if (launch.transport == Transport::shm)
+    throw bad_input("--transport shm cannot join hosts; leave it out, or use tcp");
+  return launch;
+}
 
 Scenario make_scenario(const RunArguments& given, const Installation& installation) {
   for (const RunOption& option : run_options()) {
@@ -157,10 +190,13 @@ RunArguments spelled_out(RunArguments given, const Prepared& prepared) {
     given.from = {scenario.sources[0].text};
     if (given.to.empty()) given.to = {scenario.targets[0].text};
   }
+  given.transport = given.hostfile = "";
+  given.mpi_arg.clear();
   given.platform = scenario.machine.platform;
   given.ranks = fmt::format("{}x{}", scenario.machine.grid.rows, scenario.machine.grid.columns);
   if (scenario.has_detector()) {
-    given.poll_every = std::to_string(scenario.settings.poll_every);
+    if (scenario.settings.algorithm().method != Method::wavefront)
+      given.poll_every = std::to_string(scenario.settings.poll_every);
     given.termination = kind_of(scenario.settings.termination).name;
   }
   for (const auto& [name, value] : prepared.choices()) option_named(name)->set(given, {value});

@@ -21,4 +21,9 @@ void set_all_pairs(const RunArguments& given, Scenario& scenario);
 /// The arguments with every default written out, so that they mean the same to a later release.
 RunArguments spelled_out(RunArguments given, const Prepared& prepared);
 
+/// From a command and pairs of an option and its value, as written in our own code.
+RunArguments arguments_in(std::string_view line);
+
+Launch launch_in(const RunArguments& given);
+
 }  // namespace parpath

@@ -21,6 +21,8 @@ struct RunArguments {
   std::vector<std::string> from, to;
   std::string reach;
   std::string platform, ranks, seed, budget;
+  std::string transport, hostfile;
+  std::vector<std::string> mpi_arg;
   std::string algorithm, style, queue, safeguard, partition, tile, levels, poll_every, batch;
   std::string termination, detect_every;
   std::string epsilon, schedule, split_levels, threshold, max_paths, time_limit, best, diverse;
@@ -41,6 +43,7 @@ struct RunArguments {
   bool diagnose = false;
   bool verify = false;
   bool json = false;
+  bool is_started_by_hand = false;  ///< after parpath prepare
 };
 
 /// Those that may name an input file.
@@ -53,6 +56,7 @@ inline constexpr std::array input_file_options{&RunArguments::terrain, &RunArgum
 constexpr const char* query_group = "Query";
 
 constexpr const char* what_if_group = "What if";
+constexpr const char* search_group = "Search";
 
 /// The group whose options change only what is told of a run, not the run.
 constexpr const char* output_group = "Output";

@@ -32,6 +32,11 @@ void refuse_misfits(const RunArguments& given, const SearchSettings& settings) {
     refuse({"synchronous"}, "is no label-correcting method", "--algorithm slf --style shared");
   if (algorithm.method == Method::delta_stepping)
     refuse({"one-queue"}, "has no queue", "--algorithm slf-lll-threshold --style shared");
+  if (is_shared && algorithm.method == Method::wavefront)
+    refuse({"style"}, "is made for messages", "--algorithm delta-stepping");
+  if (algorithm.method == Method::wavefront)
+    refuse({"poll-every", "detect-every"}, "looks for messages whenever it sends",
+           "--algorithm lanthier");
   if (!is_shared) refuse({"one-queue", "synchronous"}, "sends messages here", "--style shared");
 
   const std::initializer_list<std::string_view> of_detectors{"termination", "detect-every",
@@ -47,13 +52,26 @@ void refuse_misfits(const RunArguments& given, const SearchSettings& settings) {
 
 }  // namespace
 
+// The options that tune a search are the papers', so one of them means that their kernel is wanted.
+std::string algorithm_for(const RunArguments& given) {
+  if (!given.algorithm.empty() && lower_case(given.algorithm) != "auto")
+    return lower_case(given.algorithm);
+  const bool is_tuned = std::ranges::any_of(run_options(), [&](const RunOption& option) {
+    return option.group == std::string_view(search_group) &&
+           option.name != std::string_view("algorithm") && option.is_given_in(given);
+  });
+  return given.command == Command::run && !is_tuned ? "wavefront" : "lanthier";
+}
+
 SearchSettings search_settings(const RunArguments& given) {
-  const std::string name = lower_case(given.algorithm) == "auto" ? "" : given.algorithm;
+  const std::string name = algorithm_for(given);
+  const bool is_wavefront = name == "wavefront";
+  const std::string termination =
+      is_wavefront && given.termination.empty() ? "four-counter" : given.termination;
   const SearchSettings settings{
       whole_number("--poll-every", given.poll_every, 1, 1),
-      whole_number("--batch", given.batch, 1, 1),
-      static_cast<Termination>(
-          choice("--termination", given.termination, names_in(detector_kinds()))),
+      whole_number("--batch", given.batch, is_wavefront ? 384 : 1, 1),
+      static_cast<Termination>(choice("--termination", termination, names_in(detector_kinds()))),
       whole_number("--detect-every", given.detect_every, 0, 0),
       static_cast<std::uint32_t>(choice("--algorithm", name, names_in(algorithms))),
       static_cast<QueueKind>(choice("--queue", given.queue, queue_names)),

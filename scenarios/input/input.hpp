@@ -66,6 +66,7 @@ class Input {
   virtual ResolvedPlace locate(GlobalNode node) const = 0;
   virtual Point position(GlobalNode node) const = 0;  ///< if it has a map
 
+  virtual std::string name_of_site(SiteId site) const { return locate(node_of(site)).name; }
   std::vector<ResolvedPlace> locate_all(std::span<const GlobalNode> nodes) const;
 
   /// Empty if it has no map.

@@ -58,10 +58,12 @@ void write_crossings(const std::filesystem::path& path, const Input& input,
   }
   FileWriter file(path);
   file.write(fmt::format("{},paths\n", place_columns));
-  for (std::uint32_t node = 0; node < of_node.size(); ++node) {
-    if (of_node[node] > 0)
-      file.write(fmt::format("{},{}\n", place_fields(input, GlobalNode{node}), of_node[node]));
-  }
+  const auto write_row = [&](GlobalNode node) {
+    if (const std::uint64_t count = std::exchange(of_node[index_of(node)], 0); count > 0)
+      file.write(fmt::format("{},{}\n", place_fields(input, node), count));
+  };
+  for (SiteId site = 0; site < input.facts.sites; ++site) write_row(input.node_of(site));
+  for (const Corridor::Node& steiner_point : corridor.nodes) write_row(steiner_point.global);
   file.commit();
 }
 

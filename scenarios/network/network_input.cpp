@@ -2,6 +2,7 @@
 
 #include <ranges>
 
+#include "algorithms/graph/depth_first_order.hpp"
 #include "algorithms/partition/network_partition.hpp"
 #include "algorithms/support/text.hpp"
 
@@ -18,23 +19,27 @@ class NetworkInput final : public Input {
     for (const Place& place : places) place_sites.push_back(find(place));
   }
 
-  GlobalNode node_of(SiteId site) const override { return GlobalNode{site}; }
+  GlobalNode node_of(SiteId site) const override { return GlobalNode{order().new_of_old[site]}; }
+
+  std::string name_of_site(SiteId site) const override {
+    return "node " + (network_.labels.empty() ? std::to_string(network_.number_of(site))
+                                              : network_.labels[site]);
+  }
 
   ResolvedPlace locate(GlobalNode node) const override {
     ResolvedPlace place;
     place.node = node;
+    place.name = name_of_site(site_of(node));
     if (network_.labels.empty()) {
-      place.number = network_.number_of(index_of(node));
-      place.name = fmt::format("node {}", *place.number);
+      place.number = network_.number_of(site_of(node));
     } else {
-      place.label = network_.labels[index_of(node)];
-      place.name = "node " + place.label;
+      place.label = network_.labels[site_of(node)];
     }
     if (!network_.points.empty()) place.at = position(node);
     return place;
   }
 
-  Point position(GlobalNode node) const override { return network_.points[index_of(node)]; }
+  Point position(GlobalNode node) const override { return network_.points[site_of(node)]; }
   std::span<const Point> site_points() const override { return network_.points; }
 
   void for_each_link(const std::function<void(SiteId, SiteId)>& visit) const override {
@@ -42,8 +47,12 @@ class NetworkInput final : public Input {
   }
 
   std::unique_ptr<Partition> share_out(const Ownership& ownership) const override {
-    return std::make_unique<NetworkPartition>(network_.arcs, ownership.owners,
-                                              ownership.rank_count);
+    const std::vector<std::uint32_t>& number = order().new_of_old;
+    std::vector<Arc> arcs = network_.arcs;
+    for (Arc& arc : arcs) arc = {number[arc.tail], number[arc.head], arc.cost};
+    std::vector<Rank> owners;
+    for (const SiteId site : order().old_of_new) owners.push_back(ownership.owners[site]);
+    return std::make_unique<NetworkPartition>(arcs, owners, ownership.rank_count);
   }
 
   const Network* network() const override { return &network_; }
@@ -53,11 +62,20 @@ class NetworkInput final : public Input {
   Reference reference() const override {
     ExplicitGraph::Arcs arcs;
     for (const Arc& arc : network_.arcs) arcs.add(arc.tail, arc.head, arc.cost);
-    return {std::make_shared<ExplicitGraph>(network_.node_count, std::move(arcs)), index_of,
+    return {std::make_shared<ExplicitGraph>(network_.node_count, std::move(arcs)),
+            [sites = order().old_of_new](GlobalNode node) { return sites[index_of(node)]; },
             network_.node_count};
   }
 
  private:
+  // Not made until a search needs it, so that `info` stays quick.
+  const DepthFirstOrder& order() const {
+    if (!order_) order_.emplace(network_.node_count, network_.arcs);
+    return *order_;
+  }
+
+  SiteId site_of(GlobalNode node) const { return order().old_of_new[index_of(node)]; }
+
   void describe(const NetworkOptions& options) {
     facts.kind = GraphKind::network;
     facts.file = options.file;
@@ -112,6 +130,7 @@ class NetworkInput final : public Input {
   }
 
   Network network_;
+  mutable std::optional<DepthFirstOrder> order_;
 };
 
 }  // namespace

@@ -1,19 +1,20 @@
 #include "scenarios/run/native_run.hpp"
 
-#include "native/launcher.hpp"
 #include "native/recorder.hpp"
 #include "scenarios/system/stopwatch.hpp"
-#include "scenarios/system/subprocess.hpp"
 
 namespace parpath {
 
-NativeRun run_natively(const JobFiles& files, const Installation& installation,
-                       const KeepRecording& keep_recording) {
+NativeRun run_natively(const JobFiles& files, const Launch& launch,
+                       const Installation& installation, const KeepRecording& keep_recording) {
   const JobFolder& folder = files.folder();
   const Problem::Heading& job = files.heading();
-  const auto command = job.style == Style::shared
-                           ? std::vector<std::string>{installation.thread_worker(), folder.root()}
-                           : mpirun_command(installation.mpi_worker(), job.rank_count, folder);
+  std::vector<std::string> command{installation.thread_worker(), folder.root()};
+  if (job.style == Style::messages) {
+    command[0] = installation.mpi_worker();
+    if (launch.is_on_this_computer()) command.emplace_back("--watched");
+    command = mpirun_command(launch, job.rank_count, command);
+  }
   for (Rank rank = 0; keep_recording && rank < job.rank_count; ++rank)
     Recorder::prepare(folder.recording_of(rank));
   const auto hand_in_recording = [&] {
@@ -33,17 +34,30 @@ NativeRun run_natively(const JobFiles& files, const Installation& installation,
     hand_in_recording();
     throw;
   }
-  NativeRun run{{}, stopwatch.seconds()};
+  const double solve_s = stopwatch.seconds();
   hand_in_recording();
-  if (process.status != 0) {
-    throw run_failed("the native run failed: {}",
-                     cause_of_failure(process.status, process.err + process.out));
+  require_success(process);
+  return {read_reports(folder, job.rank_count), solve_s};
+}
+
+void require_success(const ProcessResult& ranks) {
+  if (ranks.status == 0) return;
+  const std::string log = ranks.err + ranks.out;
+  const auto ended =
+      log.find(worker_error_prefix) == std::string::npos ? ended_rank_in(log) : std::nullopt;
+  throw run_failed("the native run failed: {}",
+                   ended.value_or(cause_of_failure(ranks.status, log)));
+}
+
+std::vector<RankReport> read_reports(const JobFolder& folder, Rank rank_count) {
+  std::vector<RankReport> reports;
+  for (Rank rank = 0; rank < rank_count; ++rank) {
+    if (!exists(folder.report_of(rank)))
+      throw run_failed("rank {} has left no report in {}: it has not run, or has failed", rank,
+                       folder.root().string());
+    reports.push_back(Unpacker(MappedFile(folder.report_of(rank)).bytes()).get_any<RankReport>());
   }
-  for (Rank rank = 0; rank < job.rank_count; ++rank) {
-    run.reports.push_back(
-        Unpacker(MappedFile(folder.report_of(rank)).bytes()).get_any<RankReport>());
-  }
-  return run;
+  return reports;
 }
 
 }  // namespace parpath

@@ -5,8 +5,10 @@
 
 #include "algorithms/job/rank_report.hpp"
 #include "algorithms/job/recording.hpp"
+#include "native/launcher.hpp"
 #include "scenarios/run/job.hpp"
 #include "scenarios/system/installation.hpp"
+#include "scenarios/system/subprocess.hpp"
 
 namespace parpath {
 
@@ -17,9 +19,14 @@ struct NativeRun {
   double solve_s = 0;
 };
 
-/// Runs a job on this computer. If `keep_recording` is set, it gets the ranks' recordings however
+/// Runs a job on real processors. If `keep_recording` is set, it gets the ranks' recordings however
 /// the run ends: also if it fails or is interrupted.
-NativeRun run_natively(const JobFiles& files, const Installation& installation,
-                       const KeepRecording& keep_recording);
+NativeRun run_natively(const JobFiles& files, const Launch& launch,
+                       const Installation& installation, const KeepRecording& keep_recording);
+
+/// Throws, with the cause, if real ranks have failed.
+void require_success(const ProcessResult& ranks);
+
+std::vector<RankReport> read_reports(const JobFolder& folder, Rank rank_count);
 
 }  // namespace parpath

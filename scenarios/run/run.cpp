@@ -13,6 +13,13 @@
 namespace parpath {
 namespace {
 
+Result empty_result(const Prepared& prepared) {
+  Result result;
+  result.input = prepared.input().facts;
+  result.notes = prepared.input().notes;
+  return result;
+}
+
 void conclude(const Prepared& prepared, std::span<const RankReport> reports,
               const JobFolder& folder, Result& result) {
   result.prepare_s = prepared.seconds_since_start() - result.solve_s;
@@ -21,10 +28,12 @@ void conclude(const Prepared& prepared, std::span<const RankReport> reports,
   std::ranges::copy(result.findings.notes, std::back_inserter(result.notes));
 }
 
-void run_on_this_computer(const Prepared& prepared, const Installation& installation,
-                          const KeepRecording& keep_recording, Result& result) {
+void run_for_real(const Prepared& prepared, const Installation& installation,
+                  const KeepRecording& keep_recording, Result& result) {
   const JobFiles files(prepared.job());
-  if (const Rank ranks = files.heading().rank_count; ranks > native_core_count()) {
+  const Launch& launch = prepared.scenario().machine.launch;
+  if (const Rank ranks = files.heading().rank_count;
+      launch.is_on_this_computer() && ranks > native_core_count()) {
     result.notes.push_back(fmt::format("{} share {}, so the times mean little",
                                        counted(ranks, "rank"),
                                        counted(native_core_count(), "core")));
@@ -34,7 +43,7 @@ void run_on_this_computer(const Prepared& prepared, const Installation& installa
     result.notes.push_back(fmt::format(
         "{} is unsafe, and no observer checks a native run: use --verify", detector.name));
   }
-  const NativeRun run = run_natively(files, installation, keep_recording);
+  const NativeRun run = run_natively(files, launch, installation, keep_recording);
   result.solve_s = run.solve_s;
   conclude(prepared, run.reports, files.folder(), result);
 }
@@ -76,8 +85,9 @@ void run_in_simulator(const Prepared& prepared, const Installation& installation
 
 Measurements measure_one_rank(const Prepared& prepared, const Installation& installation) {
   if (prepared.scenario().machine.native) {
-    return Measurements::of(
-        run_natively(JobFiles(prepared.job_for_one_rank()), installation, {}).reports);
+    return Measurements::of(run_natively(JobFiles(prepared.job_for_one_rank()),
+                                         prepared.scenario().machine.launch, installation, {})
+                                .reports);
   }
   Request request;
   request.options.in_full = true;
@@ -99,14 +109,19 @@ RunOptions run_options_of(const Scenario& scenario) {
   return options;
 }
 
+Result result_of(const Prepared& prepared, std::span<const RankReport> reports,
+                 const JobFolder& folder) {
+  Result result = empty_result(prepared);
+  conclude(prepared, reports, folder, result);
+  return result;
+}
+
 Result run_prepared(const Prepared& prepared, const Installation& installation,
                     const KeepRecording& keep_recording) {
   const Scenario& scenario = prepared.scenario();
-  Result result;
-  result.input = prepared.input().facts;
-  result.notes = prepared.input().notes;
+  Result result = empty_result(prepared);
   if (scenario.machine.native) {
-    run_on_this_computer(prepared, installation, keep_recording, result);
+    run_for_real(prepared, installation, keep_recording, result);
   } else {
     run_in_simulator(prepared, installation, result);
   }

@@ -14,4 +14,8 @@ Result run_prepared(const Prepared& prepared, const Installation& installation,
 /// The options that every simulated run of a scenario has.
 RunOptions run_options_of(const Scenario& scenario);
 
+/// Of ranks that someone else has started.
+Result result_of(const Prepared& prepared, std::span<const RankReport> reports,
+                 const JobFolder& folder);
+
 }  // namespace parpath

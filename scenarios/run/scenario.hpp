@@ -8,6 +8,7 @@
 #include "algorithms/partition/rank_grid.hpp"
 #include "algorithms/partition/tiling.hpp"
 #include "algorithms/single_source/search.hpp"
+#include "native/launcher.hpp"
 #include "platforms/alterations.hpp"
 #include "scenarios/all_pairs/all_pairs_options.hpp"
 #include "scenarios/cost/cost_input.hpp"
@@ -25,10 +26,10 @@ std::unique_ptr<Input> load_input(const InputOptions& options, std::span<const P
 /// Every file that the input is read from, with those that stand beside them.
 std::vector<std::filesystem::path> input_files(const InputOptions& options);
 
-enum class PartitionKind { block, mfp, metis, cyclic, random };
+enum class PartitionKind { block, mfp, metis, cyclic, random, front };
 
-constexpr std::array<std::string_view, 5> partition_names{"block", "mfp", "metis", "cyclic",
-                                                          "random"};
+constexpr std::array<std::string_view, 6> partition_names{"block",  "mfp",    "metis",
+                                                          "cyclic", "random", "front"};
 
 constexpr std::string_view name_of(PartitionKind kind) {
   return partition_names[static_cast<std::size_t>(kind)];
@@ -36,6 +37,7 @@ constexpr std::string_view name_of(PartitionKind kind) {
 
 struct MachineChoice {
   bool native = false;
+  Launch launch;
   std::string platform = "beowulf";
   RankGrid grid = RankGrid::of(16);
   Shortcuts shortcuts = Shortcuts::on;
@@ -70,7 +72,7 @@ struct Scenario {
   Reach reach = Reach::all;
 
   MachineChoice machine;
-  std::optional<PartitionKind> partition;  ///< by default block, or metis with no coordinates
+  std::optional<PartitionKind> partition;  ///< by default, chosen by the algorithm and the input
   TilingLimits mfp;
   SearchSettings settings;
   PathsOptions paths;

@@ -11,7 +11,22 @@
 namespace parpath {
 namespace {
 
-Ownership choose_owners(PartitionKind kind, const Scenario& scenario, const Input& input) {
+Ownership along_front(const Input& input, std::span<const ResolvedPlace> sources, Rank rank_count) {
+  std::vector<Point> points;
+  for (const ResolvedPlace& source : sources) points.push_back(source.at.value());
+  const auto on_ground = [&](Point step) {
+    return input.frame.ground_distance(points[0], points[0] + step);
+  };
+  const double x_scale =
+      input.frame.is_geographic()
+          ? std::round(100 * on_ground({0.01, 0, 0}) / on_ground({0, 0.01, 0})) / 100
+          : 1;
+  return Ownership::along_front(input.site_points(), points, x_scale, rank_count);
+}
+
+Ownership choose_owners(PartitionKind kind, const Prepared& prepared) {
+  const Scenario& scenario = prepared.scenario();
+  const Input& input = prepared.input();
   const auto sites = static_cast<SiteId>(input.facts.sites);
   const Rank ranks = scenario.machine.grid.count();
   if (kind == PartitionKind::cyclic) return Ownership::cyclic(sites, ranks);
@@ -25,6 +40,7 @@ Ownership choose_owners(PartitionKind kind, const Scenario& scenario, const Inpu
         "--partition {} needs coordinates, and {} has none; use metis, or give --coordinates",
         name_of(kind), input.facts.file);
   }
+  if (kind == PartitionKind::front) return along_front(input, prepared.sources(), ranks);
   return Ownership::by_tiles(input.site_points(), scenario.machine.grid,
                              kind == PartitionKind::mfp ? scenario.mfp : block_tiling);
 }
@@ -92,7 +108,8 @@ class PreparedSearch final : public Prepared {
     }
     if (settings.needs_detector()) {
       choose("batch", settings.batch);
-      choose("detect-every", settings.detect_every);
+      if (settings.algorithm().method != Method::wavefront)
+        choose("detect-every", settings.detect_every);
     }
     return made;
   }
@@ -113,9 +130,12 @@ class PreparedSearch final : public Prepared {
   }
 
   void share_out() {
+    const PartitionKind on_a_map = task_.settings.algorithm().method == Method::wavefront
+                                       ? PartitionKind::front
+                                       : PartitionKind::block;
     const PartitionKind kind = scenario().partition.value_or(
-        input().site_points().empty() ? PartitionKind::metis : PartitionKind::block);
-    const Ownership ownership = choose_owners(kind, scenario(), input());
+        input().site_points().empty() ? PartitionKind::metis : on_a_map);
+    const Ownership ownership = choose_owners(kind, *this);
     by_rank_ = input().share_out(ownership);
     owners_ = ownership.owners;
     partition_facts_ = {kind, std::nullopt, std::nullopt, by_rank_->shared_node_count()};
@@ -137,6 +157,12 @@ class PreparedSearch final : public Prepared {
               progress.update(1 - std::exp(-static_cast<double>(work[Work::node]) / nodes));
             }};
     if (!whole_) job.contents.pack_part = [=](Rank rank, Packer& out) { by_rank->pack(rank, out); };
+    job.contents.scratch_bytes = [=, this](Rank rank) -> std::uint64_t {
+      const std::uint64_t queues_and_labels =
+          task.settings.algorithm().method == Method::wavefront ? 13 : 16;
+      return whole_ ? 24 * std::uint64_t{input().facts.nodes}
+                    : queues_and_labels * by_rank->numbering(rank).node_count();
+    };
     return job;
   }
 

@@ -12,6 +12,9 @@ Json algorithm_json(const SearchSettings& settings) {
   const auto with_detector = [&](const Json& value) {
     return settings.needs_detector() ? value : Json();
   };
+  const auto with_polls = [&](const Json& value) {
+    return algorithm.method == Method::wavefront ? Json() : with_detector(value);
+  };
   return {{"name", algorithm.name},
           {"style", name_of(settings.style)},
           {"queue", algorithm.takes_a_queue() ? Json(name_of(settings.queue)) : Json()},
@@ -19,8 +22,8 @@ Json algorithm_json(const SearchSettings& settings) {
           {"synchronous", settings.synchronous},
           {"safeguard", settings.safeguard > 0 ? Json(settings.safeguard) : Json()},
           {"termination", with_detector(kind_of(settings.termination).name)},
-          {"detect_every", with_detector(settings.detect_every)},
-          {"poll_every", with_detector(settings.poll_every)},
+          {"detect_every", with_polls(settings.detect_every)},
+          {"poll_every", with_polls(settings.poll_every)},
           {"batch", with_detector(settings.batch)}};
 }
 

@@ -9,6 +9,7 @@
 #include "algorithms/support/text.hpp"
 #include "algorithms/support/text_file.hpp"
 #include "scenarios/cli/run_arguments.hpp"
+#include "scenarios/cli/search_arguments.hpp"
 
 namespace parpath {
 namespace {
@@ -98,6 +99,7 @@ class Planner {
     for (std::uint64_t query = 0; query < std::max(study_.queries, 1U); ++query) {
       RunArguments alone = arguments_for(choice, 1, query);
       alone.ranks = "1";
+      if (alone.command == Command::run) alone.algorithm = algorithm_for(alone);
       if (alone.idle_master) alone.algorithm = "floyd-rows";
       for (const char* name : of_many_ranks) option_named(name)->clear(alone);
       const auto baseline = study_.has_baseline ? std::optional(run_for(alone)) : std::nullopt;

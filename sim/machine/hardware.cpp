@@ -76,7 +76,8 @@ void alter_links(const std::vector<s4u::Host*>& hosts, const Alterations& altera
 
 }  // namespace
 
-Hardware::Hardware(Rank rank_count, Style style, const Alterations& alterations)
+Hardware::Hardware(Rank rank_count, Style style, double working_set_bytes,
+                   const Alterations& alterations)
     : latency_factors_(table_setting("smpi/lat-factor")),
       bandwidth_factors_(table_setting("smpi/bw-factor")) {
   auto hosts = s4u::Engine::get_instance()->get_all_hosts();
@@ -96,7 +97,8 @@ Hardware::Hardware(Rank rank_count, Style style, const Alterations& alterations)
   }
   const auto ranks_on = deal_ranks(hosts, rank_count, static_cast<Rank>(size_.cores));
   for (std::size_t i = 0; i < hosts.size() && ranks_on[i] > 0; ++i) {
-    hosts_.push_back({hosts[i], ranks_on[i], HostCosts::of(*hosts[i], ranks_on[i], alterations)});
+    hosts_.push_back({hosts[i], ranks_on[i],
+                      HostCosts::of(*hosts[i], ranks_on[i], working_set_bytes, alterations)});
     if (hosts[i]->get_speed() != hosts[0]->get_speed()) size_.speeds_differ = true;
     host_of_rank_.insert(host_of_rank_.end(), ranks_on[i], i);
   }

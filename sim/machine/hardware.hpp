@@ -33,7 +33,7 @@ constexpr std::size_t envelope_bytes = 16;
 /// that share a host are consecutive. Threads all go to the first host that has a core for each.
 class Hardware {
  public:
-  Hardware(Rank rank_count, Style style, const Alterations& alterations);
+  Hardware(Rank rank_count, Style style, double working_set_bytes, const Alterations& alterations);
 
   PlatformSize size() const { return size_; }
 

@@ -7,6 +7,7 @@
 
 #include "algorithms/support/errors.hpp"
 #include "algorithms/support/numbers.hpp"
+#include "platforms/price_curve.hpp"
 #include "platforms/properties.hpp"
 
 namespace parpath {
@@ -39,13 +40,23 @@ std::optional<SizeTable> table_for(const s4u::Host& host, const char* name) {
   return std::nullopt;
 }
 
+/// It rises evenly from 1 with one core busy to the host's own factor with all.
+double crowding_on(const s4u::Host& host, int ranks_on_host) {
+  const char* text = inherited_property(host, property::crowding);
+  const int cores = host.get_core_count();
+  if (text == nullptr || cores == 1) return 1;
+  return 1 + (parse_number<double>(text).value_or(1) - 1) * (std::min(ranks_on_host, cores) - 1) /
+                 (cores - 1);
+}
+
 }  // namespace
 
 SizeTable table_setting(const char* name) {
   return parse_table(name, simgrid::config::get_value<std::string>(name));
 }
 
-HostCosts HostCosts::of(const s4u::Host& host, int ranks_on_host, const Alterations& alterations) {
+HostCosts HostCosts::of(const s4u::Host& host, int ranks_on_host, double working_set_bytes,
+                        const Alterations& alterations) {
   if (!(host.get_speed() >= 1e3)) {
     throw bad_input("host {} has a speed of {:g} operations a second; the least is 1000",
                     host.get_name(), host.get_speed());
@@ -53,17 +64,19 @@ HostCosts HostCosts::of(const s4u::Host& host, int ranks_on_host, const Alterati
   const double slowdown = std::max(1.0, 1.0 * ranks_on_host / host.get_core_count());
   const auto seconds_for = [&](const std::string& name, double usual) {
     const char* text = inherited_property(host, name);
-    const double operations = text == nullptr ? usual : parse_number<double>(text).value_or(usual);
+    const auto curve = PriceCurve::parse(text == nullptr ? "" : text);
+    const double operations = curve ? curve->at(working_set_bytes) : usual;
     if (operations > host.get_speed())
       throw bad_input("{} takes over a second on host {}", name, host.get_name());
     return operations / host.get_speed() * slowdown / alterations.cpu_speed;
   };
 
+  const double crowding = crowding_on(host, ranks_on_host);
   WorkPrices work{};
   for (std::size_t kind = 0; kind < work.size(); ++kind) {
     const double scale = work_names[kind].ends_with("_arc") ? alterations.work_scale : 1;
     work[kind] = std::llround(
-        1e12 * scale *
+        1e12 * scale * crowding *
         seconds_for(property::work_price(work_names[kind]), property::default_work_prices[kind]));
   }
   const auto time_for = [&](const property::Service& service) {

@@ -12,7 +12,7 @@ namespace parpath {
 /// What things cost a rank on one host.
 struct HostCosts {
   /// With more ranks than cores, each gets an equal share, as MPI ranks spin while they wait.
-  static HostCosts of(const simgrid::s4u::Host& host, int ranks_on_host,
+  static HostCosts of(const simgrid::s4u::Host& host, int ranks_on_host, double working_set_bytes,
                       const Alterations& alterations);
 
   WorkPrices work;

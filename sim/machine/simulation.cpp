@@ -60,8 +60,8 @@ void place_ranks() {
   }
   s4u::Engine::get_instance()->seal_platform();
   const Simulation& simulation = *running.simulation;
-  running.world =
-      std::make_unique<World>(simulation.rank_count, simulation.style, simulation.alterations);
+  running.world = std::make_unique<World>(simulation.rank_count, simulation.style,
+                                          simulation.working_set_bytes, simulation.alterations);
   const Hardware& hardware = running.world->hardware;
   simgrid::config::set_as_string("smpi/hostfile", path_of_file_in_memory(hardware.hostfile()));
 

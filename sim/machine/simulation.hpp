@@ -24,6 +24,7 @@ struct Simulation {
 
   Style style = Style::messages;
   Alterations alterations{};
+  double working_set_bytes = 0;  ///< of the average rank
 };
 
 /// Runs the ranks inside SMPI as often as asked, and then ends the process: SimGrid can start only

@@ -10,9 +10,9 @@ namespace parpath {
 
 /// What all simulated ranks stand on. No kernel can reach it.
 struct World {
-  World(Rank rank_count, Style style, const Alterations& changes)
+  World(Rank rank_count, Style style, double working_set_bytes, const Alterations& changes)
       : alterations(changes),
-        hardware(rank_count, style, changes),
+        hardware(rank_count, style, working_set_bytes, changes),
         inboxes(rank_count),
         bounds(style == Style::messages ? hardware.bounds() : Bounds()) {}
 

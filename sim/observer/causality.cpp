@@ -3,13 +3,14 @@
 namespace parpath {
 
 // The first of `messages_` stands for none: the cause of a cost that came from a source here.
-CausalityLedger::CausalityLedger(Rank rank, NodeNumbering numbering, Style style, bool keep_list)
+CausalityLedger::CausalityLedger(Rank rank, NodeNumbering numbering, bool is_told_of_corrections,
+                                 bool keep_list)
     : rank_(rank),
       numbering_(numbering),
-      is_told_of_corrections_(style == Style::messages),
+      is_told_of_corrections_(is_told_of_corrections),
       keeps_list_(keep_list),
       nodes_(numbering.node_count()),
-      histories_(keep_list || style == Style::shared ? numbering.node_count() : 0),
+      histories_(keep_list || !is_told_of_corrections ? numbering.node_count() : 0),
       messages_(1) {}
 
 void CausalityLedger::on_processed(NodeId node, double cost, NodeId cost_from, Time now,
@@ -23,8 +24,19 @@ void CausalityLedger::on_processed(NodeId node, double cost, NodeId cost_from, T
   histories_[node] = {now, cost, present_cause_};
 }
 
+void CausalityLedger::on_swept(std::span<const Offer> nodes, Time now, Time compute) {
+  const float work_ns =
+      static_cast<float>((compute - std::exchange(taken_at_compute_, compute)).count()) /
+      static_cast<float>(nodes.size());
+  for (const Offer& taken : nodes) {
+    on_corrected(taken.node, taken.cost);
+    nodes_[taken.node].work_ns = work_ns;
+    histories_[taken.node] = {now, taken.cost, 0};
+  }
+}
+
 void CausalityLedger::on_updates_received(const Envelope& envelope) {
-  if (histories_.empty()) return;
+  if (histories_.empty() || !is_told_of_corrections_) return;
   present_cause_ = static_cast<std::uint32_t>(messages_.size());
   messages_.push_back(envelope);
 }

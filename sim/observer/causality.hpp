@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "algorithms/partition/node_numbering.hpp"
-#include "algorithms/runtime/style.hpp"
 #include "sim/protocol/observation.hpp"
 
 namespace parpath {
@@ -13,10 +12,13 @@ namespace parpath {
 class CausalityLedger {
  public:
   /// With `keep_list`, it keeps each error and its cause, as well as the totals.
-  CausalityLedger(Rank rank, NodeNumbering numbering, Style style, bool keep_list);
+  CausalityLedger(Rank rank, NodeNumbering numbering, bool is_told_of_corrections, bool keep_list);
 
   /// `compute` is the rank's compute time so far.
   void on_processed(NodeId node, double cost, NodeId cost_from, Time now, Time compute);
+
+  /// They share the compute time since the last such call.
+  void on_swept(std::span<const Offer> nodes, Time now, Time compute);
 
   /// The rank has left the node that it was processing.
   void on_turned_away(Time compute) {
@@ -50,8 +52,8 @@ class CausalityLedger {
 
   Rank rank_;
   NodeNumbering numbering_;
-  /// A thread is not told when another lowers a node. That shows when it takes the node again, or
-  /// at the end.
+  /// Threads and sweeps do not tell when a node falls. That shows when it is taken again, or at the
+  /// end.
   bool is_told_of_corrections_;
   bool keeps_list_;
   std::vector<NodeAccount> nodes_;
@@ -59,7 +61,7 @@ class CausalityLedger {
   Time taken_at_compute_{};
   Waste total_;
 
-  // For the list, and for threads.
+  // For the list, and where corrections are not told.
   std::vector<NodeHistory> histories_;
   std::vector<Envelope> messages_;
   std::uint32_t present_cause_ = 0;

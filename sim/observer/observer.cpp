@@ -45,7 +45,7 @@ Observer::Observer(const Problem& problem, const std::optional<SearchSubject>& s
     RankObserver& observer = ranks_.emplace_back(rank, tally_);
     if (!search || !options.in_full) continue;
     observer.keep_ledger({rank, search->parts[rank % search->parts.size()].numbering,
-                          problem.style(), options.list_causality_errors});
+                          search->tells_of_corrections, options.list_causality_errors});
   }
 }
 
@@ -97,7 +97,8 @@ Observation Observer::judge(const RankReport& first_rank) {
 }
 
 void Observer::judge_labels(const Answer& answer, Observation& observation) const {
-  const auto& [query, parts] = *search_;
+  const Query& query = search_->query;
+  const std::vector<Part>& parts = search_->parts;
   std::vector<std::span<const double>> costs;
   for (std::size_t rank = 0; rank < parts.size(); ++rank)
     costs.push_back(ranks_[rank].final_costs());

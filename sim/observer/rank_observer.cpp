@@ -40,6 +40,16 @@ void RankObserver::on_processed(NodeId node, double cost, NodeId cost_from) {
     tally_.tracer->on_processed(rank_, ledger_->numbering().global(node), now);
 }
 
+void RankObserver::on_swept(std::span<const Offer> nodes) {
+  const Time now = step();
+  enter(Phase::active, now);
+  state_.processed += nodes.size();
+  if (!ledger_) return;
+  ledger_->on_swept(nodes, now, clock_->compute());
+  for (const Offer& taken : tally_.tracer ? nodes : nodes.first(0))
+    tally_.tracer->on_processed(rank_, ledger_->numbering().global(taken.node), now);
+}
+
 void RankObserver::on_corrected(NodeId node, double cost) {
   if (ledger_) ledger_->on_corrected(node, cost);
 }

@@ -38,6 +38,7 @@ class RankObserver final : public Tap {
   void on_attached(const WorkClock& clock) override { clock_ = &clock; }
   void on_started(const SearchState& state) override { search_ = &state; }
   void on_processed(NodeId node, double cost, NodeId cost_from) override;
+  void on_swept(std::span<const Offer> nodes) override;
   void on_corrected(NodeId node, double cost) override;
   void on_passive() override;
   void on_waiting(TagSet tags, Rank from) override;

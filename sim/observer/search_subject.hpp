@@ -11,7 +11,10 @@ namespace parpath {
 struct SearchSubject {
   explicit SearchSubject(const Problem& problem) {
     Unpacker task = problem.task();
-    query = task.get_any<SearchTask>().query;
+    const auto search = task.get_any<SearchTask>();
+    query = search.query;
+    tells_of_corrections = problem.style() == Style::messages &&
+                           search.settings.algorithm().method != Method::wavefront;
     if (problem.style() == Style::shared) {
       parts.push_back(SharedGraph(task).part);
       return;
@@ -21,6 +24,7 @@ struct SearchSubject {
   }
 
   Query query;
+  bool tells_of_corrections;
   std::vector<Part> parts;  ///< one for each rank, or one that all threads share
 };
 

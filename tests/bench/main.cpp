@@ -2,12 +2,15 @@
 // method.
 #include <fmt/format.h>
 
+#include "native/warm_heap.hpp"
 #include "tests/bench/contest.hpp"
 
 int main(int argc, char** argv) {
   using namespace parpath::bench;
   const std::vector<std::pair<std::string, void (*)(const Choice&)>> benchmarks{
       {"terrain", bench_terrain}, {"paths", bench_paths}, {"all-pairs", bench_all_pairs}};
+  parpath::warm_heap(
+      0);  // So that Boost.Graph is spared fresh pages after its first round, as ranks are.
   try {
     std::vector<std::string> names;
     bool has_run = false;

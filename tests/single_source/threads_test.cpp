@@ -14,6 +14,7 @@ namespace {
 std::vector<RunArguments> every_shared_variant() {
   std::vector<RunArguments> variants;
   for (const Algorithm& algorithm : algorithms) {
+    if (algorithm.method == Method::wavefront) continue;
     const auto queues = algorithm.takes_a_queue()
                             ? std::vector<std::string>(queue_names.begin(), queue_names.end())
                             : std::vector<std::string>(1);

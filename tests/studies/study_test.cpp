@@ -116,7 +116,7 @@ TEST_CASE("a fault in a study's file is named with its line") {
   for (const auto& [text, cause] :
        {std::pair{"[options]\n\nplatfrom = 'now'\n",
                   "s.toml:3: unknown key platfrom; did you mean platform?"},
-        {"querys = 3\n", "s.toml:1: unknown key querys; did you mean queries?"},
+        {"queriez = 3\n", "s.toml:1: unknown key queriez; did you mean queries?"},
         {"ranks = 4\n", "goes under [options]"},
         {"format = 2\n", "reads format 1"},
         {"[options]\nranks = []\n", "s.toml:2: the list is empty"},

@@ -1,0 +1,205 @@
+#include "algorithms/single_source/wavefront.hpp"
+
+#include "algorithms/queue/calendar.hpp"
+#include "algorithms/single_source/arc_sample.hpp"
+#include "algorithms/single_source/cost_token.hpp"
+#include "algorithms/single_source/outbox.hpp"
+
+namespace parpath {
+namespace {
+
+/// A wide bucket makes long sweeps, which are quick, and a narrow one processes fewer nodes twice.
+class WidthRule {
+ public:
+  static double first_width(const ArcSample& sample) {
+    return sample.mean_cost() > 0 ? sample.mean_cost() / sample.mean_degree() : 1;
+  }
+
+  /// `again` of the bucket's nodes had been processed before.
+  void on_bucket(std::size_t size, std::size_t again, Calendar& calendar) {
+    nodes_ += size;
+    again_ += again;
+    // A new width moves every entry, which must be little beside the work since the last.
+    if (++buckets_ + nodes_ < 64 + 2 * calendar.size()) return;
+    const double mean_size = static_cast<double>(nodes_) / static_cast<double>(buckets_);
+    const double waste = static_cast<double>(again_) / static_cast<double>(nodes_ + 1);
+    if (mean_size < short_sweep || (waste < little_waste && mean_size < long_sweep))
+      calendar.set_width(calendar.width() * 1.5);
+    if (mean_size > 3 * short_sweep && waste > 3 * little_waste)
+      calendar.set_width(calendar.width() / 1.5);
+    nodes_ = again_ = buckets_ = 0;
+  }
+
+ private:
+  static constexpr double short_sweep = 4;
+  static constexpr double long_sweep = 512;
+  static constexpr double little_waste = 0.01;
+
+  std::size_t buckets_ = 0;
+  std::size_t nodes_ = 0;
+  std::size_t again_ = 0;
+};
+
+class Wavefront final : public SearchState {
+ public:
+  Wavefront(Runtime& runtime, const Part& part, const Query& query, const SearchSettings& settings,
+            TerminationDetector& detector, Labels& labels)
+      : runtime_(runtime),
+        part_(part),
+        settings_(settings),
+        detector_(detector),
+        labels_(labels),
+        calendar_(part.graph->node_count(), WidthRule::first_width(ArcSample::of(
+                                                *part.graph, labels.padded_costs(), runtime))),
+        was_processed_(part.graph->node_count() / 64 + 1),
+        outbox_(runtime, part.border, labels, detector),
+        cost_token_(runtime, query, part.numbering) {
+    runtime.witness().on_started(*this);
+    for (const Source& source : query.sources) {
+      if (const auto node = part.numbering.local(source.node))
+        lower({source.starting_cost, *node}, Parent::none());
+    }
+  }
+
+  SearchEnd run() {
+    while (!detector_.has_terminated()) {
+      if (calendar_.empty() && done_ == bucket_.size()) {
+        idle();
+        continue;
+      }
+      if (done_ == bucket_.size()) take_next_bucket();
+      // The first nodes are the urgent ones: every other rank is waiting for them.
+      const std::uint64_t period =
+          std::min<std::uint64_t>(settings_.batch, 8 + counts_.processed / 8);
+      const std::size_t count = std::min<std::size_t>({bucket_.size() - done_, period, 256});
+      sweep(std::span(bucket_).subspan(std::exchange(done_, done_ + count), count));
+      if (counts_.processed - processed_at_exchange_ >= period) exchange();
+    }
+    counts_.reinserted = counts_.processed - counts_.inserted;
+    return {counts_, cost_token_.max_cost() == unreached};
+  }
+
+  Backlog backlog() const override {
+    Backlog backlog{0, unreached, cost_token_.max_cost(), !outbox_.empty()};
+    const auto count = [&](const Offer& entry) {
+      if (entry.cost != labels_.cost(entry.node)) return;
+      ++backlog.queued;
+      backlog.least_cost = std::min(backlog.least_cost, entry.cost);
+    };
+    if (!calendar_.empty()) calendar_.for_each(count);
+    std::ranges::for_each(std::span(bucket_).subspan(done_), count);
+    return backlog;
+  }
+
+  std::span<const double> costs() const override { return labels_.costs(); }
+
+ private:
+  void take_next_bucket() {
+    width_rule_.on_bucket(bucket_.size(), std::exchange(again_, 0), calendar_);
+    calendar_.take_bucket(labels_.costs(), cost_token_.max_cost(), bucket_);
+    runtime_.charge(Work::bucket_step, calendar_.take_step_count());
+    done_ = 0;
+  }
+
+  void sweep(std::span<const Offer> nodes) {
+    if (nodes.empty()) return;
+    std::size_t again = 0;
+    for (const Offer& taken : nodes) {
+      std::uint64_t& word = was_processed_[taken.node / 64];
+      again += word >> (taken.node % 64) & 1;
+      word |= std::uint64_t{1} << (taken.node % 64);
+      cost_token_.on_processed(taken.node, taken.cost);
+    }
+    const Relaxation swept = part_.graph->sweep(nodes, labels_.arrays());
+    queue(swept.offers);
+
+    again_ += again;
+    counts_.processed += nodes.size();
+    counts_.inserted += nodes.size() - again;
+    counts_.updated += swept.offers.size();
+    runtime_.charge(Work::swept_node, nodes.size());
+    runtime_.charge(swept.arc_kind, swept.arc_count);
+    runtime_.witness().on_swept(nodes);
+  }
+
+  void queue(std::span<const Offer> lowered) {
+    const Border& border = part_.border;
+    auto unqueued = lowered.begin();
+    for (auto offer = lowered.begin(); !border.links().empty() && offer != lowered.end(); ++offer) {
+      if (!border.is_shared(offer->node)) continue;
+      outbox_.mark_changed(offer->node);
+      if (border.is_ghost(offer->node)) calendar_.add({std::exchange(unqueued, offer + 1), offer});
+    }
+    calendar_.add({unqueued, lowered.end()});
+  }
+
+  void lower(Offer offer, Parent parent) {
+    runtime_.charge(Work::label);
+    if (offer.cost >= labels_.cost(offer.node)) return;
+    ++counts_.updated;
+    labels_.set(offer.node, offer.cost, parent);
+    if (!part_.border.is_ghost(offer.node)) calendar_.add({&offer, 1});
+  }
+
+  void exchange() {
+    processed_at_exchange_ = counts_.processed;
+    outbox_.flush();
+    while (!detector_.has_terminated()) {
+      const auto message = runtime_.poll(asynchronous_search_tags);
+      if (!message) return;
+      handle(*message);
+    }
+  }
+
+  void idle() {
+    exchange();
+    if (!calendar_.empty() || detector_.has_terminated()) return;
+    outbox_.flush();
+    if (outbox_.empty()) {
+      runtime_.witness().on_passive();
+      detector_.on_passive();
+    }
+    if (detector_.has_terminated()) return;
+    handle(runtime_.wait(asynchronous_search_tags));
+    exchange();
+  }
+
+  void handle(const Message& message) {
+    if (message.tag == Tag::cost_token) return cost_token_.on_message(message);
+    if (message.tag == Tag::credit) return outbox_.on_credit(message.from);
+    if (message.tag != Tag::updates) return detector_.on_message(message);
+    detector_.on_work_received(message.from);
+    counts_.received += message.count<Update>();
+    for (std::size_t i = 0; i < message.count<Update>(); ++i) {
+      const auto update = message.read<Update>(i);
+      lower({update.cost, update.node}, Parent::copy_on(message.from));
+    }
+    outbox_.on_updates_read(message.from);
+  }
+
+  Runtime& runtime_;
+  const Part& part_;
+  const SearchSettings& settings_;
+  TerminationDetector& detector_;
+  Labels& labels_;
+  Calendar calendar_;
+  WidthRule width_rule_;
+  std::vector<Offer> bucket_;
+  std::size_t done_ = 0;   ///< of the bucket's nodes
+  std::size_t again_ = 0;  ///< of those, the ones that had been processed before
+  std::vector<std::uint64_t> was_processed_;
+  Outbox outbox_;
+  CostToken cost_token_;
+  SearchCounts counts_;
+  std::uint64_t processed_at_exchange_ = 0;
+};
+
+}  // namespace
+
+SearchEnd search_by_wavefront(Runtime& runtime, const Part& part, const Query& query,
+                              const SearchSettings& settings, TerminationDetector& detector,
+                              Labels& labels) {
+  return Wavefront(runtime, part, query, settings, detector, labels).run();
+}
+
+}  // namespace parpath

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <malloc.h>
+
+#include "algorithms/support/large_array.hpp"
+
+namespace parpath {
+
+/// Gets memory from the system before the clock starts, and keeps it for the search to allocate.
+/// How long fresh pages take depends on the system's mood, and says nothing of an algorithm.
+inline void warm_heap(std::size_t bytes) {
+  mallopt(M_MMAP_MAX, 0);
+  mallopt(M_TRIM_THRESHOLD, -1);
+  mallopt(M_ARENA_MAX, 1);
+  const LargeArray<char> touched(bytes, 1);
+  [[maybe_unused]] const volatile char kept = touched[0];
+}
+
+}  // namespace parpath

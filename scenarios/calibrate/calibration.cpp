@@ -1,0 +1,157 @@
+#include "scenarios/calibrate/calibration.hpp"
+
+#include <cmath>
+
+#include "platforms/properties.hpp"
+#include "scenarios/run/native_run.hpp"
+
+namespace parpath {
+namespace {
+
+// Of three launches, the one with the middle time: where the ranks land changes it.
+MessageModel time_messages(const Launch& launch, const Installation& installation, bool quick) {
+  const ScratchFolder scratch;
+  const JobFolder folder(scratch.path());
+  std::vector<MessageModel> models(quick ? 1 : 3);
+  for (MessageModel& model : models) {
+    require_success(run_process(
+        mpirun_command(launch, 2, {installation.mpi_worker(), folder.root(), "--probe"})));
+    model = MessageModel::of(Unpacker(MappedFile(folder.report_of(0)).bytes()).get<MessageTimes>());
+  }
+  std::ranges::sort(models, {}, &MessageModel::empty_one_way_s);
+  return models[models.size() / 2];
+}
+
+/// Straight from each size to the next, as far as a table with no negative figure can be.
+std::string table_by_size(const MessageTimes::BySize& seconds) {
+  std::vector<std::string> rows;
+  for (std::size_t i = 0; i + 1 < seconds.size(); ++i) {
+    const auto from = static_cast<double>(MessageTimes::sizes[i]);
+    const auto to = static_cast<double>(MessageTimes::sizes[i + 1]);
+    const double per_byte =
+        std::clamp((seconds[i + 1] - seconds[i]) / (to - from), 0.0, seconds[i + 1] / to);
+    rows.push_back(fmt::format("{}:{:.4g}:{:.4g}", from,
+                               std::max(0.0, seconds[i + 1] - per_byte * to), per_byte));
+  }
+  return fmt::format("{}", fmt::join(rows, ";"));
+}
+
+std::string property_line(int indent, std::string_view name, std::string_view value) {
+  return fmt::format("{:{}}<prop id=\"{}\" value=\"{}\"/>\n", "", indent, name, value);
+}
+
+std::string node_properties(const Calibration& found) {
+  std::string lines;
+  const auto add = [&](std::string_view name, std::string_view value) {
+    lines += property_line(6, name, value);
+  };
+  const auto in_nanoseconds = [](double seconds) { return fmt::format("{:.4g}", seconds * 1e9); };
+  add(property::format, "1");
+  add(property::description, fmt::format("calibrated nodes of {} cores", found.cores));
+  add(property::grows, "yes");
+  add(property::transport, found.launch.transport == Transport::tcp ? "tcp" : "shm");
+  add(property::crowding, fmt::format("{:.3f}", found.work.crowding));
+
+  MessageTimes::BySize either_end;
+  std::ranges::transform(found.within_node.send_s, found.within_node.receive_s, either_end.begin(),
+                         [](double send, double receive) { return (send + receive) / 2; });
+  add(property::same_host_overhead, table_by_size(either_end));
+  add(property::work_price(property::poll.name), in_nanoseconds(found.within_node.poll_s));
+  if (const auto& sharing = found.sharing) {
+    add(property::work_price(property::lock.name), in_nanoseconds(sharing->lock));
+    add(property::work_price(property::barrier.name), in_nanoseconds(sharing->barrier));
+    add(property::work_price(property::line_move.name), in_nanoseconds(sharing->line_move));
+  }
+  for (std::size_t kind = 0; kind < work_names.size(); ++kind) {
+    std::vector<std::string> rows;
+    for (std::size_t size = 0; size < FittedPrices::sizes.size(); ++size) {
+      rows.push_back(fmt::format("{:.0f}:{}", FittedPrices::sizes[size],
+                                 in_nanoseconds(found.prices.seconds[kind][size])));
+    }
+    add(property::work_price(work_names[kind]), fmt::format("{}", fmt::join(rows, ";")));
+  }
+  return lines;
+}
+
+}  // namespace
+
+MessageModel MessageModel::of(const MessageTimes& times) {
+  MessageModel model{{}, {}, times.empty_poll, 0, 0, times.one_way[0]};
+  MessageTimes::BySize on_the_way;
+  for (std::size_t i = 0; i < on_the_way.size(); ++i) {
+    model.send_s[i] = std::max(0.0, times.send[i]);
+    model.receive_s[i] = std::max(0.0, times.receive[i] - times.empty_poll);
+    on_the_way[i] = times.one_way[i] - times.send[i] - times.receive[i];
+  }
+  // Where the processors do all the carrying, nothing is left for the link.
+  constexpr double least_s = 1e-8;
+  model.latency_s = std::max(least_s, on_the_way.front());
+  model.bytes_per_s = max_message_bytes / std::max(least_s, on_the_way.back() - model.latency_s);
+  return model;
+}
+
+Calibration Calibration::measure(const Launch& launch, const Installation& installation,
+                                 bool quick) {
+  Launch across = launch;
+  if (launch.is_on_this_computer()) {
+    across.transport = Transport::tcp;
+  } else {
+    across.mpi_arguments.insert(across.mpi_arguments.end(), {"--map-by", "node"});
+  }
+  const Launch here = launch.is_on_this_computer() ? launch : Launch{launch.transport};
+  Calibration found{native_core_count(),
+                    launch,
+                    time_messages(here, installation, quick),
+                    time_messages(across, installation, quick),
+                    probe_sharing(),
+                    probe_work(installation, quick),
+                    {}};
+  found.prices = FittedPrices::to(found.work.timings);
+  return found;
+}
+
+std::vector<double> Calibration::misfits() const {
+  std::vector<double> errors;
+  for (const TimedWork& timing : work.timings)
+    errors.push_back(std::abs(prices.seconds_for(timing) / timing.seconds - 1));
+  std::ranges::sort(errors);
+  return errors;
+}
+
+std::string Calibration::platform_xml() const {
+  std::string settings;
+  for (const auto& [name, value] : property::fixed_settings)
+    settings += property_line(4, name, value);
+  for (const auto& [name, value] : std::initializer_list<std::pair<const char*, std::string>>{
+           {"smpi/async-small-thresh", "65536"},
+           {"smpi/lat-factor", "0:1"},
+           {"smpi/bw-factor", "0:1"},
+           {"network/crosstraffic", "no"},
+           {"smpi/os", table_by_size(between_nodes.send_s)},
+           {"smpi/ois", table_by_size(between_nodes.send_s)},
+           {"smpi/or", table_by_size(between_nodes.receive_s)}})
+    settings += property_line(4, name, value);
+  return fmt::format(
+      R"(<?xml version='1.0'?>
+<!DOCTYPE platform SYSTEM "https://simgrid.org/simgrid.dtd">
+<!-- Measured by parpath calibrate. An operation is a nanosecond. The times of work varied by {:.0f} %.
+     The network is {}. -->
+<platform version="4.1">
+  <config>
+{}  </config>
+  <zone id="world" routing="Full">
+    <cluster id="calibrated" prefix="node-" suffix="" radical="0-0" core="{}" speed="1Gf"
+             bw="{:.0f}MBps" lat="{:.4f}us" sharing_policy="SPLITDUPLEX"
+             loopback_bw="{:.0f}MBps" loopback_lat="{:.4f}us">
+{}    </cluster>
+  </zone>
+</platform>
+)",
+      100 * work.noise,
+      launch.is_on_this_computer() ? "a stand-in: TCP within one computer" : "between two hosts",
+      settings, cores, std::ceil(between_nodes.bytes_per_s / 1e6),
+      between_nodes.latency_s / 2 * 1e6, std::ceil(within_node.bytes_per_s / 1e6),
+      within_node.latency_s * 1e6, node_properties(*this));
+}
+
+}  // namespace parpath

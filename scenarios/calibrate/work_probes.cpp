@@ -1,0 +1,139 @@
+#include "scenarios/calibrate/work_probes.hpp"
+
+#include <future>
+#include <latch>
+#include <list>
+
+#include "algorithms/job/solve_rank.hpp"
+#include "algorithms/runtime/lone_machine.hpp"
+#include "algorithms/support/median.hpp"
+#include "native/launcher.hpp"
+#include "native/warm_heap.hpp"
+#include "scenarios/cli/run_arguments.hpp"
+
+namespace parpath {
+namespace {
+
+enum class Size { small, medium, large };
+
+struct ProbeInput {
+  Size size;
+  std::string_view words;
+};
+
+// The grids have few arcs beyond their own, as maps are local.
+constexpr std::array<ProbeInput, 20> probe_inputs{{
+    {Size::small, "run --terrain gen:even,vertices=1000"},
+    {Size::medium, "run --terrain gen:even,vertices=12000"},
+    {Size::large, "run --terrain gen:clustered,vertices=70000"},
+    {Size::medium, "run --terrain gen:even,vertices=20000 --steiner 2"},
+    {Size::small, "run --cost gen:smooth,rows=150"},
+    {Size::medium, "run --cost gen:smooth,rows=450"},
+    {Size::large, "run --cost gen:smooth,rows=1300"},
+    {Size::medium, "run --cost gen:random,rows=300 --radius 2"},
+    {Size::small, "run --graph gen:grid,side=100,arcs=39600"},
+    {Size::medium, "run --graph gen:grid,side=330,arcs=434280"},
+    {Size::large, "run --graph gen:grid,side=900,arcs=3236400"},
+    {Size::small, "paths --cost gen:smooth,rows=30 --epsilon 0.05 --max-paths 1e6"},
+    {Size::medium, "paths --cost gen:random,rows=60 --radius 2 --epsilon 0.1 --max-paths 1e6"},
+    {Size::medium, "paths --graph gen:grid,side=100,arcs=39600 --epsilon 0.1 --max-paths 1e6"},
+    {Size::small, "all-pairs --graph gen:netgen,nodes=256 --algorithm floyd-blocks"},
+    {Size::medium, "all-pairs --graph gen:netgen,nodes=900 --algorithm floyd-blocks"},
+    {Size::small, "all-pairs --graph gen:netgen,nodes=200 --algorithm floyd-rows"},
+    {Size::large, "all-pairs --graph gen:netgen,nodes=800 --algorithm floyd-rows"},
+    {Size::small, "all-pairs --graph gen:netgen,nodes=400 --algorithm repeated-dijkstra"},
+    {Size::large, "all-pairs --graph gen:grid,side=35,arcs=4760 --algorithm repeated-dijkstra"},
+}};
+
+class TimedLoneMachine final : public LoneMachine {
+ public:
+  TimeSplit time_spent() override { return {stopwatch_.seconds(), 0, 0}; }
+
+ private:
+  Stopwatch stopwatch_;
+};
+
+struct Probe {
+  Probe(const Job& job, Size its_size) : files(job), size(its_size) {}
+
+  TimedWork run(std::latch& start) const {
+    Problem problem(files.folder().problem());
+    problem.load(0);
+    warm_heap(problem.scratch_bytes(0));
+    start.arrive_and_wait();
+    WorkCounts work;
+    TimedLoneMachine machine;
+    const RankReport report = solve_rank(problem, machine, work, files.folder().outlet_of(0));
+    return {work, problem.working_set_bytes(), report.measures.time.compute_s};
+  }
+
+  /// Of as many copies at once.
+  TimedWork run_on(Rank cores) const {
+    std::latch start(cores);
+    std::vector<std::future<TimedWork>> others(cores - 1);
+    for (auto& other : others) other = std::async(std::launch::async, [&] { return run(start); });
+    TimedWork mean = run(start);
+    for (auto& other : others) mean.seconds += other.get().seconds;
+    mean.seconds /= cores;
+    return mean;
+  }
+
+  JobFiles files;
+  Size size;
+  TimedWork last{};
+  std::vector<double> seconds;
+};
+
+void add_probes(const ProbeInput& input, const Installation& installation,
+                std::list<Probe>& probes) {
+  RunArguments arguments = arguments_in(input.words);
+  arguments.native = true;
+  arguments.ranks = "1";
+  if (arguments.command != Command::all_pairs) arguments.from = {"random:1"};
+  if (arguments.command == Command::paths) arguments.to = {"random:2"};
+  std::shared_ptr<const Input> loaded;
+  for (const char* kernel : {"wavefront", "lanthier"}) {
+    if (arguments.command == Command::run) arguments.algorithm = kernel;
+    const Scenario scenario = make_scenario(arguments, installation);
+    const auto prepared = prepare({scenario, installation, loaded});
+    probes.emplace_back(prepared->job(), input.size);
+    loaded = prepared->shared_input();
+    if (arguments.command != Command::run) return;
+  }
+}
+
+}  // namespace
+
+WorkTimes probe_work(const Installation& installation, bool quick) {
+  std::list<Probe> probes;
+  for (const ProbeInput& input : probe_inputs) {
+    if (!quick || input.size == Size::small) add_probes(input, installation, probes);
+  }
+  // Round by round, so that a busy spell on the machine spoils one time of each probe.
+  const int rounds = quick ? 3 : 9;
+  const Size crowded_size = quick ? Size::small : Size::medium;
+  const Stopwatch stopwatch;
+  std::vector<double> crowdings;
+  Progress progress("timing work");
+  for (int round = 0; round < rounds && (round < 3 || stopwatch.seconds() < 30); ++round) {
+    for (Probe& probe : probes) {
+      throw_if_interrupted();
+      progress.update(1.0 * round / rounds);
+      probe.last = probe.run_on(1);
+      probe.seconds.push_back(probe.last.seconds);
+      if (probe.size == crowded_size)
+        crowdings.push_back(probe.run_on(native_core_count()).seconds / probe.last.seconds);
+    }
+  }
+  WorkTimes times;
+  std::vector<double> spreads;
+  for (const Probe& probe : probes) {
+    times.timings.push_back({probe.last.work, probe.last.working_set_bytes, median(probe.seconds)});
+    spreads.push_back(relative_spread(probe.seconds));
+  }
+  times.noise = median(spreads);
+  times.crowding = native_core_count() == 1 ? 1 : std::max(1.0, median(crowdings));
+  return times;
+}
+
+}  // namespace parpath

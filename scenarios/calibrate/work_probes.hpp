@@ -1,0 +1,20 @@
+#pragma once
+
+#include <vector>
+
+#include "scenarios/calibrate/price_fit.hpp"
+#include "scenarios/system/installation.hpp"
+
+namespace parpath {
+
+struct WorkTimes {
+  std::vector<TimedWork> timings;  ///< each the median of its rounds
+  double noise = 0;                ///< the typical spread of a probe's rounds
+  double crowding = 1;             ///< how many times longer work takes when every core is busy
+};
+
+/// Times every kernel on one rank, on generated inputs of several sizes. `quick` leaves out the
+/// large ones.
+WorkTimes probe_work(const Installation& installation, bool quick);
+
+}  // namespace parpath

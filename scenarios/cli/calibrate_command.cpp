@@ -1,0 +1,111 @@
+// calibrate and validate.
+#include <hwy/targets.h>
+
+#include <cmath>
+
+#include "algorithms/support/median.hpp"
+#include "platforms/properties.hpp"
+#include "scenarios/calibrate/calibration.hpp"
+#include "scenarios/calibrate/validation.hpp"
+#include "scenarios/cli/commands.hpp"
+#include "scenarios/cli/option_values.hpp"
+#include "scenarios/cli/run_arguments.hpp"
+#include "scenarios/debug/words.hpp"
+#include "scenarios/output/json.hpp"
+#include "scenarios/output/quantities.hpp"
+#include "scenarios/system/output_file.hpp"
+
+namespace parpath {
+namespace {
+
+std::string messages_in_words(const MessageModel& model) {
+  return fmt::format("{} one way when empty, {} to send, {} a poll",
+                     format_seconds(model.empty_one_way_s), format_seconds(model.send_s[0]),
+                     format_seconds(model.poll_s));
+}
+
+Json prediction_json(const Prediction& prediction) {
+  return {{"simulated", prediction.simulated},
+          {"native", prediction.native},
+          {"error", prediction.error()},
+          {"native_spread", prediction.spread}};
+}
+
+void print_comparisons(const std::vector<Comparison>& comparisons) {
+  constexpr std::string_view layout = "{:<21}{:>5}{:>11}{:>10}{:>15}{:>15}{:>15}\n";
+  const auto cell = [](const Prediction& prediction) {
+    return fmt::format("{:+.0f} % ({:.0f})", 100 * prediction.error(), 100 * prediction.spread);
+  };
+  fmt::print("Errors of the simulator, and in brackets the spread of the native runs\n");
+  fmt::print(layout, "", "ranks", "simulated", "native", "time", "processed", "messages");
+  for (const Comparison& one : comparisons) {
+    fmt::print(layout, one.scenario, one.ranks, format_seconds(one.time_s.simulated),
+               format_seconds(one.time_s.native), cell(one.time_s), cell(one.processed),
+               one.ranks > 1 ? cell(one.messages) : "");
+  }
+}
+
+}  // namespace
+
+ExitStatus calibrate_command(const RunArguments& run, const CalibrateArguments& arguments,
+                             const Installation& installation) {
+  check_output("--out", arguments.out, std::array{std::filesystem::path(run.hostfile)});
+  if (extension_of(arguments.out) != ".xml")
+    throw bad_input("--out {}: the name must end in .xml", arguments.out);
+  if (arguments.no_vectors) hwy::DisableTargets(~HWY_STATIC_TARGET);
+  const Calibration found = Calibration::measure(launch_in(run), installation, arguments.quick);
+  write_file(arguments.out, found.platform_xml());
+
+  const auto misfits = found.misfits();
+  fmt::print("{}", labelled("Node", messages_in_words(found.within_node)));
+  fmt::print("{}", labelled("Network", messages_in_words(found.between_nodes)));
+  fmt::print("{}", labelled("Work", fmt::format("the prices fit {} probes to {}, at worst {}",
+                                                misfits.size(), format_percent(median(misfits)),
+                                                format_percent(misfits.back()))));
+  fmt::print("{}", labelled("Crowding", fmt::format("{:.2f} times slower with all {} cores busy",
+                                                    found.work.crowding, found.cores)));
+  fmt::print("{}", labelled("Noise", format_percent(found.work.noise) + " between rounds"));
+  fmt::print("\nNext: parpath validate --platform {}\n", quoted_path(arguments.out));
+  if (found.launch.is_on_this_computer())
+    print_notes({"the network is TCP within this computer; --hostfile measures a real one"});
+  if (found.cores == 1) print_notes({"two ranks shared one core, so message times mean little"});
+  return ExitStatus::done;
+}
+
+ExitStatus validate_command(const RunArguments& run, const ValidateArguments& arguments,
+                            const Installation& installation) {
+  const auto platform = PlatformFile::find(run.platform, installation.platforms());
+  ValidationPlan plan{
+      run.platform, platform.value_of(property::transport),
+      run.graph,    arguments.only,
+      {1},          static_cast<int>(whole_number("--rounds", arguments.rounds, 7, 1, 1000))};
+  for (int ranks = 2; ranks <= native_core_count(); ranks *= 2) plan.rank_counts.push_back(ranks);
+  if (plan.transport.empty())
+    print_notes({run.platform + " is not from parpath calibrate, so it is another machine"});
+
+  const auto comparisons = compare_with_native(plan, installation);
+  std::vector<double> errors;
+  Json rows = Json::array();
+  for (const Comparison& one : comparisons) {
+    errors.push_back(std::abs(one.time_s.error()));
+    rows.push_back({{"scenario", one.scenario},
+                    {"ranks", one.ranks},
+                    {"time_s", prediction_json(one.time_s)},
+                    {"processed", prediction_json(one.processed)},
+                    {"messages", prediction_json(one.messages)}});
+  }
+  const double worst = std::ranges::max(errors);
+  if (run.json) {
+    fmt::print("{}", one_line({{"format", 1},
+                               {"scenarios", rows},
+                               {"median_time_error", median(errors)},
+                               {"worst_time_error", worst}}));
+  } else {
+    print_comparisons(comparisons);
+    fmt::print("\nIn time, the median error is {} and the worst {}.\n",
+               format_percent(median(errors)), format_percent(worst));
+  }
+  return ExitStatus::done;
+}
+
+}  // namespace parpath
