@@ -23,7 +23,8 @@ function(add_test_folder program folder)
   set_tests_properties(${folder} PROPERTIES TIMEOUT 400 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endfunction()
 
-set(folders algorithms platforms scenarios inputs end_to_end single_source near_shortest all_pairs studies debugging shared_data)
+set(folders algorithms platforms scenarios inputs end_to_end single_source near_shortest all_pairs studies
+    debugging native shared_data)
 list(TRANSFORM folders APPEND /*.cpp OUTPUT_VARIABLE patterns)
 add_test_program(parpath-tests ${patterns} support/program.cpp support/terrains.cpp)
 target_link_libraries(parpath-tests PRIVATE parpath_geodesic GDAL::GDAL ZLIB::ZLIB)
@@ -31,6 +32,9 @@ foreach(folder ${folders})
   add_test_folder(parpath-tests ${folder})
 endforeach()
 set_tests_properties(shared_data PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
+
+add_test(NAME three_hosts COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/native/three_hosts.sh $<TARGET_FILE:parpath>)
+set_tests_properties(three_hosts PROPERTIES TIMEOUT 200 SKIP_RETURN_CODE 77)
 
 add_library(parpath_geodesic OBJECT support/exact_geodesic.cpp)
 target_link_libraries(parpath_geodesic PRIVATE CGAL::CGAL)
@@ -68,3 +72,8 @@ add_executable(parpath-bench ${sources})
 compile_by_folder(parpath-bench)
 target_link_libraries(parpath-bench PRIVATE parpath_scenarios)
 add_dependencies(parpath-bench parpath)
+
+# Only `./dev bench` installs its library, and builds it.
+add_executable(parallel-bgl EXCLUDE_FROM_ALL bench/peers/parallel_bgl.cpp)
+target_compile_definitions(parallel-bgl PRIVATE OMPI_SKIP_MPICXX BOOST_BIND_GLOBAL_PLACEHOLDERS)
+target_link_libraries(parallel-bgl PRIVATE PkgConfig::OpenMPI boost_graph_parallel boost_mpi boost_serialization)

@@ -17,7 +17,8 @@ class RowSearch {
   RowSearch(Runtime& runtime, NodeId node_count, std::span<const Arc> arcs,
             std::span<const double> potentials, bool updates)
       : runtime_(runtime),
-        potentials_(potentials), deepest_potential_(potentials.empty() ? 0 : -std::ranges::min(potentials)),
+        potentials_(potentials),
+        deepest_potential_(potentials.empty() ? 0 : -std::ranges::min(potentials)),
         arcs_from_(node_count,
                    [&](auto add) {
                      for (const Arc& arc : arcs) add(arc.tail, {arc.head, arc.cost});
@@ -73,7 +74,9 @@ class RowSearch {
     double key = distance;
     if (!potentials_.empty()) {
       // A way round a cycle of no cost can seem cheaper, by rounding alone.
-      if (distances_[node] - distance <= 1e-9 * (std::abs(distance) + deepest_potential_) && lies_under(hop, node)) return;
+      if (distances_[node] - distance <= 1e-9 * (std::abs(distance) + deepest_potential_) &&
+          lies_under(hop, node))
+        return;
       key = std::max(0.0, distance + potentials_[source_] - potentials_[node]);
     }
     runtime_.charge(Work::label);

@@ -21,7 +21,8 @@ struct PartialPath {
 
 // Taken in order of overlap, a way to a node is worth keeping only if it has more slack than every
 // earlier one. That also rules out loops.
-DiversePath least_overlapping(const Corridor& corridor, const std::vector<bool>& is_used, bool may_go_direct) {
+DiversePath least_overlapping(const Corridor& corridor, const std::vector<bool>& is_used,
+                              bool may_go_direct) {
   std::vector<double> most_slack(corridor.nodes.size(), -1);
   std::vector<PartialPath> settled;
   std::priority_queue<PartialPath> waiting;

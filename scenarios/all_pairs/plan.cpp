@@ -53,8 +53,11 @@ AllPairsTask plan_all_pairs(const Prepared& prepared, const PairGraph& graph, Ra
   task.node_count = graph.node_count();
   task.site_count = static_cast<NodeId>(prepared.input().facts.sites);
   task.arc_count = graph.arcs().size();
-  const bool has_negative_arcs = std::ranges::any_of(graph.arcs(), [](const Arc& arc) { return arc.cost < 0; });
-  task.method = options.method.value_or(has_negative_arcs && !task.timing_only ? AllPairsMethod::repeated_dijkstra : method_by_density(task));
+  const bool has_negative_arcs =
+      std::ranges::any_of(graph.arcs(), [](const Arc& arc) { return arc.cost < 0; });
+  task.method = options.method.value_or(has_negative_arcs && !task.timing_only
+                                            ? AllPairsMethod::repeated_dijkstra
+                                            : method_by_density(task));
   if (task.method == AllPairsMethod::update)
     task.change_count = prepared.input().network()->changes.size();
   if (task.block == 0) task.block = block_by_size(task);

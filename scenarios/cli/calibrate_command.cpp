@@ -49,7 +49,7 @@ void print_comparisons(const std::vector<Comparison>& comparisons) {
 
 ExitStatus calibrate_command(const RunArguments& run, const CalibrateArguments& arguments,
                              const Installation& installation) {
-  check_output("--out", arguments.out, std::array{std::filesystem::path(run.hostfile)});
+  check_output("--out", arguments.out, {});
   if (extension_of(arguments.out) != ".xml")
     throw bad_input("--out {}: the name must end in .xml", arguments.out);
   if (arguments.no_vectors) hwy::DisableTargets(~HWY_STATIC_TARGET);

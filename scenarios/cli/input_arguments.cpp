@@ -56,8 +56,10 @@ void refuse_group(const RunArguments& given, std::string_view group,
 
 InputOptions input_options(RunArguments given, const Installation& installation) {
   if (!given.load.empty() && given.graph.empty()) {
-    if (!(given.terrain + given.cost + given.columns + given.coordinates + given.format).empty() || given.undirected)
-      throw bad_input("--load brings its own network; options of the input go only with that --graph");
+    if (!(given.terrain + given.cost + given.columns + given.coordinates + given.format).empty() ||
+        given.undirected)
+      throw bad_input(
+          "--load brings its own network; options of the input go only with that --graph");
     given.graph = given.load;
   }
   const std::array files{given.terrain, given.cost, given.graph};

@@ -18,8 +18,8 @@ std::vector<std::string> fields_of_change(std::string_view line) {
     bool is_quoted = false;
     for (std::size_t at = 0; at < line.size(); ++at) {
       if (is_quoted && line.substr(at).starts_with("\"\"")) {
-fields.back() += line[++at];
-} else if (line[at] == '"') {
+        fields.back() += line[++at];
+      } else if (line[at] == '"') {
         is_quoted = !is_quoted;
       } else if (line[at] == separator && !is_quoted) {
         fields.emplace_back();
@@ -51,11 +51,16 @@ class ChangeReader {
     for (bool is_first = true; lines_.next_line();) {
       const std::string_view line = trim(lines_.rest_of_line());
       auto fields = fields_of_change(line);
-      if (fields.empty() || (is_first && line.starts_with("sep=")) || (line.starts_with('#') && !find(fields[0]))) continue;
-      if (fields.size() == 4 && fields[0] == "a" && network_.labels.empty()) fields.erase(fields.begin());  // As DIMACS has it.
+      if (fields.empty() || (is_first && line.starts_with("sep=")) ||
+          (line.starts_with('#') && !find(fields[0])))
+        continue;
+      if (fields.size() == 4 && fields[0] == "a" && network_.labels.empty())
+        fields.erase(fields.begin());  // As DIMACS has it.
       if (fields.size() != 3)
-        throw lines_.fault("expected FROM, TO, and a cost or the word remove, but found {}", counted(fields.size(), "field"));
-      const bool is_header = !find(fields[0]) && !find(fields[1]) && !parse_number<double>(fields[2]) && lower_case(fields[2]) != "remove";
+        throw lines_.fault("expected FROM, TO, and a cost or the word remove, but found {}",
+                           counted(fields.size(), "field"));
+      const bool is_header = !find(fields[0]) && !find(fields[1]) &&
+                             !parse_number<double>(fields[2]) && lower_case(fields[2]) != "remove";
       if (std::exchange(is_first, false) && is_header) {
         check_header(fields);
       } else {
@@ -68,7 +73,8 @@ class ChangeReader {
 
  private:
   std::optional<std::uint32_t> find(std::string_view name) const {
-    if (const auto found = node_of_label_.find(name); found != node_of_label_.end()) return found->second;
+    if (const auto found = node_of_label_.find(name); found != node_of_label_.end())
+      return found->second;
     if (name.ends_with(".0")) name.remove_suffix(2);
     const auto number = parse_number<std::uint64_t>(name);
     return number ? network_.node_numbered(*number) : std::nullopt;
@@ -83,10 +89,13 @@ class ChangeReader {
   void check_header(const std::vector<std::string>& names) const {
     const std::string first = lower_case(names[0]);
     const std::string last = lower_case(names[2]);
-    const auto is_one_of = [](const std::string& name, std::initializer_list<std::string_view> beginnings) {
-      return std::ranges::any_of(beginnings, [&](std::string_view start) { return name.starts_with(start); });
+    const auto is_one_of = [](const std::string& name,
+                              std::initializer_list<std::string_view> beginnings) {
+      return std::ranges::any_of(beginnings,
+                                 [&](std::string_view start) { return name.starts_with(start); });
     };
-    if (!is_one_of(first, {"from", "source", "tail", "start"}) || is_one_of(last, {"to", "target", "head", "end"}))
+    if (!is_one_of(first, {"from", "source", "tail", "start"}) ||
+        is_one_of(last, {"to", "target", "head", "end"}))
       throw lines_.fault("expected a change, or a header such as from,to,cost in that order");
   }
 

@@ -6,9 +6,10 @@ namespace parpath {
 
 /// Where the program's other parts are.
 struct Installation {
-  /// Beside the running program.
+  /// Beside the running program in a build folder, and beside its bin/ once it is installed.
   static Installation find() {
-    return {std::filesystem::read_symlink("/proc/self/exe").parent_path()};
+    const Installation beside{std::filesystem::read_symlink("/proc/self/exe").parent_path()};
+    return exists(beside.platforms()) ? beside : Installation{beside.root.parent_path()};
   }
 
   std::filesystem::path simulator() const { return root / "libexec/parpath/parpath-sim"; }

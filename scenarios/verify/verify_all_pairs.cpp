@@ -9,18 +9,19 @@ Verification verify_all_pairs(
   const std::vector<double> costs = reference.graph->arcs().costs;
   const bool has_negative_arcs = std::ranges::any_of(costs, [](double cost) { return cost < 0; });
   double smallest_arc = has_negative_arcs ? unreached : 0;
-  for (const double cost : costs) smallest_arc = cost == 0 ? smallest_arc : std::min(smallest_arc, std::abs(cost));
+  for (const double cost : costs)
+    smallest_arc = cost == 0 ? smallest_arc : std::min(smallest_arc, std::abs(cost));
   Verification check;
   const auto expect = [&](double found, double truth, double terms, const auto& what) {
-    if (!costs_agree(found, truth) &&
-        !(std::abs(found - truth) <= 1e-6 * smallest_arc * terms))
+    if (!costs_agree(found, truth) && !(std::abs(found - truth) <= 1e-6 * smallest_arc * terms))
       check.fail(fmt::format("{} is {}, but Boost.Graph has {}", what(), found, truth));
   };
 
   DistanceSummary truth;
   for (SiteId from = 0; from < reference.site_count; ++from) {
     throw_if_interrupted();
-    const std::vector<double> row = has_negative_arcs ? reference.graph->distances_by_bellman_ford(from)
+    const std::vector<double> row = has_negative_arcs
+                                        ? reference.graph->distances_by_bellman_ford(from)
                                         : reference.graph->distances_from({{{from, 0}}});
     const auto found = distances_from(from);
     for (SiteId to = 0; to < reference.site_count; ++to, ++check.costs_checked) {

@@ -25,9 +25,8 @@ void CausalityLedger::on_processed(NodeId node, double cost, NodeId cost_from, T
 }
 
 void CausalityLedger::on_swept(std::span<const Offer> nodes, Time now, Time compute) {
-  const float work_ns =
-      static_cast<float>((compute - std::exchange(taken_at_compute_, compute)).count()) /
-      static_cast<float>(nodes.size());
+  const Time each = (compute - std::exchange(taken_at_compute_, compute)) / std::ssize(nodes);
+  const auto work_ns = static_cast<float>(each.count());
   for (const Offer& taken : nodes) {
     on_corrected(taken.node, taken.cost);
     nodes_[taken.node].work_ns = work_ns;

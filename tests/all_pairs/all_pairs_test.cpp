@@ -173,17 +173,25 @@ TEST_CASE("after any sequence of updates, the solution is that of a fresh solve"
 
 TEST_CASE("an update is not led round a cycle of no cost by rounding") {
   const TestFolder folder;
-  parpath_json("all-pairs --graph {} --save {}", {folder.write("z.txt", "1 3 0.1\n3 2 0.7\n"), folder.path("saved")});
-  CHECK(parpath_json("all-pairs --load {} --update {} --from 1 --to 2", {folder.path("saved"), folder.write("changes", "2 3 -0.7\n")})["path"] == Json{1, 3, 2});
+  parpath_json("all-pairs --graph {} --save {}",
+               {folder.write("z.txt", "1 3 0.1\n3 2 0.7\n"), folder.path("saved")});
+  CHECK(parpath_json("all-pairs --load {} --update {} --from 1 --to 2",
+                     {folder.path("saved"), folder.write("changes", "2 3 -0.7\n")})["path"] ==
+        Json{1, 3, 2});
 }
 
 TEST_CASE("changes are read as a spreadsheet saves them, and close a two-way road both ways") {
   const TestFolder folder;
   const std::string towns = PARPATH_SOURCE_FOLDER "/tests/all_pairs/format-1.solution";
-  for (const char* changes : {"source,target,weight\r\nBay,\"Cove, N\",1\r\n", "sep=;\nBay;Cove, N;1;\n", "# new\nBay  \"Cove, N\" 1"})
-    CHECK(parpath_json("all-pairs --ranks 1 --load {} --update {}", {towns, folder.write("changes", changes)})["distance_max"] == 3);
-  parpath_json("all-pairs --graph {} --undirected --save {}", {folder.write("line.graph", "3 2\n2\n1 3\n2\n"), folder.path("saved")});
-  const Json closed = parpath_json("all-pairs --load {} --update {}", {folder.path("saved"), folder.write("changes", "1.0 2.0 remove")});
+  for (const char* changes : {"source,target,weight\r\nBay,\"Cove, N\",1\r\n",
+                              "sep=;\nBay;Cove, N;1;\n", "# new\nBay  \"Cove, N\" 1"})
+    CHECK(parpath_json("all-pairs --ranks 1 --load {} --update {}",
+                       {towns, folder.write("changes", changes)})["distance_max"] == 3);
+  parpath_json("all-pairs --graph {} --undirected --save {}",
+               {folder.write("line.graph", "3 2\n2\n1 3\n2\n"), folder.path("saved")});
+  const Json closed =
+      parpath_json("all-pairs --load {} --update {}",
+                   {folder.path("saved"), folder.write("changes", "1.0 2.0 remove")});
   CHECK(closed["reached"] == 3 + 2);
   CHECK(closed["road_length"] == 1);
 }

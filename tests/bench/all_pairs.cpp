@@ -34,8 +34,7 @@ Lap time_boost_floyd(const Network& network) {
 void bench_all_pairs(const Choice& choice) {
   RunArguments query;
   query.command = Command::all_pairs;
-  query.graph =
-      choice.file.empty() ? shared_file_or("roads/rome99.gr", "gen:grid,side=50") : choice.file;
+  query.graph = choice.file_or("roads/rome99.gr", "gen:grid,side=50");
   const auto input = load_input(make_scenario(query, built()));
   const auto by = [&](const char* algorithm, int ranks) {
     query.algorithm = algorithm;

@@ -38,11 +38,16 @@ std::string shared_file_or(const std::string& name, const std::string& stand_in)
 
 /// What the user gave in place of a benchmark's own input.
 struct Choice {
+  std::string file_or(const std::string& public_file, const std::string& stand_in) const {
+    return file.empty() ? shared_file_or(public_file, stand_in) : file;
+  }
+
   std::string file;
   std::string source;
 };
 
 void bench_terrain(const Choice& choice);
+void bench_roads(const Choice& choice);
 void bench_all_pairs(const Choice& choice);
 void bench_paths(const Choice& choice);
 

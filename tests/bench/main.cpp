@@ -8,9 +8,12 @@
 int main(int argc, char** argv) {
   using namespace parpath::bench;
   const std::vector<std::pair<std::string, void (*)(const Choice&)>> benchmarks{
-      {"terrain", bench_terrain}, {"paths", bench_paths}, {"all-pairs", bench_all_pairs}};
-  parpath::warm_heap(
-      0);  // So that Boost.Graph is spared fresh pages after its first round, as ranks are.
+      {"terrain", bench_terrain},
+      {"roads", bench_roads},
+      {"paths", bench_paths},
+      {"all-pairs", bench_all_pairs}};
+  // So that Boost.Graph is spared fresh pages after its first round, as ranks are.
+  parpath::warm_heap(0);
   try {
     std::vector<std::string> names;
     bool has_run = false;

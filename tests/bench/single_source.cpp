@@ -1,40 +1,93 @@
 #include <fmt/format.h>
 
+#include "native/launcher.hpp"
+#include "scenarios/system/subprocess.hpp"
 #include "tests/bench/contest.hpp"
 
 namespace parpath::bench {
 namespace {
 
-Contender boost_dijkstra(const RunArguments& query) {
-  const auto input = load_input(make_scenario(query, built()));
-  const Reference reference = input->reference();
-  const auto source = reference.node_of(input->node_of(input->place_sites[0]));
-  return {"Boost.Graph, compressed sparse row",
-          [graph = reference.graph, sites = reference.site_count, source] {
+struct Explicit {
+  explicit Explicit(const RunArguments& query) {
+    const Scenario scenario = make_scenario(query, built());
+    const Loaded loaded(scenario, built());
+    const Reference reference = loaded.input->reference();
+    graph = reference.graph;
+    sites = reference.site_count;
+    source = reference.node_of(loaded.sources[0].node);
+  }
+
+  std::shared_ptr<const ExplicitGraph> graph;
+  std::size_t sites;
+  ExplicitGraph::Node source;
+};
+
+Contender boost_dijkstra(const Explicit& problem) {
+  return {"Boost.Graph, compressed sparse row", [problem] {
             const Stopwatch stopwatch;
-            const auto distances = graph->distances_from({{{source, 0}}});
-            Lap lap{stopwatch.seconds(), 0, graph->bytes_for_search()};
-            for (const double cost : std::span(distances).first(sites))
+            const auto distances = problem.graph->distances_from({{{problem.source, 0}}});
+            Lap lap{stopwatch.seconds(), 0, problem.graph->bytes_for_search()};
+            for (const double cost : std::span(distances).first(problem.sites))
               lap.answer += cost == unreached ? 0 : cost;
             return lap;
           }};
+}
+
+Contender parallel_bgl(const Explicit& problem) {
+  const auto folder = std::make_shared<ScratchFolder>();
+  const ExplicitGraph::Arcs arcs = problem.graph->arcs();
+  std::string text = fmt::format("{} {}\n", problem.sites, problem.source);
+  for (std::size_t arc = 0; arc < arcs.costs.size(); ++arc)
+    text += fmt::format("{} {} {}\n", arcs.tails[arc], arcs.heads[arc], arcs.costs[arc]);
+  write_file(folder->path() / "arcs", text);
+  return {"Parallel BGL, delta-stepping on 2 ranks", [folder] {
+            const ProcessResult run = run_process(mpirun_command(
+                {}, 2, {PARPATH_BUILD_FOLDER "/tests/parallel-bgl", folder->path() / "arcs"}));
+            require_success(run);
+            Lap lap{};
+            std::istringstream(run.out) >> lap.seconds >> lap.answer;
+            return lap;
+          }};
+}
+
+Contender search(const std::string& name, RunArguments query, const char* algorithm) {
+  query.algorithm = algorithm;
+  return parpath_with(name, query, "distance_sum");
+}
+
+std::vector<Contender> native_contenders(const RunArguments& query, const Explicit& problem) {
+  return {boost_dijkstra(problem), search("wavefront, 1 native rank", natively(query, 1), "auto"),
+          search("wavefront, 2 native ranks", natively(query, 2), "auto"),
+          search("lanthier, 1 native rank", natively(query, 1), "lanthier")};
+}
+
+std::string title_for(std::string_view kind, const std::string& file, const RunArguments& query) {
+  return fmt::format("{} {} from {}, one-to-all", kind,
+                     std::filesystem::path(file).filename().string(), query.from[0]);
 }
 
 }  // namespace
 
 void bench_terrain(const Choice& choice) {
   RunArguments query;
-  query.terrain =
-      choice.file.empty() ? shared_file_or("meshes/pdal_terrain_tin.ply", "") : choice.file;
-  if (query.terrain.empty()) query.vertices = "40000";
+  query.terrain = choice.file_or("meshes/pdal_terrain_tin.ply", "gen:even,vertices=40000");
   query.from = {choice.source.empty() ? "100" : choice.source};
-  hold_contest(
-      fmt::format("Terrain {} from {}, one-to-all",
-                  std::filesystem::path(query.terrain).filename().string(), query.from[0]),
-      7,
-      {boost_dijkstra(query), parpath_with("1 native rank", natively(query, 1), "distance_sum"),
-       parpath_with("2 native ranks", natively(query, 2), "distance_sum"),
-       parpath_with("simulating lanthier on 16 ranks of beowulf", query, "distance_sum")});
+  auto contenders = native_contenders(query, Explicit(query));
+  contenders.push_back(search("simulating lanthier on 16 ranks", query, "lanthier"));
+  contenders.push_back(search("simulating wavefront on 16 ranks", query, "wavefront"));
+  hold_contest(title_for("Terrain", query.terrain, query), 9, contenders);
+}
+
+void bench_roads(const Choice& choice) {
+  RunArguments query;
+  query.graph = choice.file_or("roads/rome_osm.gr.gz", "gen:grid,side=500,arcs=998000");
+  query.from = {choice.source.empty() ? "100" : choice.source};
+  const Explicit problem(query);
+  auto contenders = native_contenders(query, problem);
+  query.style = "shared";
+  contenders.push_back(search("delta-stepping, 2 threads", natively(query, 2), "delta-stepping"));
+  contenders.push_back(parallel_bgl(problem));
+  hold_contest(title_for("Roads", query.graph, query), 9, contenders);
 }
 
 }  // namespace parpath::bench

@@ -22,6 +22,7 @@ Scenario tiny_scenario(const std::string& vertices, const std::string& ranks,
   arguments.from = {"cell:40,360"};
   arguments.ranks = ranks;
   arguments.termination = termination;
+  arguments.algorithm = "lanthier";
   return make_scenario(arguments, built());
 }
 

@@ -7,7 +7,8 @@
 namespace parpath::test {
 namespace {
 
-constexpr const char* query = "run --vertices 400 --steiner 2 --from cell:170,200";
+constexpr const char* query =
+    "run --vertices 400 --steiner 2 --from cell:170,200 --algorithm lanthier";
 
 double sum_of(const Json& entries, const char* key) {
   double sum = 0;

@@ -29,7 +29,8 @@ std::string platform_with(const std::string& body) {
 }  // namespace
 
 TEST_CASE("the summary gives the answer, the time and each rank") {
-  const ProcessResult result = parpath("run --vertices 500 --ranks 2x2 --baseline --verify");
+  const ProcessResult result =
+      parpath("run --vertices 500 --ranks 2x2 --partition block --baseline --verify");
   CHECK(result.status == 0);
   CHECK(result.err.empty());
   for (const char* part :
@@ -87,7 +88,7 @@ TEST_CASE("a user's own platform works, and one that SimGrid rejects is bad inpu
   const TestFolder folder;
   const std::string hosts = "<host id='a' speed='1Gf'/><host id='b' speed='2Gf'/>";
   const auto run_on = [&](const std::string& body) {
-    return parpath("run --vertices 2000 --ranks 3 --verify --platform {}",
+    return parpath("run --vertices 2000 --algorithm lanthier --ranks 3 --verify --platform {}",
                    {folder.write("my platform.xml", platform_with(body))});
   };
   const ProcessResult good = run_on(hosts +

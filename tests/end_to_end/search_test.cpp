@@ -45,7 +45,7 @@ void check_accounts(const Json& result) {
   CHECK(result["messages"] == sent);
 }
 
-constexpr const char* small_query = "run --vertices 1500 --steiner 3";
+constexpr const char* small_query = "run --vertices 1500 --steiner 3 --algorithm lanthier";
 
 }  // namespace
 

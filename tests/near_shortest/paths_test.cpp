@@ -88,8 +88,9 @@ void check_diverse(const Json& diverse, const CostOfPath& truth) {
   for (const Json& entry : diverse) {
     const Path path = entry["path"];
     CHECK(truth.contains(path));
-    CHECK(std::ranges::none_of(
-        truth, [&](const auto& other) { return other.first.size() > 2 && overlap(other.first) < overlap(path); }));
+    CHECK(std::ranges::none_of(truth, [&](const auto& other) {
+      return other.first.size() > 2 && overlap(other.first) < overlap(path);
+    }));
     used.insert(path.begin(), path.end());
   }
 }
@@ -181,7 +182,9 @@ TEST_CASE("a path may be one node long, longer than a message, or not exist") {
 TEST_CASE("a direct arc is one of the diverse paths, and not the only one") {
   const TestFolder folder;
   const std::string file = folder.write("three.txt", "1 4 10\n1 2 5\n2 4 5.1\n1 3 5\n3 4 5.2\n");
-  CHECK(parpath_json("paths --graph {} --from 1 --to 4 --epsilon 0.1 --diverse 5", {file})["diverse"].size() == 3);
+  CHECK(
+      parpath_json("paths --graph {} --from 1 --to 4 --epsilon 0.1 --diverse 5", {file})["diverse"]
+          .size() == 3);
 }
 
 TEST_CASE("--max-paths stops at exactly that many, and is partial only if there are more") {

@@ -1,0 +1,77 @@
+#include <csignal>
+
+#include "native/launcher.hpp"
+#include "tests/support/checks.hpp"
+#include "tests/support/program.hpp"
+#include "tests/support/test_folder.hpp"
+
+namespace parpath::test {
+namespace {
+
+/// Starts a long native run as `$!`, and does `action` once its ranks are in `$ranks`.
+ProcessResult during_a_run(const TestFolder& temporary, const std::string& action) {
+  const std::string script = R"sh(set -m; "$@" &
+      until ranks=$(pgrep -f "^[^ ]*parpath-mpi $TMPDIR") && [ $(wc -w <<<"$ranks") = 2 ]; do
+        kill -0 $! || exit 99; sleep 0.05
+      done; sleep 1
+      eval "$0"; wait $!; status=$?
+      for _ in $(seq 100); do
+        pgrep -f "^[^ ]*parpath-mpi $TMPDIR" >/dev/null || exit $status; sleep 0.05
+      done; exit 98)sh";
+  std::vector<std::string> command{
+      "env", "--default-signal", "TMPDIR=" + temporary.path(), "bash", "-c", script, action};
+  for (const std::string& word : command_line(
+           "all-pairs --graph gen:netgen,nodes=6000 --algorithm floyd-rows --native --ranks 2"))
+    command.push_back(word);
+  return run_process(command);
+}
+
+}  // namespace
+
+TEST_CASE("ranks can talk by TCP, and mpirun gets the user's own arguments") {
+  const std::string query = "run --vertices 300 --native --ranks 2 --verify ";
+  CHECK(parpath_json(query + "--transport tcp --mpi-arg=--tag-output")["verified"] == true);
+  const ProcessResult refused = parpath(query + "--mpi-arg=--no-such-option");
+  CHECK(refused.status == 3);
+  check_says(refused.err, "--no-such-option");
+  check_says(parpath("run --transport tcp").err, "add --native");
+  check_says(parpath(query + "--hostfile absent").err, "--hostfile absent: no such file");
+}
+
+TEST_CASE("a killed rank fails the run in plain words, and leaves nothing behind") {
+  const TestFolder temporary;
+  const ProcessResult result = during_a_run(temporary, "kill -KILL ${ranks##*[!0-9]}");
+  CHECK_MESSAGE(result.status == 3, result.err);
+  check_says(result.err, "was ended by signal 9");
+  CHECK(std::filesystem::is_empty(temporary.path()));
+}
+
+TEST_CASE("Ctrl-C leaves no rank and no file") {
+  const TestFolder temporary;
+  CHECK(during_a_run(temporary, "kill -INT $!").status == 128 + SIGINT);
+  CHECK(std::filesystem::is_empty(temporary.path()));
+}
+
+TEST_CASE("a site's own mpirun solves a prepared problem") {
+  const TestFolder folder;
+  const std::string roads = folder.write("roads.csv", "1,2,5\n2,3,4\n1,3,20\n");
+  const std::string job = folder.path("the job");
+  const std::string prepare = "prepare --graph {} --from 1 --to 3 --ranks 2 --verify --out {}";
+  REQUIRE(parpath(prepare, {roads, job}).status == 0);
+  check_says(parpath(prepare, {roads, job}).err, "it exists");
+  check_says(parpath("collect {}", {job}).err, "rank 0 has left no report");
+
+  const auto start = [&](Rank ranks) {
+    return run_process(mpirun_command({}, ranks, {built().mpi_worker(), job}));
+  };
+  check_says(start(3).err, "the problem is for 2 ranks, not 3");
+  REQUIRE(start(2).status == 0);
+  const Json result = parpath_json("collect {}", {job});
+  CHECK(result["cost"] == 9);
+  CHECK(result["verified"] == true);
+
+  folder.write("roads.csv", "1,2,6\n2,3,4\n1,3,20\n");
+  check_says(parpath("collect {}", {job}).err, "its input has changed");
+}
+
+}  // namespace parpath::test

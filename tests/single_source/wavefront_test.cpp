@@ -1,0 +1,49 @@
+#include "tests/support/checks.hpp"
+#include "tests/support/program.hpp"
+#include "tests/support/test_folder.hpp"
+
+namespace parpath::test {
+
+TEST_CASE("auto is wavefront, until a search is tuned as the papers do") {
+  const std::string query = "run --vertices 100 --ranks 2";
+  const Json chosen = parpath_json(query);
+  CHECK(chosen["algorithm"]["name"] == "wavefront");
+  CHECK(chosen["partition"]["kind"] == "front");
+  CHECK(parpath_json(query + " --queue sorted")["algorithm"]["name"] == "lanthier");
+  CHECK(parpath_json(query + " --style shared")["algorithm"]["name"] == "lanthier");
+}
+
+TEST_CASE("the front partition keeps ranks busier than blocks, from one source or several") {
+  for (const std::string sources : {"--from 7", "--from 7 --from 900@50"}) {
+    const auto time_with = [&](const std::string& partition) {
+      const Json result = parpath_json(
+          "run --terrain gen:even,vertices=8000 --algorithm wavefront --verify --ranks 8 " +
+          sources + " --partition " + partition);
+      CHECK(result["verified"] == true);
+      return result["time_s"].get<double>();
+    };
+    CHECK(time_with("front") < 0.8 * time_with("block"));
+  }
+}
+
+TEST_CASE("its causality errors are the nodes that it processed in vain") {
+  const Json result = parpath_json("run --vertices 400 --steiner 2 --from cell:170,200");
+  int held = 0;
+  for (const Json& rank : result["ranks"]) held += rank["nodes_held"].get<int>();
+  CHECK(result["causality"]["errors"] == result["processed"].get<int>() - held);
+}
+
+TEST_CASE("wavefront survives exploration with each proven detector, and replays") {
+  const TestFolder folder;
+  const std::string query = " --vertices 200 --steiner 1 --ranks 4 --algorithm wavefront";
+  for (const std::string detector : {"safra", "four-counter", "dijkstra-scholten"}) {
+    std::string command = "explore --schedules 100 --out {} --termination " + detector;
+    CHECK(parpath_json(command += query, {folder.path()})["failures"].empty());
+  }
+  const Json real = parpath_json("run --native --record {}" + query, {folder.path("run.json")});
+  CHECK(parpath_json("replay {}", {folder.path("run.json")})["processed"] == real["processed"]);
+  CHECK(without_host(parpath_json("run --no-shortcuts" + query)) ==
+        without_host(parpath_json("run" + query)));
+}
+
+}  // namespace parpath::test
