@@ -54,7 +54,7 @@ function(compile_by_folder target)
   endforeach()
 endfunction()
 
-foreach(folder algorithms platforms native sim scenarios)
+foreach(folder algorithms platforms native sim scenarios packaging)
   add_subdirectory(${folder})
 endforeach()
 

@@ -31,6 +31,7 @@ void run_rank(const JobFolder& folder, bool is_watched) {
   const auto shared_work = is_watched ? std::optional<SharedWorkCounts>(folder) : std::nullopt;
   WorkCounts private_work;
   WorkCounts& work = shared_work ? shared_work->of_ranks()[mpi.rank()] : private_work;
+  work = {};
   const auto recording = folder.recording_of(mpi.rank());
   const bool records = exists(recording);
 

@@ -33,6 +33,7 @@ foreach(folder ${folders})
 endforeach()
 set_tests_properties(shared_data PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
 
+add_test(NAME installed COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/end_to_end/installed.sh ${PROJECT_BINARY_DIR})
 add_test(NAME three_hosts COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/native/three_hosts.sh $<TARGET_FILE:parpath>)
 set_tests_properties(three_hosts PROPERTIES TIMEOUT 200 SKIP_RETURN_CODE 77)
 
@@ -75,5 +76,5 @@ add_dependencies(parpath-bench parpath)
 
 # Only `./dev bench` installs its library, and builds it.
 add_executable(parallel-bgl EXCLUDE_FROM_ALL bench/peers/parallel_bgl.cpp)
-target_compile_definitions(parallel-bgl PRIVATE OMPI_SKIP_MPICXX BOOST_BIND_GLOBAL_PLACEHOLDERS)
+target_compile_definitions(parallel-bgl PRIVATE BOOST_BIND_GLOBAL_PLACEHOLDERS)
 target_link_libraries(parallel-bgl PRIVATE PkgConfig::OpenMPI boost_graph_parallel boost_mpi boost_serialization)

@@ -85,9 +85,9 @@ class RowSearch {
     heap_.insert_or_lower(node, key);
   }
 
-  bool lies_under(NodeId node, NodeId ancestor) const {
-    while (node != ancestor && node != no_hop) node = hops_[node];
-    return node == ancestor;
+  bool lies_under(NodeId below, NodeId above) const {
+    while (below != above && below != no_hop) below = hops_[below];
+    return below == above;
   }
 
   void settle_all() {

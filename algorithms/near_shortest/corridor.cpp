@@ -110,10 +110,10 @@ CorridorTables trim_to_bound(const WholeGraph& graph, const Tree& forward, const
 
 }  // namespace
 
-void Corridor::pack(const WholeGraph& graph, GlobalNode source, GlobalNode target, double epsilon,
+void Corridor::pack(const WholeGraph& graph, GlobalNode start, GlobalNode goal, double epsilon,
                     Packer& out) {
-  const NodeId from = graph.numbering().local(source).value();
-  const NodeId to = graph.numbering().local(target).value();
+  const NodeId from = graph.numbering().local(start).value();
+  const NodeId to = graph.numbering().local(goal).value();
   // Trimming is a little lax, so that rounding cannot lose a node; the search itself decides.
   double lax_bound = unreached;
   const Tree forward = grow_tree(

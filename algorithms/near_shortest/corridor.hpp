@@ -34,7 +34,7 @@ class Corridor {
   /// Costs this close to the bound, as a fraction of it, are within it, so ties survive rounding.
   static constexpr double tolerance = 1e-11;
 
-  static void pack(const WholeGraph& graph, GlobalNode source, GlobalNode target, double epsilon,
+  static void pack(const WholeGraph& graph, GlobalNode start, GlobalNode goal, double epsilon,
                    Packer& out);
 
   explicit Corridor(Unpacker& in)

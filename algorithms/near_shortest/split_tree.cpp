@@ -53,8 +53,8 @@ bool SplitTree::passes_through(std::uint32_t twig, NodeId node) {
 Branch SplitTree::branch_at(std::uint32_t leaf) const {
   const Twig* twig = &twigs_[leaves_[leaf]];
   Branch branch{leaf, std::vector<Frame>(twig->depth + 1)};
-  for (auto frame = branch.frames.rbegin(); frame != branch.frames.rend(); ++frame) {
-    *frame = {twig->slack, twig->node, 0};
+  for (std::size_t depth = branch.frames.size(); depth-- > 0;) {
+    branch.frames[depth] = {twig->slack, twig->node, 0};
     twig = &twigs_[twig->parent];
   }
   branch.frames.back().next_arc = corridor_.nodes[branch.frames.back().node].first_arc;

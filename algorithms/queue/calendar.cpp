@@ -4,29 +4,48 @@ namespace parpath {
 
 void Calendar::take_bucket(std::span<const double> costs, double max_cost,
                            std::vector<Offer>& bucket) {
-  const std::uint64_t mask = days_.size() - 1;
-  for (; days_[today_ & mask].empty(); ++today_) ++idle_days_;
-  if (idle_days_ >= days_.size()) turn_to_first_entry();
+  const std::uint64_t mask = ends_.size() - 1;
+  for (; ends_[today_ & mask] == none; ++today_) ++idle_days_;
+  if (idle_days_ >= ends_.size()) turn_to_first_entry();
 
-  std::vector<Offer>& day = days_[today_ & mask];
-  bucket.resize(day.size());
+  const std::uint64_t today = today_;
+  std::size_t seen = 0;
   std::size_t taken = 0;
-  std::size_t kept = 0;
-  for (const Offer entry : day) {
-    if (day_of(entry.cost) > today_) [[unlikely]] {
-      if (entry.cost < max_cost) day[kept++] = entry;
-      continue;
+  later_years_.clear();
+  for (Place end = std::exchange(ends_[today & mask], none); end != none;
+       end = earlier_[page_of(end)]) {
+    const auto page = page_up_to(end);
+    if (bucket.size() < taken + page.size()) bucket.resize(taken + page.size());
+    for (const Offer entry : page) {
+      if (day_of(entry.cost) > today) [[unlikely]] {
+        if (entry.cost < max_cost) later_years_.push_back(entry);
+        continue;
+      }
+      bucket[taken] = entry;
+      taken += static_cast<int>(entry.cost == costs[entry.node]) &
+               static_cast<int>(entry.cost < max_cost);
     }
-    bucket[taken] = entry;
-    taken +=
-        static_cast<int>(entry.cost == costs[entry.node]) & static_cast<int>(entry.cost < max_cost);
+    seen += page.size();
+    free_pages_.push_back(page_of(end));
   }
-  steps_ += day.size() + 1;
-  size_ -= day.size() - kept;
-  idle_days_ = kept == day.size() ? idle_days_ + 1 : 0;
-  day.resize(kept);
   bucket.resize(taken);
-  today_ = empty() ? UINT64_MAX : today_ + 1;
+  steps_ += seen + 1;
+  size_ -= seen;
+  add(later_years_);
+  idle_days_ = later_years_.size() == seen ? idle_days_ + 1 : 0;
+  today_ = empty() ? UINT64_MAX : today + 1;
+}
+
+Calendar::Place Calendar::add_page_after(Place end) {
+  if (free_pages_.empty()) {
+    free_pages_.push_back(earlier_.size());
+    earlier_.emplace_back();
+    entries_.resize(entries_.size() + page_size);
+  }
+  const std::size_t page = free_pages_.back();
+  free_pages_.pop_back();
+  earlier_[page] = end;
+  return page * page_size;
 }
 
 void Calendar::turn_to_first_entry() {
@@ -40,7 +59,10 @@ void Calendar::turn_to_first_entry() {
 void Calendar::set_width(double width) {
   std::vector<Offer> entries;
   for_each([&](const Offer& entry) { entries.push_back(entry); });
-  for (std::vector<Offer>& day : days_) day.clear();
+  std::ranges::fill(ends_, none);
+  entries_.clear();
+  earlier_.clear();
+  free_pages_.clear();
   days_per_cost_ = 1 / std::clamp(width, 1e-200, 1e200);
   today_ = UINT64_MAX;
   size_ = 0;

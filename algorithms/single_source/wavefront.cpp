@@ -71,7 +71,7 @@ class Wavefront final : public SearchState {
       // The first nodes are the urgent ones: every other rank is waiting for them.
       const std::uint64_t period =
           std::min<std::uint64_t>(settings_.batch, 8 + counts_.processed / 8);
-      const std::size_t count = std::min<std::size_t>({bucket_.size() - done_, period, 256});
+      const auto count = std::min<std::size_t>({bucket_.size() - done_, period, 256});
       sweep(std::span(bucket_).subspan(std::exchange(done_, done_ + count), count));
       if (counts_.processed - processed_at_exchange_ >= period) exchange();
     }

@@ -1,5 +1,7 @@
 #include "scenarios/calibrate/calibration.hpp"
 
+#include <fmt/format.h>
+
 #include <cmath>
 
 #include "platforms/properties.hpp"

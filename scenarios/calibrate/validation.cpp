@@ -19,7 +19,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 9> validatio
      "run --cost ELEVATIONS --radius 2 --from cell:99,99 --algorithm wavefront"},
     {"raster, lanthier", "run --cost ELEVATIONS --radius 2 --from cell:99,99 --algorithm lanthier"},
     {"near-shortest",
-     "paths --cost ELEVATIONS --from cell:20,20 --to cell:45,60 --epsilon 0.01 --max-paths 5e6 "
+     "paths --cost ELEVATIONS --from cell:20,20 --to cell:85,120 --epsilon 0.02 --max-paths 1e7 "
      "--poll-every 8192"},
     {"all pairs, floyd", "all-pairs --graph gen:euclid,side=36 --algorithm floyd-blocks"},
     {"all pairs, dijkstra", "all-pairs --graph gen:euclid,side=30 --algorithm repeated-dijkstra"},

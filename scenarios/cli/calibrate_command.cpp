@@ -1,6 +1,4 @@
 // calibrate and validate.
-#include <hwy/targets.h>
-
 #include <cmath>
 
 #include "algorithms/support/median.hpp"
@@ -52,7 +50,6 @@ ExitStatus calibrate_command(const RunArguments& run, const CalibrateArguments& 
   check_output("--out", arguments.out, {});
   if (extension_of(arguments.out) != ".xml")
     throw bad_input("--out {}: the name must end in .xml", arguments.out);
-  if (arguments.no_vectors) hwy::DisableTargets(~HWY_STATIC_TARGET);
   const Calibration found = Calibration::measure(launch_in(run), installation, arguments.quick);
   write_file(arguments.out, found.platform_xml());
 

@@ -29,7 +29,6 @@ struct StudyArguments {
 struct CalibrateArguments {
   std::string out;
   bool quick = false;
-  bool no_vectors = false;
 };
 
 struct ValidateArguments {

@@ -28,6 +28,15 @@ std::vector<Edit> better_hardware(const Scenario& scenario) {
   return edits;
 }
 
+void tune_search(const SearchSettings& settings, const Result& result, std::vector<Edit>& edits) {
+  if (settings.one_queue) edits.push_back({{"one-queue", ""}});
+  if (settings.synchronous) edits.push_back({{"synchronous", ""}});
+  if (settings.needs_detector() && settings.batch < 32)
+    edits.push_back({{"batch", "32"}, {"poll-every", "32"}});
+  if (settings.needs_partition() && result.findings.json["partition"]["kind"] == "block")
+    edits.push_back({{"partition", "mfp"}});
+}
+
 std::vector<Edit> better_software(const Scenario& scenario, const Result& result) {
   const SearchSettings& settings = scenario.settings;
   const Json& algorithm = result.findings.json["algorithm"];
@@ -51,12 +60,7 @@ std::vector<Edit> better_software(const Scenario& scenario, const Result& result
   } else {
     try_algorithm("delta-stepping");
     if (settings.style == Style::messages) try_algorithm("wavefront");
-    if (settings.one_queue) edits.push_back({{"one-queue", ""}});
-    if (settings.synchronous) edits.push_back({{"synchronous", ""}});
-    if (settings.needs_detector() && settings.batch < 32)
-      edits.push_back({{"batch", "32"}, {"poll-every", "32"}});
-    if (settings.needs_partition() && scenario.partition != PartitionKind::mfp)
-      edits.push_back({{"partition", "mfp"}});
+    tune_search(settings, result, edits);
   }
   if (scenario.has_detector() && settings.termination != Termination::four_counter)
     edits.push_back({{"termination", "four-counter"}});

@@ -22,30 +22,28 @@ RankGrid parse_ranks(const std::string& text, std::int64_t most) {
                              : RankGrid{static_cast<Rank>(rows), static_cast<Rank>(columns)};
 }
 
-MachineChoice machine_choice(const RunArguments& given) {
-  if (given.native && !given.platform.empty()) {
+void refuse_other_machines_options(const RunArguments& given) {
+  if (given.native && !given.platform.empty())
     throw bad_input("--native runs on this computer and --platform simulates another: give one");
-  }
-  MachineChoice machine;
-  machine.native = given.native;
   for (const char* name : {"transport", "hostfile", "mpi-arg"}) {
     if (!given.native && option_named(name)->is_given_in(given))
       throw bad_input("--{} is for real ranks: add --native", name);
   }
+  for (const char* name : {"seed", "budget", "trace", "diagnose", "causality-out"}) {
+    if (given.native && option_named(name)->is_given_in(given))
+      throw bad_input(
+          "--{} needs the simulator; to study a real run there, use --record and replay", name);
+  }
+}
+
+MachineChoice machine_choice(const RunArguments& given) {
+  refuse_other_machines_options(given);
+  MachineChoice machine;
+  machine.native = given.native;
   machine.launch = launch_in(given);
   const bool is_here = given.native && given.hostfile.empty() && !given.is_started_by_hand;
   if (!given.hostfile.empty() && given.ranks.empty()) throw bad_input("--hostfile needs --ranks");
   if (!given.platform.empty()) machine.platform = given.platform;
-  for (const auto& [option, value] : {std::pair{"--seed", given.seed},
-                                      {"--budget", given.budget},
-                                      {"--trace", given.trace},
-                                      {"--diagnose", given.diagnose ? "yes" : ""},
-                                      {"--causality-out", given.causality_out}}) {
-    if (given.native && !value.empty()) {
-      throw bad_input("{} needs the simulator; to study a real run there, use --record and replay",
-                      option);
-    }
-  }
   machine.seed = whole_number("--seed", given.seed, 0, 0);
   if (!given.budget.empty()) {
     machine.budget_s =

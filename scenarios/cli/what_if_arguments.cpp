@@ -11,7 +11,7 @@ double factor(std::string_view option, const std::string& text) {
   if (text.empty()) return 1;
   const auto value = parse_number<double>(
       std::string_view(text).substr(0, text.size() - (text.ends_with('x') ? 1 : 0)));
-  if (!value || !(*value >= 1 / greatest_factor && *value <= greatest_factor))
+  if (!value || std::isnan(*value) || *value < 1 / greatest_factor || *value > greatest_factor)
     throw bad_input("{} {}: expected a factor such as 0.5x or 4x, from {:g} to {:g}", option, text,
                     1 / greatest_factor, greatest_factor);
   return *value;

@@ -7,12 +7,12 @@
 namespace parpath {
 
 std::vector<Triangle> delaunay_triangles(std::span<const Point> points) {
-  using Kernel = CGAL::Exact_predicates_inexact_constructions_kernel;
-  using Vertex = CGAL::Triangulation_vertex_base_with_info_2<VertexId, Kernel>;
-  std::vector<std::pair<Kernel::Point_2, VertexId>> numbered;
+  using Geometry = CGAL::Exact_predicates_inexact_constructions_kernel;
+  using Vertex = CGAL::Triangulation_vertex_base_with_info_2<VertexId, Geometry>;
+  std::vector<std::pair<Geometry::Point_2, VertexId>> numbered;
   for (const Point& point : points)
-    numbered.emplace_back(Kernel::Point_2(point.x, point.y), numbered.size());
-  const CGAL::Delaunay_triangulation_2<Kernel, CGAL::Triangulation_data_structure_2<Vertex>>
+    numbered.emplace_back(Geometry::Point_2(point.x, point.y), numbered.size());
+  const CGAL::Delaunay_triangulation_2<Geometry, CGAL::Triangulation_data_structure_2<Vertex>>
       delaunay(numbered.begin(), numbered.end());
 
   std::vector<Triangle> triangles;

@@ -51,7 +51,7 @@ function finish() {
   Promise.all(drawings).then(() => (document.body.dataset.charts = drawings.length));
 }
 
-const number = (value) => Number(value.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 12 });
+const number = (value) => (Number.isInteger(value) ? value : Number(value.toPrecision(3))).toLocaleString("en", { maximumFractionDigits: 12 });
 
 /// The unit in which a span of time reads best.
 function timeUnit(seconds) {

@@ -120,6 +120,11 @@ Json timeline_json(const Trace& trace, Time end) {
           {"traffic", traffic}};
 }
 
+const char* role_of(Tag tag, bool is_in_flight) {
+  if (!work_tags.contains(tag)) return "token or other";
+  return is_in_flight ? "work in flight at the failure" : "work";
+}
+
 /// The events that lead up to a failure, and each message of work that was in flight then.
 Json failure_json(const Prepared& prepared, const Simulated& simulated) {
   const std::vector<Event>& events = simulated.events;
@@ -144,12 +149,8 @@ Json failure_json(const Prepared& prepared, const Simulated& simulated) {
     if (event.kind == Event::Kind::sent) {
       const Time arrival = received.contains(name) ? received[name] : event.envelope.due;
       if (arrival < start) continue;
-      const bool is_work = work_tags.contains(name.tag);
-      const char* role = is_work && event.time <= moment && arrival > moment
-                             ? "work in flight at the failure"
-                             : "work";
       json["messages"].push_back({name.from, name.to, in_seconds(event.time), in_seconds(arrival),
-                                  is_work ? role : "token or other",
+                                  role_of(name.tag, event.time <= moment && arrival > moment),
                                   in_words(name) + " " + content_in_words(prepared, event)});
     } else if (event.time >= start &&
                (event.kind == Event::Kind::passive || event.kind == Event::Kind::terminated)) {

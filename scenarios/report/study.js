@@ -51,7 +51,7 @@ function drawPanel(measure, title, points) {
     ],
     axes: [
       axis("x", report.x, { labelLimit: 110, ...(values.some((value) => value.x.length > 7) && { labelAngle: -30, labelAlign: "right" }) }),
-      axis("y", titles[measure] ?? measure.replaceAll("_", " "), { grid: true, tickCount: 6, format: isShare(measure) ? "~%" : "~g" }),
+      axis("y", titles[measure] ?? measure.replaceAll("_", " "), { grid: true, tickCount: 6, format: isShare(measure) ? "~%" : most >= 1e4 ? "~s" : "~g" }),
     ],
     legends: report.series ? [{ fill: "colour", shape: "shape", title: report.series }] : [],
     marks: [

@@ -24,7 +24,7 @@ struct Ran {
 struct Loaded {
   /// A bad platform is refused first, before any input is read. An input that is given must have
   /// been loaded for the same options and places.
-  Loaded(const Scenario& scenario, const Installation& installation,
+  Loaded(const Scenario& wanted, const Installation& installation,
          std::shared_ptr<const Input> loaded_input = nullptr);
 
   Stopwatch stopwatch;

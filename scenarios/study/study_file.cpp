@@ -1,5 +1,6 @@
 #include "scenarios/study/study_file.hpp"
 
+#include <fmt/format.h>
 #include <toml++/toml.h>
 
 #include "algorithms/support/text.hpp"

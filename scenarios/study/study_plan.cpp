@@ -77,7 +77,7 @@ class Planner {
     if (std::ranges::count(plan_.swept, key) == 0) plan_.swept.push_back(key);
   }
 
-  void add_point(const std::string& case_name, Choice choice) {
+  void add_point(const std::string& case_name, const Choice& choice) {
     StudyPoint point;
     if (!case_name.empty()) point.at["case"] = case_name;
     for (const auto& [option, value] : choice) {

@@ -40,6 +40,19 @@ std::string as_columns(const std::vector<std::vector<std::string>>& rows) {
   return text;
 }
 
+/// Of each measure, over the runs of a point.
+void add_spreads(Json& json) {
+  for (const std::string_view name : measure_names) {
+    std::vector<double> values;
+    for (const Json& run : json["runs"]) {
+      if (const Json value = run.value("measures", Json::object()).value(std::string(name), Json());
+          value.is_number())
+        values.push_back(value);
+    }
+    if (!values.empty()) json["measures"][std::string(name)] = spread_of(values);
+  }
+}
+
 }  // namespace
 
 StudyResults::StudyResults(const StudyFile& study, const StudyPlan& plan, const RunStore& store) {
@@ -101,15 +114,7 @@ Json StudyResults::point_json(const StudyPoint& point, const StudyPlan& plan,
     record["to"] = fmt::to_string(fmt::join(arguments.to, " "));
     json["runs"].push_back(std::move(record));
   }
-  for (const std::string_view name : measure_names) {
-    std::vector<double> values;
-    for (const Json& run : json["runs"]) {
-      if (const Json value = run.value("measures", Json::object()).value(std::string(name), Json());
-          value.is_number())
-        values.push_back(value);
-    }
-    if (!values.empty()) json["measures"][std::string(name)] = spread_of(values);
-  }
+  add_spreads(json);
   return json;
 }
 

@@ -15,8 +15,8 @@ namespace parpath {
 
 /// What stays the same from one run of a simulator to the next.
 struct LoadedProblem {
-  LoadedProblem(const JobFolder& job_folder, DetectorFactory factory)
-      : folder(job_folder),
+  LoadedProblem(JobFolder job_folder, DetectorFactory factory)
+      : folder(std::move(job_folder)),
         problem(folder.problem()),
         progress(folder),
         make_detector(std::move(factory)) {

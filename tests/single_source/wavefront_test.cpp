@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include "tests/support/checks.hpp"
 #include "tests/support/program.hpp"
 #include "tests/support/test_folder.hpp"
@@ -16,9 +18,10 @@ TEST_CASE("auto is wavefront, until a search is tuned as the papers do") {
 TEST_CASE("the front partition keeps ranks busier than blocks, from one source or several") {
   for (const std::string sources : {"--from 7", "--from 7 --from 900@50"}) {
     const auto time_with = [&](const std::string& partition) {
-      const Json result = parpath_json(
-          "run --terrain gen:even,vertices=8000 --algorithm wavefront --verify --ranks 8 " +
-          sources + " --partition " + partition);
+      const Json result =
+          parpath_json(fmt::format("run --terrain gen:even,vertices=8000 --algorithm wavefront "
+                                   "--verify --ranks 8 {} --partition {}",
+                                   sources, partition));
       CHECK(result["verified"] == true);
       return result["time_s"].get<double>();
     };

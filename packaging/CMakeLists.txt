@@ -1,0 +1,22 @@
+# The program finds its parts from its own place, so these folders are fixed within any prefix.
+set_target_properties(parpath PROPERTIES INSTALL_RPATH $ORIGIN/../libexec/parpath)
+install(TARGETS parpath DESTINATION bin)
+install(TARGETS parpath-sim parpath-mpi parpath-threads parpath-gdal DESTINATION libexec/parpath)
+install(DIRECTORY ${PARPATH_DATA} DESTINATION share)
+install(FILES ../scenarios/terrain/README.md DESTINATION share/doc/parpath/scenarios/terrain)
+install(FILES ../README.md DESTINATION share/doc/parpath)
+install(DIRECTORY ../docs DESTINATION share/doc/parpath PATTERN parpath.1 EXCLUDE)
+install(FILES ../docs/parpath.1 DESTINATION share/man/man1)
+install(FILES parpath.bash DESTINATION share/bash-completion/completions RENAME parpath)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The parpath project")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "parallel shortest paths, on simulated machines and on real MPI")
+set(CPACK_PACKAGE_DESCRIPTION "Searches terrains, cost rasters and road networks over Open MPI, or in SimGrid\non a machine described in XML, and shows what the parallelism cost.")
+set(CPACK_STRIP_FILES bin/parpath)  # The simulator keeps its symbols, for `parpath replay --gdb`.
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "openmpi-bin, libjs-vega")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS gdb)
+include(CPack)
