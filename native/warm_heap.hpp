@@ -12,7 +12,8 @@ inline void warm_heap(std::size_t bytes) {
   mallopt(M_MMAP_MAX, 0);
   mallopt(M_TRIM_THRESHOLD, -1);
   mallopt(M_ARENA_MAX, 1);
-  const LargeArray<char> touched(bytes, 1);
+  constexpr std::size_t margin = 6 << 20;  // For buffers, and for rounding up to huge pages.
+  const LargeArray<char> touched(bytes + margin, 1);
   [[maybe_unused]] const volatile char kept = touched[0];
 }
 

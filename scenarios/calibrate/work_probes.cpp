@@ -22,7 +22,7 @@ struct ProbeInput {
 };
 
 // The grids have few arcs beyond their own, as maps are local.
-constexpr std::array<ProbeInput, 20> probe_inputs{{
+constexpr std::array<ProbeInput, 21> probe_inputs{{
     {Size::small, "run --terrain gen:even,vertices=1000"},
     {Size::medium, "run --terrain gen:even,vertices=12000"},
     {Size::large, "run --terrain gen:clustered,vertices=70000"},
@@ -30,12 +30,13 @@ constexpr std::array<ProbeInput, 20> probe_inputs{{
     {Size::small, "run --cost gen:smooth,rows=150"},
     {Size::medium, "run --cost gen:smooth,rows=450"},
     {Size::large, "run --cost gen:smooth,rows=1300"},
-    {Size::medium, "run --cost gen:random,rows=300 --radius 2"},
+    {Size::medium, "run --cost gen:smooth,rows=350 --radius 2"},
+    {Size::medium, "run --cost gen:random,rows=300"},
     {Size::small, "run --graph gen:grid,side=100,arcs=39600"},
     {Size::medium, "run --graph gen:grid,side=330,arcs=434280"},
     {Size::large, "run --graph gen:grid,side=900,arcs=3236400"},
-    {Size::small, "paths --cost gen:smooth,rows=30 --epsilon 0.05 --max-paths 1e6"},
-    {Size::medium, "paths --cost gen:random,rows=60 --radius 2 --epsilon 0.1 --max-paths 1e6"},
+    {Size::small, "paths --cost gen:smooth,rows=100 --epsilon 0.01 --max-paths 2e6"},
+    {Size::medium, "paths --cost gen:random,rows=200 --epsilon 0.04 --max-paths 1e6"},
     {Size::medium, "paths --graph gen:grid,side=100,arcs=39600 --epsilon 0.1 --max-paths 1e6"},
     {Size::small, "all-pairs --graph gen:netgen,nodes=256 --algorithm floyd-blocks"},
     {Size::medium, "all-pairs --graph gen:netgen,nodes=900 --algorithm floyd-blocks"},

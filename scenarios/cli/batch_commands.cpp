@@ -39,7 +39,10 @@ RunArguments arguments_of_batch(const Json& job) {
     if (option == nullptr) throw std::out_of_range("unknown option " + item.key());
     option->set(arguments, item.value().get<std::vector<std::string>>());
   }
-  fs::current_path(job.at("folder").get<std::string>());
+  const auto origin = job.at("folder").get<std::string>();
+  if (!fs::is_directory(origin))
+    throw bad_input("its file names are relative to {}, which has gone", origin);
+  fs::current_path(origin);
   return arguments;
 }
 
@@ -80,6 +83,8 @@ ExitStatus collect_command(const std::string& given, bool as_json,
   try {
     job = Json::parse(MappedFile(description).text());
     run = arguments_of_batch(job);
+  } catch (const Json::exception&) {
+    throw bad_input("{}: damaged; prepare the problem again", description.string());
   } catch (const std::exception& error) {
     throw bad_input("{}: cannot be used: {}", description.string(), error.what());
   }

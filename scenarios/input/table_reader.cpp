@@ -3,15 +3,12 @@
 #include <algorithm>
 
 #include "algorithms/support/text.hpp"
+#include "scenarios/input/comment.hpp"
 
 namespace parpath {
 namespace {
 
 constexpr int lines_to_look_at = 20;
-
-bool is_comment(std::string_view line) {
-  return line.starts_with('#') || line.starts_with('%');
-}
 
 /// Also of the no-break spaces that come with text from the web.
 std::string_view trim_field(std::string_view field) {

@@ -3,6 +3,7 @@
 
 #include "algorithms/support/text.hpp"
 #include "algorithms/support/text_file.hpp"
+#include "scenarios/input/comment.hpp"
 #include "scenarios/network/readers.hpp"
 
 namespace parpath {
@@ -52,7 +53,7 @@ class ChangeReader {
       const std::string_view line = trim(lines_.rest_of_line());
       auto fields = fields_of_change(line);
       if (fields.empty() || (is_first && line.starts_with("sep=")) ||
-          (line.starts_with('#') && !find(fields[0])))
+          (is_comment(line) && !find(fields[0])))
         continue;
       if (fields.size() == 4 && fields[0] == "a" && network_.labels.empty())
         fields.erase(fields.begin());  // As DIMACS has it.

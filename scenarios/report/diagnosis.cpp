@@ -69,7 +69,7 @@ std::string Diagnosis::text() const {
   std::string parts = format_share(lost.useful_s, whole_of(lost)) + " useful";
   for (const auto& [cause, loss_s] : losses_in(lost))
     parts += fmt::format(", {} {}", format_share(loss_s, whole_of(lost)), cause);
-  std::string text = labelled("Lost", parts);
+  std::string text = labelled("Spent", parts);
   if (critical_path) {
     const auto share = [&](Time part) { return format_share(in_seconds(part), time_s); };
     text += labelled("Critical",

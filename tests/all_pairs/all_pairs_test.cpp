@@ -240,6 +240,7 @@ TEST_CASE("what all-pairs cannot solve or read is refused with its cause") {
   for (const auto& [changes, cause] :
        {std::pair{"Ash Bay 1\nAsh Elm 2\n", "changes:2: the network has no node"},
         {"Ash,Dale,remove\n", "no such arc"},
+        {"# closed\n#N/A,Bay,1\n", "changes:2: the network has no node"},
         {"Ash,Bay,\n", "2 fields"},
         {"Ash Bay far\n", "the word remove"},
         {"Ash Bay 1\nAsh Bay 2\n", "an earlier line"},

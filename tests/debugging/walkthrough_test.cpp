@@ -6,9 +6,11 @@
 
 namespace parpath::test {
 
-TEST_CASE("the commands of docs/debugging.md print the lines that it shows") {
+namespace {
+
+void follow(const std::string& page) {
   const TestFolder folder;
-  const std::string manual = read_contents(PARPATH_SOURCE_FOLDER "/docs/debugging.md");
+  const std::string manual = read_contents(PARPATH_SOURCE_FOLDER "/" + page);
   constexpr std::string_view prompt = "$ parpath ";
   std::optional<std::string> printed;
   int lines_checked = 0;
@@ -25,7 +27,14 @@ TEST_CASE("the commands of docs/debugging.md print the lines that it shows") {
       ++lines_checked;
     }
   }
-  CHECK(lines_checked > 10);
+  CHECK(lines_checked > 5);
+}
+
+}  // namespace
+
+TEST_CASE("the commands of the README and of docs/debugging.md print the lines that they show") {
+  follow("README.md");
+  follow("docs/debugging.md");
 }
 
 }  // namespace parpath::test
