@@ -130,9 +130,11 @@ class PreparedSearch final : public Prepared {
   }
 
   void share_out() {
-    const PartitionKind on_a_map = task_.settings.algorithm().method == Method::wavefront
-                                       ? PartitionKind::front
-                                       : PartitionKind::block;
+    // With more ranks than the map has sites round its edge, no front has room for them all.
+    const bool follows_front =
+        task_.settings.algorithm().method == Method::wavefront &&
+        scenario().machine.grid.count() <= 4 * std::sqrt(input().facts.sites);
+    const PartitionKind on_a_map = follows_front ? PartitionKind::front : PartitionKind::block;
     const PartitionKind kind = scenario().partition.value_or(
         input().site_points().empty() ? PartitionKind::metis : on_a_map);
     const Ownership ownership = choose_owners(kind, *this);

@@ -11,6 +11,7 @@ TEST_CASE("auto is wavefront, until a search is tuned as the papers do") {
   const Json chosen = parpath_json(query);
   CHECK(chosen["algorithm"]["name"] == "wavefront");
   CHECK(chosen["partition"]["kind"] == "front");
+  CHECK(parpath_json("run --vertices 100 --ranks 41")["partition"]["kind"] == "block");
   CHECK(parpath_json(query + " --queue sorted")["algorithm"]["name"] == "lanthier");
   CHECK(parpath_json(query + " --style shared")["algorithm"]["name"] == "lanthier");
 }
