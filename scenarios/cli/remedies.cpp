@@ -33,7 +33,8 @@ void tune_search(const SearchSettings& settings, const Result& result, std::vect
   if (settings.synchronous) edits.push_back({{"synchronous", ""}});
   if (settings.needs_detector() && settings.batch < 32)
     edits.push_back({{"batch", "32"}, {"poll-every", "32"}});
-  if (settings.needs_partition() && result.findings.json["partition"]["kind"] == "block")
+  if (settings.needs_partition() && settings.algorithm().method != Method::wavefront &&
+      result.findings.json["partition"]["kind"] == "block")
     edits.push_back({{"partition", "mfp"}});
 }
 

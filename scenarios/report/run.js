@@ -121,7 +121,8 @@ function drawMap(map) {
   const end = report.timeline?.end_s ?? 0;
   addSection(
     "The map",
-    `${map.sites.length.toLocaleString("en")} of the input's places, pale in the colour of the rank that owns each; the eight colours repeat.` +
+    `${map.sites.length.toLocaleString("en")} of the input's places` +
+      (map.sites.some((site) => site[1] >= 0) ? ", pale in the colour of the rank that owns each; the eight colours repeat." : ".") +
       (map.visits.length > 0 ? " Solid dots are a sample of the nodes processed so far, and large ones those just processed." : ""),
   );
   // Neighbours in the grid of ranks get different colours.
