@@ -40,9 +40,11 @@ on_hosts=(--hostfile /run/hostfile --transport tcp)
 for word in --mca plm_rsh_agent "$self --on" --mca mpi_yield_when_idle 1 --mca rtc ^hwloc; do
   on_hosts+=("--mpi-arg=$word")
 done
-"$2" run --vertices 3000 --algorithm lanthier --native --ranks 3 --verify --json "${on_hosts[@]}" | grep -F '"verified":true' >/dev/null
+"$2" run --vertices 3000 --from cell:170,200 --partition block --algorithm wavefront --batch 8 \
+  --native --ranks 3 --verify --json "${on_hosts[@]}" | grep -F '"verified":true' >/dev/null
+# How much a host sends depends on timing, but one that ran no rank sends almost nothing.
 for n in 1 2 3; do
-  (($(ip netns exec "host$n" cat /sys/class/net/eth0/statistics/tx_bytes) > 10000))
+  (($(ip netns exec "host$n" cat /sys/class/net/eth0/statistics/tx_bytes) > 3000))
 done
 "$2" calibrate --quick --out /run/hosts.xml "${on_hosts[@]}"
 grep -q 'between two hosts' /run/hosts.xml
