@@ -220,8 +220,7 @@ TEST_CASE("what all-pairs cannot solve or read is refused with its cause") {
   const auto check_refusal = [](const std::string& options, const std::vector<std::string>& files,
                                 const std::string& cause) {
     const ProcessResult result = parpath("all-pairs " + options, files);
-    CHECK(result.status == 2);
-    check_says(result.err, cause);
+    check_bad_input(result, cause);
   };
   check_refusal("--graph {}",
                 {folder.write("cycle.gr", "p sp 4 4\na 1 2 1\na 2 3 1\na 3 4 -3\na 4 2 1\n")},

@@ -93,8 +93,7 @@ TEST_CASE_FIXTURE(FoundFailure, "--gdb stops inside the detector that declares t
 TEST_CASE_FIXTURE(FoundFailure, "a changed input or a damaged file is named, and not replayed") {
   const auto check_refusal = [](const std::string& path, const std::string& cause) {
     const ProcessResult result = parpath("replay {}", {path});
-    CHECK(result.status == 2);
-    check_says(result.err, cause);
+    check_bad_input(result, cause);
   };
   check_refusal(with_change([](Json& json) { json["format"] = 2; }), "its format is 2");
   check_refusal(with_change([](Json& json) { json["schedule"][0]["from"] = 9; }), "from is 9");

@@ -252,8 +252,7 @@ TEST_CASE("paths refuses what it cannot mean") {
         {" --epsilon 0 --list-out x.txt", ".jsonl or .csv"},
         {" --epsilon 0 --crossings-out x.tif", "no cost raster"}}) {
     const ProcessResult result = parpath(std::string("paths --vertices 20") + options);
-    CHECK(result.status == 2);
-    check_says(result.err, cause);
+    check_bad_input(result, cause);
   }
 }
 

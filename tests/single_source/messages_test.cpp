@@ -79,8 +79,7 @@ TEST_CASE("an option that an algorithm cannot use is refused, with one that can"
                                        {"delta-stepping --batch 4", "--batch does not apply"},
                                        {"bellman-ford --safeguard 3", "--algorithm slf"}}) {
     const ProcessResult result = parpath(std::string("run --algorithm ") + options);
-    CHECK(result.status == 2);
-    check_says(result.err, cause);
+    check_bad_input(result, cause);
   }
 }
 

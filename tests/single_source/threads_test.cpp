@@ -127,8 +127,7 @@ TEST_CASE("what makes no sense for threads is refused, with what would") {
         {"--one-queue", "--style shared"},
         {"--style shared --native --record x.json", "use explore"}}) {
     const ProcessResult result = parpath(std::string("run ") + options);
-    CHECK(result.status == 2);
-    check_says(result.err, cause);
+    check_bad_input(result, cause);
   }
 }
 

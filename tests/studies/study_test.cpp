@@ -126,8 +126,7 @@ TEST_CASE("a fault in a study's file is named with its line") {
         {"[options]\nranks = 0\n", "no point can run: --ranks 0"}}) {
     const ProcessResult result =
         parpath("study {} --out {}", {folder.write("s.toml", text), folder.path("out")});
-    CHECK(result.status == 2);
-    check_says(result.err, cause);
+    check_bad_input(result, cause);
   }
   CHECK_FALSE(std::filesystem::exists(folder.path("out")));
 }

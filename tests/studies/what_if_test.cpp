@@ -102,8 +102,7 @@ TEST_CASE("a what-if that could be misread is refused") {
                                        {"--cpu-speed 0", "a factor"},
                                        {"--native --noise 0.1", "no --native"}}) {
     const ProcessResult result = parpath(std::string("run ") + options);
-    CHECK(result.status == 2);
-    check_says(result.err, cause);
+    check_bad_input(result, cause);
   }
 }
 

@@ -3,6 +3,7 @@
 #include <doctest/doctest.h>
 
 #include "algorithms/support/text.hpp"
+#include "tests/support/checks.hpp"
 
 namespace parpath::test {
 
@@ -24,6 +25,11 @@ Json parpath_json(const std::string& words, const std::vector<std::string>& file
   const ProcessResult result = parpath(words + " --json", files);
   REQUIRE_MESSAGE(result.status == 0, words, ": ", result.err);
   return Json::parse(result.out);
+}
+
+void check_bad_input(const ProcessResult& result, const std::string& cause) {
+  CHECK(result.status == 2);
+  check_says(result.err, cause);
 }
 
 Json without_host(Json result) {

@@ -20,6 +20,9 @@ ProcessResult parpath(const std::string& words, const std::vector<std::string>& 
 /// Adds --json, and requires success.
 Json parpath_json(const std::string& words, const std::vector<std::string>& files = {});
 
+/// Checks for status 2, and a message that includes `cause`.
+void check_bad_input(const ProcessResult& result, const std::string& cause);
+
 /// What must repeat exactly in a simulated result.
 Json without_host(Json result);
 
