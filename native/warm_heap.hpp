@@ -2,6 +2,8 @@
 
 #include <malloc.h>
 
+#include <vector>
+
 #include "algorithms/support/large_array.hpp"
 
 namespace parpath {
@@ -15,6 +17,9 @@ inline void warm_heap(std::size_t bytes) {
   constexpr std::size_t margin = 6 << 20;  // For buffers, and for rounding up to huge pages.
   const LargeArray<char> touched(bytes + margin, 1);
   [[maybe_unused]] const volatile char kept = touched[0];
+  // Aligning large arrays has left gaps that were never touched, and those are handed out first.
+  constexpr std::size_t piece = 16 << 10;
+  const std::vector<std::vector<char>> gaps(mallinfo2().fordblks / piece, std::vector<char>(piece));
 }
 
 }  // namespace parpath

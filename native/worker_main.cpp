@@ -25,6 +25,7 @@ void run_rank(const JobFolder& folder, bool is_watched) {
     throw bad_input("the problem is for {} ranks, not {}", problem.rank_count(), mpi.rank_count());
   }
   problem.load(mpi.rank());
+  mpi.warm_up();
   warm_heap(problem.scratch_bytes(mpi.rank()));
 
   // Hosts that wrote to one mapped file would overwrite each other's counts.
@@ -47,6 +48,7 @@ void run_rank(const JobFolder& folder, bool is_watched) {
 
 void run_probe(const JobFolder& folder) {
   MpiEndpoint mpi;
+  mpi.warm_up();
   NativeMachine machine(mpi);
   const MessageTimes times = probe_messages(machine);
   if (mpi.rank() == 0) write_file(folder.report_of(0), packed(times).bytes());

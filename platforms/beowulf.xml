@@ -39,14 +39,6 @@
       <prop id="parpath/grows" value="yes"/>
       <!-- estimated: processor time at each end of a message through shared memory -->
       <prop id="parpath/same-host/overhead" value="0:1e-6:0"/>
-      <!-- estimated: operations for each piece of work, the same on every built-in machine -->
-      <prop id="parpath/price/node" value="900"/>
-      <prop id="parpath/price/terrain_arc" value="80"/>
-      <prop id="parpath/price/raster_arc" value="30"/>
-      <prop id="parpath/price/network_arc" value="60"/>
-      <prop id="parpath/price/queue_step" value="25"/>
-      <prop id="parpath/price/label" value="40"/>
-      <prop id="parpath/price/packed_byte" value="1"/>
       <!-- estimated: one system call that finds no message -->
       <prop id="parpath/price/poll" value="1000"/>
       <!-- estimated: 150 ns for a line to cross the front-side bus, and two such moves a level of a barrier -->

@@ -23,9 +23,10 @@ inline std::string work_price(std::string_view work_name) {
 }
 
 /// Prices are in operations: a host does as many a second as its `speed` says. These serve where a
-/// file names none. They are estimates, in the order of Work.
-constexpr std::array<double, work_names.size()> default_work_prices{900, 80, 25, 40, 1,  30,  60,
-                                                                    25,  15, 5,  2,  10, 200, 60};
+/// file names none, as on the built-in platforms. They are in the order of Work, and come from
+/// `parpath calibrate --plain` by the method in docs/platforms.md.
+constexpr std::array<double, work_names.size()> default_work_prices{
+    160, 82, 66, 130, 1.1, 35, 29, 40, 4.8, 20, 16, 6.8, 360, 93};
 
 /// What a machine charges for by itself, unasked by the kernel.
 struct Service {

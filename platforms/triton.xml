@@ -35,14 +35,6 @@
       <prop id="parpath/format" value="1"/>
       <prop id="parpath/description" value="256 nodes of 8 Nehalem cores on Myrinet"/>
       <prop id="parpath/grows" value="yes"/>
-      <!-- estimated: operations for each piece of work, the same on every built-in machine -->
-      <prop id="parpath/price/node" value="900"/>
-      <prop id="parpath/price/terrain_arc" value="80"/>
-      <prop id="parpath/price/raster_arc" value="30"/>
-      <prop id="parpath/price/network_arc" value="60"/>
-      <prop id="parpath/price/queue_step" value="25"/>
-      <prop id="parpath/price/label" value="40"/>
-      <prop id="parpath/price/packed_byte" value="1"/>
       <!-- estimated: a look at a queue in shared memory -->
       <prop id="parpath/price/poll" value="100"/>
       <!-- estimated: 60 ns for a line to move, and two such moves a level of a barrier -->

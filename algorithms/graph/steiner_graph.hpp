@@ -30,14 +30,14 @@ struct SteinerTables {
   };
 
   /// A face as seen from one of its edges: the corner across from it, and the other two sides.
-  struct Wing {
+  struct [[gnu::packed, gnu::aligned(4)]] Wing {
     double weight;
     VertexId apex;
     std::array<EdgeId, 2> sides;
   };
 
   /// A face as seen from one of its corners.
-  struct Sector {
+  struct [[gnu::packed, gnu::aligned(4)]] Sector {
     double weight;
     EdgeId opposite_edge;
   };

@@ -23,6 +23,8 @@ struct LocalMesh {
 
 LocalMesh renumber(const SteinerTerrain& terrain, const TerrainPatch& patch) {
   LocalMesh mesh;
+  mesh.edges.reserve(patch.edges.size() + 1);
+  mesh.faces.reserve(patch.faces.size());
   for (const VertexId vertex : patch.vertices) {
     mesh.positions.push_back(terrain.positions()[vertex]);
     if (!terrain.heights().empty()) mesh.heights.push_back(terrain.heights()[vertex]);
@@ -93,14 +95,12 @@ Grouped<EdgeId> find_edges_of_vertices(const LocalMesh& mesh) {
 
 void SteinerTables::pack(const SteinerTerrain& terrain, const TerrainPatch& patch, Packer& out) {
   const LocalMesh mesh = renumber(terrain, patch);
-  const auto wings = find_wings(mesh);
-  const auto sectors = find_sectors(mesh);
-  const auto spokes = find_edges_of_vertices(mesh);
-
+  std::vector<std::uint32_t> faces_at(mesh.positions.size());
   std::size_t most_faces = 0;
   std::size_t most_points = 0;
-  for (VertexId vertex = 0; vertex < mesh.positions.size(); ++vertex) {
-    most_faces = std::max(most_faces, sectors[vertex].size());
+  for (const Face& face : mesh.faces) {
+    for (const VertexId corner : face.corners)
+      most_faces = std::max<std::size_t>(most_faces, ++faces_at[corner]);
   }
   for (const Edge& edge : mesh.edges)
     most_points = std::max<std::size_t>(most_points, edge.point_count);
@@ -112,9 +112,9 @@ void SteinerTables::pack(const SteinerTerrain& terrain, const TerrainPatch& patc
   out.put_array(mesh.heights);
   out.put_array(mesh.edges);
   out.put_array(RankedBits::build(mesh.first_points, mesh.node_count));
-  wings.pack(out);
-  sectors.pack(out);
-  spokes.pack(out);
+  find_wings(mesh).pack(out);
+  find_sectors(mesh).pack(out);
+  find_edges_of_vertices(mesh).pack(out);
 }
 
 SteinerTables::SteinerTables(Unpacker& in)

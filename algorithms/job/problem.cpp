@@ -23,10 +23,12 @@ void Problem::write(const std::filesystem::path& path, const Contents& contents)
   FileWriter file(path);
   std::vector<std::uint64_t> starts{0};
   const auto add_section = [&](const auto& pack) {
-    Packer section;
+    starts.push_back(starts.back());
+    Packer section([&](Bytes bytes) {
+      file.write(bytes);
+      starts.back() += bytes.size();
+    });
     pack(section);
-    file.write(section.bytes());
-    starts.push_back(starts.back() + section.bytes().size());
   };
   add_section(contents.pack_task);
   std::vector<std::uint64_t> scratch_bytes;

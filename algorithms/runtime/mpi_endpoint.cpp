@@ -95,6 +95,17 @@ void MpiEndpoint::barrier() {
   MPI_Barrier(MPI_COMM_WORLD);
 }
 
+void MpiEndpoint::warm_up() {
+  constexpr int burst = 64;
+  const std::vector<std::byte> full(max_message_bytes);
+  if (rank_count_ == 1) return;
+  for (const std::size_t size : {max_message_bytes, std::size_t{2048}, std::size_t{64}}) {
+    for (int i = 0; i < burst; ++i)
+      send((rank_ + 1) % rank_count_, Tag::input, Bytes(full).first(size));
+    for (int i = 0; i < burst; ++i) wait(any_rank);
+  }
+}
+
 void MpiEndpoint::finish() {
   for (std::int64_t on_their_way = 1; on_their_way != 0;) {
     while (poll()) {

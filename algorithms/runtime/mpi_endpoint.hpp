@@ -26,6 +26,9 @@ class MpiEndpoint {
   Message wait(Rank from);
 
   static void barrier();
+  /// Makes MPI set up its buffers and first connections, which it does on first use. All ranks
+  /// call it.
+  void warm_up();
 
   /// Discards the messages still on their way, and leaves MPI. All ranks call it.
   void finish();

@@ -2,9 +2,11 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <functional>
 #include <span>
 #include <tuple>
 #include <type_traits>
@@ -38,6 +40,10 @@ constexpr std::size_t packed_size(std::size_t size) {
 
 class Packer {
  public:
+  Packer() = default;
+  /// Keeps nothing, but hands the bytes on as they come.
+  explicit Packer(std::function<void(Bytes)> sink) : sink_(std::move(sink)) {}
+
   template <Plain T>
   void put(const T& value) {
     append(bytes_of(value));
@@ -70,11 +76,19 @@ class Packer {
   std::vector<std::byte> release() && { return std::move(bytes_); }
 
   void append(Bytes more) {
+    static constexpr std::array<std::byte, packed_alignment> zeros{};
+    const Bytes padding = Bytes(zeros).first(packed_size(more.size()) - more.size());
+    if (sink_) {
+      sink_(more);
+      sink_(padding);
+      return;
+    }
     bytes_.insert(bytes_.end(), more.begin(), more.end());
     bytes_.resize(packed_size(bytes_.size()));
   }
 
  private:
+  std::function<void(Bytes)> sink_;
   std::vector<std::byte> bytes_;
 };
 

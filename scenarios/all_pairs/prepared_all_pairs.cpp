@@ -99,9 +99,11 @@ class PreparedAllPairs final : public Prepared {
     const double all_work = is_floyd(task.method) ? size * size * size / (task.triangular ? 2 : 1)
                                                   : size * task.site_count;
     const auto scratch_bytes = [=](Rank) {
-      return static_cast<std::uint64_t>(is_floyd(task.method)
-                                            ? sizeof(double) * size * size / task.grid.count()
-                                            : 30 * (size + static_cast<double>(task.arc_count)));
+      // Floyd's panels are held for two steps, and again in the buffers of their messages.
+      const double panels = 6.0 * task.block * (1.0 / task.grid.rows + 1.0 / task.grid.columns);
+      return static_cast<std::uint64_t>(
+          is_floyd(task.method) ? sizeof(double) * size * (size / task.grid.count() + panels)
+                                : 30 * (size + static_cast<double>(task.arc_count)));
     };
     const auto show = [=](const WorkCounts& work, Progress& progress) {
       progress.update(

@@ -1,6 +1,7 @@
 #include "scenarios/calibrate/calibration.hpp"
 
 #include <fmt/format.h>
+#include <hwy/targets.h>
 
 #include <cmath>
 
@@ -51,7 +52,8 @@ std::string node_properties(const Calibration& found) {
   add(property::format, "1");
   add(property::description, fmt::format("calibrated nodes of {} cores", found.cores));
   add(property::grows, "yes");
-  add(property::transport, found.launch.transport == Transport::tcp ? "tcp" : "shm");
+  add(property::transport,
+      transport_names[static_cast<std::size_t>(found.launch.transport.value_or(Transport::shm))]);
   add(property::crowding, fmt::format("{:.3f}", found.work.crowding));
 
   MessageTimes::BySize either_end;
@@ -93,7 +95,9 @@ MessageModel MessageModel::of(const MessageTimes& times) {
 }
 
 Calibration Calibration::measure(const Launch& launch, const Installation& installation,
-                                 bool quick) {
+                                 CalibrationOptions options) {
+  const bool quick = options.quick;
+  if (options.plain) hwy::DisableTargets(~(HWY_SCALAR | HWY_EMU128));
   Launch across = launch;
   if (launch.is_on_this_computer()) {
     across.transport = Transport::tcp;
@@ -108,7 +112,7 @@ Calibration Calibration::measure(const Launch& launch, const Installation& insta
                     probe_sharing(),
                     probe_work(installation, quick),
                     {}};
-  found.prices = FittedPrices::to(found.work.timings);
+  found.prices = FittedPrices::to(found.work.timings, !options.plain);
   return found;
 }
 

@@ -22,9 +22,15 @@ struct MessageModel {
   double empty_one_way_s;
 };
 
+struct CalibrationOptions {
+  bool quick = false;  ///< only the small probes
+  bool plain = false;  ///< no vector code, and the same prices at all sizes
+};
+
 struct Calibration {
   /// Between nodes is by the launch's hosts, or else by TCP within this computer.
-  static Calibration measure(const Launch& launch, const Installation& installation, bool quick);
+  static Calibration measure(const Launch& launch, const Installation& installation,
+                             CalibrationOptions options);
 
   /// A cluster of one such node, which grows.
   std::string platform_xml() const;

@@ -43,7 +43,7 @@ FittedPrices refined(const FittedPrices& anchor, std::span<const TimedWork> timi
 
 }  // namespace
 
-FittedPrices FittedPrices::to(std::span<const TimedWork> timings) {
+FittedPrices FittedPrices::to(std::span<const TimedWork> timings, bool by_size) {
   const auto defaults_times = [](double factor) {
     FittedPrices prices;
     for (std::size_t kind = 0; kind < work_names.size(); ++kind)
@@ -53,7 +53,8 @@ FittedPrices FittedPrices::to(std::span<const TimedWork> timings) {
   std::vector<double> factors;
   for (const TimedWork& timing : timings)
     factors.push_back(timing.seconds / defaults_times(1).seconds_for(timing));
-  return refined(refined(defaults_times(median(factors)), timings, false), timings, true);
+  const FittedPrices level = refined(defaults_times(median(factors)), timings, false);
+  return by_size ? refined(level, timings, true) : level;
 }
 
 double FittedPrices::seconds_for(const TimedWork& timing) const {

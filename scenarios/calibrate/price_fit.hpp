@@ -19,7 +19,7 @@ struct FittedPrices {
 
   /// The prices, none negative, that best explain the times. Where the times cannot tell two kinds
   /// of work apart, their prices keep the proportion of the default ones.
-  static FittedPrices to(std::span<const TimedWork> timings);
+  static FittedPrices to(std::span<const TimedWork> timings, bool by_size = true);
 
   double seconds_for(const TimedWork& timing) const;
 

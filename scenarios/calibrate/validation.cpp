@@ -37,7 +37,11 @@ struct Trial {
       return Prediction{static_cast<double>(figure), median(native),
                         median(native) > 0 ? relative_spread(native) : 0};
     };
-    return {std::string(name), files.heading().rank_count, against(simulated.time_s, times),
+    return {std::string(name),
+            files.heading().rank_count,
+            against(simulated.time_s, times),
+            against(simulated.time_s, {std::ranges::min(times)}),
+
             against(simulated.total().processed, processed),
             against(simulated.total().messages, messages)};
   }
@@ -82,7 +86,7 @@ std::vector<Comparison> compare_with_native(const ValidationPlan& plan,
   if (trials.empty()) throw bad_input("--only {}: no scenario has that in its name", plan.only);
 
   // Round by round, so that a busy spell on the machine spoils one time of each scenario.
-  const Launch launch{plan.transport == "tcp" ? Transport::tcp : Transport::shm};
+  const Launch launch{plan.transport};
   for (int round = 0; round < plan.rounds; ++round) {
     for (const auto& trial : trials)
       trial->add(Measurements::of(run_natively(trial->files, launch, installation, {}).reports));

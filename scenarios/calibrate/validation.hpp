@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "native/launcher.hpp"
 #include "scenarios/system/installation.hpp"
 
 namespace parpath {
@@ -13,7 +14,7 @@ struct Prediction {
   double error() const { return simulated == native ? 0 : simulated / native - 1; }
 
   double simulated;
-  double native;  ///< the median of the rounds
+  double native;  ///< the median of the rounds, unless said otherwise
   double spread;  ///< the range of their middle half, as a share of that
 };
 
@@ -21,13 +22,14 @@ struct Comparison {
   std::string scenario;
   int ranks;
   Prediction time_s;
+  Prediction best_time_s;  ///< against the quickest round, as calibration takes the quickest
   Prediction processed;
   Prediction messages;
 };
 
 struct ValidationPlan {
   std::string platform;
-  std::string transport;
+  Transport transport;
   std::string roads;  ///< a network in place of the generated one, or empty
   std::string only;   ///< a part of the names of the scenarios to run, or empty
   std::vector<int> rank_counts;

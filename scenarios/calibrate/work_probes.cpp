@@ -21,19 +21,26 @@ struct ProbeInput {
   std::string_view words;
 };
 
-// The grids have few arcs beyond their own, as maps are local.
-constexpr std::array<ProbeInput, 21> probe_inputs{{
+// Each kind of graph comes with few and with many arcs a node, so that the two can be told apart.
+// The large networks are grids, as maps are local.
+constexpr auto probe_inputs = std::to_array<ProbeInput>({
     {Size::small, "run --terrain gen:even,vertices=1000"},
     {Size::medium, "run --terrain gen:even,vertices=12000"},
     {Size::large, "run --terrain gen:clustered,vertices=70000"},
     {Size::medium, "run --terrain gen:even,vertices=20000 --steiner 2"},
+    {Size::medium, "run --terrain gen:even,vertices=3000 --steiner 14"},
+    {Size::large, "run --terrain gen:even,vertices=100000 --steiner 0"},
     {Size::small, "run --cost gen:smooth,rows=150"},
+    {Size::medium, "run --cost gen:smooth,rows=400 --radius 0"},
+    {Size::medium, "run --cost gen:random,rows=400 --radius 2"},
     {Size::medium, "run --cost gen:smooth,rows=450"},
     {Size::large, "run --cost gen:smooth,rows=1300"},
     {Size::medium, "run --cost gen:smooth,rows=350 --radius 2"},
     {Size::medium, "run --cost gen:random,rows=300"},
     {Size::small, "run --graph gen:grid,side=100,arcs=39600"},
     {Size::medium, "run --graph gen:grid,side=330,arcs=434280"},
+    {Size::small, "run --graph gen:netgen,nodes=8000,arcs=20000"},
+    {Size::medium, "run --graph gen:netgen,nodes=12000,arcs=240000"},
     {Size::large, "run --graph gen:grid,side=900,arcs=3236400"},
     {Size::small, "paths --cost gen:smooth,rows=100 --epsilon 0.01 --max-paths 2e6"},
     {Size::medium, "paths --cost gen:random,rows=200 --epsilon 0.04 --max-paths 1e6"},
@@ -44,7 +51,9 @@ constexpr std::array<ProbeInput, 21> probe_inputs{{
     {Size::large, "all-pairs --graph gen:netgen,nodes=800 --algorithm floyd-rows"},
     {Size::small, "all-pairs --graph gen:netgen,nodes=400 --algorithm repeated-dijkstra"},
     {Size::large, "all-pairs --graph gen:grid,side=35,arcs=4760 --algorithm repeated-dijkstra"},
-}};
+    {Size::small, "all-pairs --graph gen:netgen,nodes=400,arcs=1000 --algorithm repeated-dijkstra"},
+    {Size::small, "all-pairs --graph gen:netgen,nodes=400,arcs=8000 --algorithm repeated-dijkstra"},
+});
 
 class TimedLoneMachine final : public LoneMachine {
  public:
@@ -60,7 +69,6 @@ struct Probe {
   TimedWork run(std::latch& start) const {
     Problem problem(files.folder().problem());
     problem.load(0);
-    warm_heap(problem.scratch_bytes(0));
     start.arrive_and_wait();
     WorkCounts work;
     TimedLoneMachine machine;
@@ -83,6 +91,7 @@ struct Probe {
   Size size;
   TimedWork last{};
   std::vector<double> seconds;
+  double least_crowded_s = unreached;
 };
 
 void add_probes(const ProbeInput& input, const Installation& installation,
@@ -93,7 +102,9 @@ void add_probes(const ProbeInput& input, const Installation& installation,
   if (arguments.command != Command::all_pairs) arguments.from = {"random:1"};
   if (arguments.command == Command::paths) arguments.to = {"random:2"};
   std::shared_ptr<const Input> loaded;
-  for (const char* kernel : {"wavefront", "lanthier"}) {
+  // A list has few steps where a heap has many, which tells a node's price from a step's.
+  for (const std::string_view kernel : {"wavefront", "lanthier", "slf-lll-threshold"}) {
+    if (kernel.starts_with("slf") && input.size != Size::small) return;
     if (arguments.command == Command::run) arguments.algorithm = kernel;
     const Scenario scenario = make_scenario(arguments, installation);
     const auto prepared = prepare({scenario, installation, loaded});
@@ -106,31 +117,36 @@ void add_probes(const ProbeInput& input, const Installation& installation,
 }  // namespace
 
 WorkTimes probe_work(const Installation& installation, bool quick) {
+  warm_heap(0);  // From now on freed memory is kept, so only the first round meets fresh pages.
   std::list<Probe> probes;
   for (const ProbeInput& input : probe_inputs) {
     if (!quick || input.size == Size::small) add_probes(input, installation, probes);
   }
-  // Round by round, so that a busy spell on the machine spoils one time of each probe.
-  const int rounds = quick ? 3 : 9;
+  // Round by round, so that a busy spell on the machine spoils one time of each probe. Such spells
+  // only ever add time, so the least is the machine's own.
+  const int rounds = quick ? 3 : 15;
   const Size crowded_size = quick ? Size::small : Size::medium;
   const Stopwatch stopwatch;
-  std::vector<double> crowdings;
   Progress progress("timing work");
-  for (int round = 0; round < rounds && (round < 3 || stopwatch.seconds() < 30); ++round) {
+  for (int round = 0; round < rounds && (round < 3 || stopwatch.seconds() < 35); ++round) {
     for (Probe& probe : probes) {
       throw_if_interrupted();
       progress.update(1.0 * round / rounds);
       probe.last = probe.run_on(1);
       probe.seconds.push_back(probe.last.seconds);
-      if (probe.size == crowded_size)
-        crowdings.push_back(probe.run_on(native_core_count()).seconds / probe.last.seconds);
+      if (probe.size != crowded_size) continue;
+      probe.least_crowded_s =
+          std::min(probe.least_crowded_s, probe.run_on(native_core_count()).seconds);
     }
   }
   WorkTimes times;
   std::vector<double> spreads;
+  std::vector<double> crowdings;
   for (const Probe& probe : probes) {
-    times.timings.push_back({probe.last.work, probe.last.working_set_bytes, median(probe.seconds)});
+    const double least_s = std::ranges::min(probe.seconds);
+    times.timings.push_back({probe.last.work, probe.last.working_set_bytes, least_s});
     spreads.push_back(relative_spread(probe.seconds));
+    if (probe.size == crowded_size) crowdings.push_back(probe.least_crowded_s / least_s);
   }
   times.noise = median(spreads);
   times.crowding = native_core_count() == 1 ? 1 : std::max(1.0, median(crowdings));

@@ -8,7 +8,7 @@
 namespace parpath {
 
 struct WorkTimes {
-  std::vector<TimedWork> timings;  ///< each the median of its rounds
+  std::vector<TimedWork> timings;  ///< each the least of its rounds
   double noise = 0;                ///< the typical spread of a probe's rounds
   double crowding = 1;             ///< how many times longer work takes when every core is busy
 };

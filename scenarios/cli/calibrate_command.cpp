@@ -30,16 +30,18 @@ Json prediction_json(const Prediction& prediction) {
 }
 
 void print_comparisons(const std::vector<Comparison>& comparisons) {
-  constexpr std::string_view layout = "{:<21}{:>5}{:>11}{:>10}{:>15}{:>15}{:>15}\n";
+  constexpr std::string_view layout = "{:<21}{:>5}{:>11}{:>10}{:>9}{:>12}{:>12}{:>12}\n";
   const auto cell = [](const Prediction& prediction) {
     return fmt::format("{:+.0f} % ({:.0f})", 100 * prediction.error(), 100 * prediction.spread);
   };
-  fmt::print("Errors of the simulator, and in brackets the spread of the native runs\n");
-  fmt::print(layout, "", "ranks", "simulated", "native", "time", "processed", "messages");
+  fmt::print(
+      "Errors against the best and the median native run; in brackets, those runs' spread\n");
+  fmt::print(layout, "", "ranks", "simulated", "native", "best", "median", "processed", "messages");
   for (const Comparison& one : comparisons) {
     fmt::print(layout, one.scenario, one.ranks, format_seconds(one.time_s.simulated),
-               format_seconds(one.time_s.native), cell(one.time_s), cell(one.processed),
-               one.ranks > 1 ? cell(one.messages) : "");
+               format_seconds(one.time_s.native),
+               fmt::format("{:+.0f} %", 100 * one.best_time_s.error()), cell(one.time_s),
+               cell(one.processed), one.ranks > 1 ? cell(one.messages) : "");
   }
 }
 
@@ -50,7 +52,8 @@ ExitStatus calibrate_command(const RunArguments& run, const CalibrateArguments& 
   check_output("--out", arguments.out, {});
   if (extension_of(arguments.out) != ".xml")
     throw bad_input("--out {}: the name must end in .xml", arguments.out);
-  const Calibration found = Calibration::measure(launch_in(run), installation, arguments.quick);
+  const Calibration found =
+      Calibration::measure(launch_in(run), installation, {arguments.quick, arguments.plain});
   write_file(arguments.out, found.platform_xml());
 
   const auto misfits = found.misfits();
@@ -72,22 +75,26 @@ ExitStatus calibrate_command(const RunArguments& run, const CalibrateArguments& 
 ExitStatus validate_command(const RunArguments& run, const ValidateArguments& arguments,
                             const Installation& installation) {
   const auto platform = PlatformFile::find(run.platform, installation.platforms());
+  const std::string transport = platform.value_of(property::transport);
   ValidationPlan plan{
-      run.platform, platform.value_of(property::transport),
+      run.platform, static_cast<Transport>(choice(property::transport, transport, transport_names)),
       run.graph,    arguments.only,
       {1},          static_cast<int>(whole_number("--rounds", arguments.rounds, 7, 1, 1000))};
   for (int ranks = 2; ranks <= native_core_count(); ranks *= 2) plan.rank_counts.push_back(ranks);
-  if (plan.transport.empty())
+  if (transport.empty())
     print_notes({run.platform + " is not from parpath calibrate, so it is another machine"});
 
   const auto comparisons = compare_with_native(plan, installation);
   std::vector<double> errors;
+  std::vector<double> best_errors;
   Json rows = Json::array();
   for (const Comparison& one : comparisons) {
     errors.push_back(std::abs(one.time_s.error()));
+    best_errors.push_back(std::abs(one.best_time_s.error()));
     rows.push_back({{"scenario", one.scenario},
                     {"ranks", one.ranks},
                     {"time_s", prediction_json(one.time_s)},
+                    {"best_time_s", prediction_json(one.best_time_s)},
                     {"processed", prediction_json(one.processed)},
                     {"messages", prediction_json(one.messages)}});
   }
@@ -96,11 +103,15 @@ ExitStatus validate_command(const RunArguments& run, const ValidateArguments& ar
     fmt::print("{}", one_line({{"format", 1},
                                {"scenarios", rows},
                                {"median_time_error", median(errors)},
-                               {"worst_time_error", worst}}));
+                               {"worst_time_error", worst},
+                               {"median_best_time_error", median(best_errors)},
+                               {"worst_best_time_error", std::ranges::max(best_errors)}}));
   } else {
     print_comparisons(comparisons);
-    fmt::print("\nIn time, the median error is {} and the worst {}.\n",
+    fmt::print("\nAgainst the median runs, the median error in time is {} and the worst {}.\n",
                format_percent(median(errors)), format_percent(worst));
+    fmt::print("Against the best runs, which a busy machine disturbs least, they are {} and {}.\n",
+               format_percent(median(best_errors)), format_percent(std::ranges::max(best_errors)));
   }
   return ExitStatus::done;
 }

@@ -29,6 +29,7 @@ struct StudyArguments {
 struct CalibrateArguments {
   std::string out;
   bool quick = false;
+  bool plain = false;
 };
 
 struct ValidateArguments {

@@ -163,6 +163,8 @@ CLI::App& add_calibrate(CLI::App& app, CommandLine& given) {
   add_value(command, "--out", "FILE", given.calibrate.out, "The platform to write, as .xml")
       ->required();
   add_value(command, "--quick", "", given.calibrate.quick, "Only small inputs, in a few seconds");
+  add_value(command, "--plain", "", given.calibrate.plain,
+            "No vector code, and one price for all sizes");
   add_named_options(command, given.run, {"transport", "hostfile", "mpi-arg"});
   return command;
 }

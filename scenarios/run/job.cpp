@@ -1,5 +1,7 @@
 #include "scenarios/run/job.hpp"
 
+#include <malloc.h>
+
 #include <cstring>
 
 #include "algorithms/support/text.hpp"
@@ -17,6 +19,7 @@ JobFiles::JobFiles(Job job) : job_(std::move(job)) {
   Problem::write(folder_.problem(), contents);
   const std::vector<WorkCounts> no_work(heading().rank_count);
   write_file(folder_.work_counts(), std::as_bytes(std::span(no_work)));
+  malloc_trim(0);  // What packing took is the ranks' now.
   since_written_ = {};
 }
 
