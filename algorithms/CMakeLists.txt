@@ -5,7 +5,7 @@ list(FILTER sources EXCLUDE REGEX "/mpi_endpoint.cpp$")
 add_library(parpath_algorithms STATIC ${sources})
 target_link_libraries(parpath_algorithms
   PUBLIC Boost::headers fmt::fmt FastFloat::fast_float PkgConfig::Highway
-  PRIVATE ZLIB::ZLIB ${METIS_LIBRARY})
+  PRIVATE ${CMAKE_DL_LIBS} ZLIB::ZLIB ${METIS_LIBRARY})
 compile_by_folder(parpath_algorithms)
 # Highway includes these again for each instruction set.
 set_source_files_properties(graph/steiner_graph.cpp all_pairs/min_plus.cpp

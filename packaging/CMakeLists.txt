@@ -9,6 +9,16 @@ install(DIRECTORY ../docs DESTINATION share/doc/parpath PATTERN parpath.1 EXCLUD
 install(FILES ../docs/parpath.1 DESTINATION share/man/man1)
 install(FILES parpath.bash DESTINATION share/bash-completion/completions RENAME parpath)
 
+# The build folder gets these too, so that it can serve as a prefix.
+include(CMakePackageConfigHelpers)
+set(config ${PROJECT_BINARY_DIR}/share/cmake/parpath)
+configure_file(parpathConfig.cmake ${config}/parpathConfig.cmake COPYONLY)
+write_basic_package_version_file(${config}/parpathConfigVersion.cmake
+  COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
+configure_file(../algorithms/extension/extension.hpp ${PROJECT_BINARY_DIR}/include/parpath/extension.hpp COPYONLY)
+install(DIRECTORY ${config} DESTINATION share/cmake)
+install(DIRECTORY ${PROJECT_BINARY_DIR}/include/parpath DESTINATION include)
+
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The parpath project")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "parallel shortest paths, on simulated machines and on real MPI")

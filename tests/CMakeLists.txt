@@ -1,5 +1,6 @@
 add_compile_definitions(PARPATH_BUILD_FOLDER="${PROJECT_BINARY_DIR}"
-                        PARPATH_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
+                        PARPATH_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}"
+                        PARPATH_SANITIZE=$<BOOL:${PARPATH_SANITIZE}>)
 
 set(CMAKE_BUILD_RPATH ${PARPATH_WORKERS})
 
@@ -24,7 +25,7 @@ function(add_test_folder program folder)
 endfunction()
 
 set(folders algorithms platforms scenarios inputs end_to_end single_source near_shortest all_pairs studies
-    debugging native shared_data)
+    debugging extensions native shared_data)
 list(TRANSFORM folders APPEND /*.cpp OUTPUT_VARIABLE patterns)
 add_test_program(parpath-tests ${patterns} support/program.cpp support/terrains.cpp)
 target_link_libraries(parpath-tests PRIVATE parpath_geodesic GDAL::GDAL ZLIB::ZLIB)
@@ -62,11 +63,29 @@ set_target_properties(parpath-threads-sanitized PROPERTIES EXPORT_COMPILE_COMMAN
   UNITY_BUILD ${PARPATH_BY_FOLDER} UNITY_BUILD_BATCH_SIZE 0
   OUTPUT_NAME parpath-threads RUNTIME_OUTPUT_DIRECTORY sanitized/libexec/parpath)
 add_dependencies(parpath-tests parpath-threads-sanitized)
+if(PARPATH_SANITIZE)  # The two sanitizers exclude each other.
+  target_compile_options(parpath-threads-sanitized PRIVATE -fno-sanitize=thread)
+  target_link_libraries(parpath-threads-sanitized PRIVATE -fno-sanitize=thread)
+endif()
+
+include(${PROJECT_BINARY_DIR}/share/cmake/parpath/parpathConfig.cmake)
+parpath_add_extension(example ../docs/extension/example.cpp)
+parpath_add_extension(odd extensions/modules/odd.cpp)
+add_dependencies(parpath-tests example odd)
 
 # An ordinary MPI program, for stock smpirun.
 add_library(smpi-ping-pong MODULE support/smpi_ping_pong.cpp)
 target_link_libraries(smpi-ping-pong PRIVATE PkgConfig::SimGrid)
+target_compile_options(smpi-ping-pong PRIVATE -fno-sanitize=all)
 add_dependencies(parpath-sim-tests smpi-ping-pong)
+
+add_executable(parpath-fuzz EXCLUDE_FROM_ALL fuzz/main.cpp)
+target_link_libraries(parpath-fuzz PRIVATE parpath_scenarios -fsanitize=fuzzer)
+if(PARPATH_SANITIZE)
+  foreach(target parpath_platforms parpath_scenarios)
+    target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
+  endforeach()
+endif()
 
 file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(parpath-bench ${sources})

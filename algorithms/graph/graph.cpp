@@ -11,8 +11,7 @@ Relaxation Graph::sweep(std::span<const Offer> nodes, LabelArrays labels) {
     all.arc_count += one.arc_count;
     for (const Offer& offer : one.offers) {
       if (offer.cost >= labels.costs[offer.node]) continue;
-      labels.costs[offer.node] = offer.cost;
-      labels.parents[offer.node] = from.node;
+      labels.set(offer, from.node);
       lowered_.push_back(offer);
     }
   }

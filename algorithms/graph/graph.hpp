@@ -26,8 +26,14 @@ struct Relaxation {
 constexpr std::size_t cost_padding = 8;
 
 struct LabelArrays {
+  void set(Offer offer, NodeId parent) const {
+    costs[offer.node] = offer.cost;
+    parents[offer.node & parent_mask] = parent;
+  }
+
   std::span<double> costs;  ///< with their padding
   NodeId* parents;
+  NodeId parent_mask;  ///< 0 if parents are not kept
 };
 
 /// The nodes that one rank holds, and the arcs among them. A kernel makes one call for a node, and

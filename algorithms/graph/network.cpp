@@ -35,8 +35,7 @@ Relaxation NetworkGraph::sweep(std::span<const Offer> nodes, LabelArrays labels)
   for (std::size_t i = 0; i < offer_count; ++i) {
     const Offer offer = offers_[i];
     if (offer.cost >= labels.costs[offer.node]) continue;
-    labels.costs[offer.node] = offer.cost;
-    labels.parents[offer.node] = tails_[i];
+    labels.set(offer, tails_[i]);
     arcs_from_.prefetch(offer.node);
     offers_[lowered++] = offer;
   }

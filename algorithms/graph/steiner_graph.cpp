@@ -282,8 +282,7 @@ Relaxation SteinerGraph::sweep(std::span<const Offer> nodes, LabelArrays labels)
       lowered_.resize(2 * most);
     trials_.drain([&, lowered = lowered_.data()](NodeId tail, Offer offer) {
       if (offer.cost >= labels.costs[offer.node]) return;
-      labels.costs[offer.node] = offer.cost;
-      labels.parents[offer.node] = tail;
+      labels.set(offer, tail);
       lowered[count++] = offer;
     });
   }

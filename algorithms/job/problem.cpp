@@ -9,7 +9,7 @@ namespace parpath {
 namespace {
 
 constexpr std::array<char, 16> signature{"parpath problem"};
-constexpr std::uint64_t format_version = 2;
+constexpr std::uint64_t format_version = 3;
 
 struct Trailer {
   std::uint64_t index_start;
@@ -40,7 +40,7 @@ void Problem::write(const std::filesystem::path& path, const Contents& contents)
   Packer index;
   index.put_array(starts);
   index.put_array(scratch_bytes);
-  index.put(contents.heading);
+  index.put_any(contents.heading);
   index.put(Trailer{starts.back(), format_version, signature});
   file.write(index.bytes());
   file.commit();
@@ -59,12 +59,13 @@ Problem::Problem(const std::filesystem::path& path) : file_(path) {
   Unpacker index(bytes.subspan(trailer.index_start));
   const auto starts = index.get_array<std::uint64_t>();
   scratch_bytes_ = index.get_array<std::uint64_t>();
-  heading_ = index.get<Heading>();
+  heading_ = index.get_any<Heading>();
   if (starts.size() != heading_.rank_count + std::size_t{2} || !std::ranges::is_sorted(starts) ||
       starts.back() != trailer.index_start)
     throw bad_input("{}: damaged: its index does not fit it", path.string());
   for (std::size_t i = 1; i < starts.size(); ++i)
     sections_.push_back(bytes.subspan(starts[i - 1], starts[i] - starts[i - 1]));
+  extensions_ = Extensions::load(heading_.extensions);
 }
 
 double Problem::working_set_bytes() const {

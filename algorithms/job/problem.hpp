@@ -5,6 +5,7 @@
 #include <functional>
 #include <string_view>
 
+#include "algorithms/extension/loader.hpp"
 #include "algorithms/runtime/style.hpp"
 #include "algorithms/support/files.hpp"
 #include "algorithms/support/ids.hpp"
@@ -28,6 +29,11 @@ class Problem {
     Command command;
     Style style;
     Rank rank_count;
+    ExtensionFiles extensions{};
+
+    static auto fields(auto& self) {
+      return std::tie(self.command, self.style, self.rank_count, self.extensions);
+    }
   };
 
   struct Contents {
@@ -47,6 +53,7 @@ class Problem {
   Style style() const { return heading_.style; }
   Rank rank_count() const { return heading_.rank_count; }
 
+  const Extensions& extensions() const { return extensions_; }
   Unpacker task() const { return Unpacker(sections_[0]); }
   Unpacker part(Rank rank) const { return Unpacker(sections_[1 + rank]); }
 
@@ -62,6 +69,7 @@ class Problem {
  private:
   MappedFile file_;
   Heading heading_{};
+  Extensions extensions_;
   std::vector<Bytes> sections_;
   std::span<const std::uint64_t> scratch_bytes_;
   std::vector<LargeArray<std::byte>> copies_;

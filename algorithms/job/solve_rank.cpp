@@ -1,6 +1,7 @@
 #include "algorithms/job/solve_rank.hpp"
 
 #include "algorithms/all_pairs/kernels.hpp"
+#include "algorithms/extension/hosted_detector.hpp"
 #include "algorithms/near_shortest/near_shortest.hpp"
 #include "algorithms/single_source/search_part.hpp"
 
@@ -10,8 +11,8 @@ namespace {
 RankReport solve_search(const Problem& problem, Runtime& runtime,
                         const DetectorFactory& make_detector) {
   const Part part(problem.part(runtime.rank()));
-  const SearchFindings findings =
-      search_part(runtime, problem.task().get_any<SearchTask>(), part, make_detector);
+  const SearchFindings findings = search_part(runtime, problem.task().get_any<SearchTask>(), part,
+                                              make_detector, problem.extensions());
   RankReport report{{}, packed(findings).release()};
   report.measures.search = findings.counts;
   report.measures.nodes_held = part.graph->node_count();
@@ -55,7 +56,13 @@ RankReport solve_all_pairs(const Problem& problem, Runtime& runtime, Outlet& out
 }  // namespace
 
 RankReport solve_rank(const Problem& problem, Machine& machine, WorkCounts& work, Outlet outlet,
-                      const DetectorFactory& make_detector) {
+                      const DetectorFactory& make_built_in) {
+  const DetectorFactory make_detector =
+      [&](Runtime& runtime, Termination chosen,
+          bool has_targets) -> std::unique_ptr<TerminationDetector> {
+    if (chosen != Termination::extension) return make_built_in(runtime, chosen, has_targets);
+    return std::make_unique<HostedDetector>(runtime, problem.extensions());
+  };
   Runtime runtime(machine, work);
   RankReport report;
   if (problem.command() == Command::run) {

@@ -11,6 +11,6 @@ namespace parpath {
 
 /// Does one rank's share of a problem. This is the whole of what both machines run.
 RankReport solve_rank(const Problem& problem, Machine& machine, WorkCounts& work, Outlet outlet,
-                      const DetectorFactory& make_detector = chosen_detector);
+                      const DetectorFactory& make_built_in = chosen_detector);
 
 }  // namespace parpath

@@ -36,14 +36,15 @@ enum class Tag : std::uint8_t {
   pivot_column,
   pivot_block,
   access,  ///< no message, but a step of a simulated thread, which a schedule may delay likewise
+  kernel,  ///< between the kernels of an extension
 };
 
 /// As results and replay files name them, in the order of Tag.
-constexpr std::array<std::string_view, 22> tag_names{
+constexpr std::array<std::string_view, 23> tag_names{
     "reduce",     "updates",       "credit",        "cost-token", "detector",  "terminate",
     "path-piece", "path-handover", "path-complete", "paths-done", "broadcast", "branch",
     "order",      "steal",         "refusal",       "plea",       "tickets",   "input",
-    "pivot-row",  "pivot-column",  "pivot-block",   "access"};
+    "pivot-row",  "pivot-column",  "pivot-block",   "access",     "kernel"};
 
 constexpr std::string_view name_of(Tag tag) {
   return tag_names[static_cast<std::size_t>(tag)];
@@ -65,7 +66,7 @@ class TagSet {
 };
 
 /// The messages that can wake a passive rank, and so the ones that a detector must count.
-constexpr TagSet work_tags{Tag::updates, Tag::branch, Tag::order, Tag::tickets};
+constexpr TagSet work_tags{Tag::updates, Tag::branch, Tag::order, Tag::tickets, Tag::kernel};
 
 constexpr Rank any_rank = -1;
 

@@ -14,7 +14,8 @@ enum class Method : std::uint8_t {
   lanthier,
   lock_step,
   delta_stepping,
-  label_correcting
+  label_correcting,
+  extension
 };
 
 struct Algorithm {
@@ -67,5 +68,7 @@ inline constexpr std::array algorithms{
     label_correcting("slf-lll-pape", "with slf and lll",
                      {.pape = true, .small_label_first = true, .large_label_last = true}),
 };
+
+inline constexpr Algorithm extension_algorithm{"an extension", "", Method::extension};
 
 }  // namespace parpath

@@ -53,6 +53,11 @@ class Frontier {
     lower(update.node, update.cost, Parent::copy_on(from));
   }
 
+  void receive_all(const Message& updates) {
+    for (std::size_t i = 0; i < updates.count<Update>(); ++i)
+      receive(updates.read<Update>(i), updates.from);
+  }
+
   void charge_queue() { runtime_.charge(Work::queue_step, queue_.take_step_count()); }
 
   Backlog backlog(double max_cost, bool has_unsent_updates) const {

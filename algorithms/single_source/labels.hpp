@@ -41,24 +41,30 @@ class Parent {
 /// The best cost known for each node of a rank, and the tree of paths that give them.
 class Labels {
  public:
-  explicit Labels(NodeId node_count)
-      : costs_(node_count + cost_padding, unreached), parents_(node_count, Parent::none().code()) {}
+  /// Without parents there is room for one, which all nodes share.
+  explicit Labels(NodeId node_count, bool keeps_parents = true)
+      : costs_(node_count + cost_padding, unreached),
+        parents_(keeps_parents ? node_count : 1, Parent::none().code()),
+        parent_mask_(keeps_parents ? ~NodeId{0} : 0) {}
 
   double cost(NodeId node) const { return costs_[node]; }
-  Parent parent(NodeId node) const { return Parent::from_code(parents_[node]); }
+  Parent parent(NodeId node) const { return Parent::from_code(parents_[node & parent_mask_]); }
 
   void set(NodeId node, double cost, Parent parent) {
     costs_[node] = cost;
-    parents_[node] = parent.code();
+    parents_[node & parent_mask_] = parent.code();
   }
 
-  std::span<const double> costs() const { return padded_costs().first(parents_.size()); }
-  LabelArrays arrays() { return {costs_, parents_.data()}; }
+  std::span<const double> costs() const {
+    return padded_costs().first(costs_.size() - cost_padding);
+  }
+  LabelArrays arrays() { return {costs_, parents_.data(), parent_mask_}; }
   std::span<const double> padded_costs() const { return costs_; }
 
  private:
   std::vector<double> costs_;
   std::vector<std::uint32_t> parents_;
+  NodeId parent_mask_;
 };
 
 }  // namespace parpath

@@ -68,8 +68,7 @@ class Lanthier final : public SearchState {
   // Lines 14-15.
   void apply_updates(const Message& message) {
     detector_.on_work_received(message.from);
-    for (std::size_t i = 0; i < message.count<Update>(); ++i)
-      frontier_.receive(message.read<Update>(i), message.from);
+    frontier_.receive_all(message);
     outbox_.on_updates_read(message.from);
   }
 

@@ -59,8 +59,8 @@ struct SearchSettings {
   std::uint32_t poll_every = 1;  ///< nodes processed between looks for messages
   std::uint32_t batch = 1;       ///< nodes processed between sends of what has changed
   Termination termination = Termination::safra;
-  std::uint32_t detect_every = 0;  ///< nodes processed between turns of the detector; 0 is never
-  std::uint32_t algorithm_index = 0;
+  std::uint32_t detect_every = 0;     ///< nodes processed between turns of the detector; 0 is never
+  std::uint32_t algorithm_index = 0;  ///< beyond the list, an extension
   QueueKind queue = QueueKind::heap;
   std::uint32_t safeguard = 0;  ///< of a label-correcting method; 0 is none
 
@@ -68,7 +68,9 @@ struct SearchSettings {
   bool one_queue = false;    ///< for all threads
   bool synchronous = false;  ///< of threads that correct labels
 
-  const Algorithm& algorithm() const { return algorithms[algorithm_index]; }
+  const Algorithm& algorithm() const {
+    return algorithm_index < algorithms.size() ? algorithms[algorithm_index] : extension_algorithm;
+  }
   bool needs_detector() const { return style == Style::messages && algorithm().is_asynchronous(); }
 
   /// Whether each node belongs to a rank.
@@ -80,6 +82,12 @@ struct SearchSettings {
 };
 
 struct SearchTask {
+  /// Kernels that take one node at a time also name its parent to their witness.
+  bool needs_parents() const {
+    return report_labels || !query.targets.empty() ||
+           settings.algorithm().method != Method::wavefront;
+  }
+
   Query query;
   SearchSettings settings;
   bool report_labels = false;  ///< of every node, once the timed search is over
@@ -87,8 +95,8 @@ struct SearchTask {
   static auto fields(auto& self) { return std::tie(self.query, self.settings, self.report_labels); }
 };
 
-constexpr TagSet asynchronous_search_tags{Tag::updates, Tag::credit, Tag::cost_token, Tag::detector,
-                                          Tag::terminate};
+constexpr TagSet asynchronous_search_tags{Tag::updates,  Tag::credit,    Tag::cost_token,
+                                          Tag::detector, Tag::terminate, Tag::kernel};
 
 /// A new cost for a shared node, in the receiver's numbers. A message holds an array of them.
 struct [[gnu::packed]] Update {

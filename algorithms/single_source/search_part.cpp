@@ -1,5 +1,6 @@
 #include "algorithms/single_source/search_part.hpp"
 
+#include "algorithms/extension/hosted_kernel.hpp"
 #include "algorithms/single_source/collect_answer.hpp"
 #include "algorithms/single_source/delta_stepping.hpp"
 #include "algorithms/single_source/lanthier.hpp"
@@ -10,13 +11,16 @@ namespace parpath {
 namespace {
 
 SearchEnd run_kernel(Runtime& runtime, const SearchTask& task, const Part& part,
-                     const DetectorFactory& make_detector, Labels& labels) {
+                     const DetectorFactory& make_detector, const Extensions& extensions,
+                     Labels& labels) {
   const auto& [query, settings, report_labels] = task;
   const Method method = settings.algorithm().method;
   if (method == Method::lock_step)
     return search_in_lock_step(runtime, part, query, settings.queue, labels);
   if (method == Method::delta_stepping) return search_by_delta_steps(runtime, part, query, labels);
   const auto detector = make_detector(runtime, settings.termination, !query.targets.empty());
+  if (method == Method::extension)
+    return search_by_extension(runtime, part, task, extensions, *detector, labels);
   return (method == Method::wavefront ? search_by_wavefront : search_lanthier)(
       runtime, part, query, settings, *detector, labels);
 }
@@ -24,9 +28,9 @@ SearchEnd run_kernel(Runtime& runtime, const SearchTask& task, const Part& part,
 }  // namespace
 
 SearchFindings search_part(Runtime& runtime, const SearchTask& task, const Part& part,
-                           const DetectorFactory& make_detector) {
-  Labels labels(part.graph->node_count());
-  const SearchEnd end = run_kernel(runtime, task, part, make_detector, labels);
+                           const DetectorFactory& make_detector, const Extensions& extensions) {
+  Labels labels(part.graph->node_count(), task.needs_parents());
+  const SearchEnd end = run_kernel(runtime, task, part, make_detector, extensions, labels);
   SearchFindings findings{
       end.counts, collect_answer(runtime, part, task.query, labels, end.went_everywhere), {}, {}};
   runtime.hand_in_answer();

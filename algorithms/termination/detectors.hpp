@@ -18,6 +18,7 @@ enum class Termination : std::uint8_t {
   four_counter,
   double_token,
   double_token_literal,
+  extension,
 };
 
 struct DetectorKind {
@@ -31,12 +32,10 @@ struct DetectorKind {
   bool (*follows)(const Message& sent, const Message& received);
 };
 
-/// In the order of Termination.
+/// The built-in ones, in the order of Termination.
 std::span<const DetectorKind> detector_kinds();
 
-inline const DetectorKind& kind_of(Termination termination) {
-  return detector_kinds()[static_cast<std::size_t>(termination)];
-}
+const DetectorKind& kind_of(Termination termination);
 
 using DetectorFactory =
     std::function<std::unique_ptr<TerminationDetector>(Runtime&, Termination, bool has_targets)>;

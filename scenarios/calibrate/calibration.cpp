@@ -15,6 +15,7 @@ namespace {
 MessageModel time_messages(const Launch& launch, const Installation& installation, bool quick) {
   const ScratchFolder scratch;
   const JobFolder folder(scratch.path());
+  require_room_for_mpirun(scratch.path());
   std::vector<MessageModel> models(quick ? 1 : 3);
   for (MessageModel& model : models) {
     require_success(run_process(

@@ -1,7 +1,6 @@
 // prepare and collect, for ranks that a site's own mpirun or srun starts between the two.
 #include "algorithms/support/text_file.hpp"
 #include "scenarios/cli/commands.hpp"
-#include "scenarios/cli/replay_file.hpp"
 #include "scenarios/cli/run_arguments.hpp"
 #include "scenarios/debug/words.hpp"
 #include "scenarios/output/json.hpp"
@@ -18,15 +17,14 @@ fs::path batch_description(const fs::path& folder) {
   return folder / "job.json";
 }
 
-Json describe_batch(const RunArguments& arguments, const Prepared& prepared) {
+Json describe_batch(const RunArguments& arguments, const Scenario& scenario) {
   Json options = Json::object();
   for (const RunOption& option : run_options()) {
     if (option.is_given_in(arguments)) options[option.name] = option.words_in(arguments);
   }
-  return {
-      {"format", batch_format},       {"parpath", PARPATH_VERSION},
-      {"folder", fs::current_path()}, {"command", name_of(arguments.command)},
-      {"options", options},           {"checksums", ReplayFile::of(arguments, prepared).checksums}};
+  return {{"format", batch_format},       {"parpath", PARPATH_VERSION},
+          {"folder", fs::current_path()}, {"command", name_of(arguments.command)},
+          {"options", options},           {"checksums", input_checksums(scenario.input)}};
 }
 
 /// Also moves to the folder that its file names are relative to.
@@ -67,7 +65,7 @@ ExitStatus prepare_command(RunArguments run, const std::string& out,
   fs::create_directories(out, error);
   if (error) throw bad_input("--out {}: {}", out, error.message());
   Problem::write(JobFolder(out).problem(), prepared->job().contents);
-  write_file(batch_description(out), one_line(describe_batch(run, *prepared)));
+  write_file(batch_description(out), one_line(describe_batch(run, scenario)));
   fmt::print("mpirun -n {} {} {}\nparpath collect {}\n", scenario.machine.grid.count(),
              quoted_path(installation.mpi_worker()), quoted_path(out), quoted_path(out));
   return ExitStatus::done;
@@ -92,9 +90,9 @@ ExitStatus collect_command(const std::string& given, bool as_json,
   const Scenario scenario = make_scenario(run, installation);
   check_outputs(run, scenario);
   const auto reports = read_reports(folder, scenario.machine.grid.count());
-  const auto prepared = prepare({scenario, installation});
-  if (describe_batch(run, *prepared)["checksums"] != job["checksums"])
+  if (Json(input_checksums(scenario.input)) != job["checksums"])
     throw bad_input("{}: its input has changed since it was prepared", given);
+  const auto prepared = prepare({scenario, installation});
   return print_result(scenario, result_of(*prepared, reports, folder), as_json || run.json);
 }
 

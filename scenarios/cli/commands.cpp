@@ -27,6 +27,9 @@ void save_replay(const std::string& path, const ReplayFile& file) {
 void check_outputs(const RunArguments& arguments, const Scenario& scenario) {
   auto taken = input_files(scenario.input);
   taken.emplace_back(scenario.machine.platform);
+  for (const std::string& file : {scenario.extensions.kernel, scenario.extensions.detector}) {
+    if (!file.empty()) taken.emplace_back(file);
+  }
   for (const RunOption& option : run_options()) {
     if (!option.names_an_output() || !option.is_given_in(arguments)) continue;
     const std::string path = option.words_in(arguments)[0];
@@ -114,6 +117,7 @@ ExitStatus platforms_command(const Installation& installation) {
 ExitStatus algorithms_command() {
   for (const Algorithm& algorithm : algorithms)
     fmt::print("--algorithm {:<24}{}\n", algorithm.name, algorithm.summary);
+  fmt::print("--algorithm {:<24}{}\n", "FILE.so", "a kernel of your own: see docs/extending.md");
   fmt::print("--style {:<28}{}\n", "messages", "ranks with memories of their own, over MPI");
   fmt::print("--style {:<28}{}\n", "shared",
              "threads on one node; with --one-queue or --synchronous");
@@ -125,6 +129,7 @@ ExitStatus algorithms_command() {
     fmt::print("--termination {:<22}{}{}\n", kind.name,
                kind.is_proven ? "" : "unsafe: ", kind.summary);
   }
+  fmt::print("--termination {:<22}{}\n", "FILE.so", "a detector of your own");
   return ExitStatus::done;
 }
 

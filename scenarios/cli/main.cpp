@@ -5,6 +5,7 @@
 #include "scenarios/cli/commands.hpp"
 #include "scenarios/cli/option_values.hpp"
 #include "scenarios/system/interruption.hpp"
+#include "scenarios/system/memory.hpp"
 
 namespace parpath {
 namespace {
@@ -257,6 +258,7 @@ ExitStatus dispatch(int argc, char** argv) {
 
 int main(int argc, char** argv) {
   using namespace parpath;
+  std::signal(SIGXFSZ, SIG_IGN);  // A write beyond the limit on file size then fails in words.
   try {
     const ExitStatus status = dispatch(argc, argv);
     throw_if_interrupted();
@@ -267,6 +269,10 @@ int main(int argc, char** argv) {
     std::raise(interrupted.signal);  // All is cleaned up, and the shell should see why it ended.
     return static_cast<int>(ExitStatus::run_failed);
   } catch (...) {
-    return static_cast<int>(report_current_exception("parpath: "));
+    const ExitStatus status = report_current_exception("parpath: ");
+    // Libraries that run out of memory seldom say so.
+    if (const auto limit = process_memory_limit(); limit && status == ExitStatus::run_failed)
+      print_notes({"ulimit allows a process " + format_bytes(*limit) + " of memory"});
+    return static_cast<int>(status);
   }
 }

@@ -104,7 +104,7 @@ Diagnosis diagnose(const RunArguments& arguments, const Prepared& prepared, cons
     for (const RunOption& option : run_options()) {
       if (option.group == std::string_view(output_group)) option.clear(changed);
     }
-    if (scenario.command == Command::run) changed.algorithm = scenario.settings.algorithm().name;
+    if (scenario.command == Command::run) changed.algorithm = scenario.algorithm_option();
     const std::string options = apply(edit, changed);
     try {
       Scenario other = make_scenario(changed, installation);

@@ -105,8 +105,7 @@ ReplayFile ReplayFile::of(const RunArguments& arguments, const Prepared& prepare
   file.arguments = spelled_out(arguments, prepared);
   file.arguments.native = false;
   file.arguments.seed.clear();
-  for (const auto& input : input_files(prepared.scenario().input))
-    file.checksums.push_back(checksum_of(input));
+  file.checksums = input_checksums(prepared.scenario().input);
   file.platform_xml = prepared.platform().fitted_to(1).xml;
   return file;
 }

@@ -161,6 +161,7 @@ Scenario make_scenario(const RunArguments& given, const Installation& installati
     set_all_pairs(given, scenario);
   } else {
     scenario.settings = search_settings(given);
+    scenario.extensions = extension_files(given);
   }
   if (scenario.settings.style == Style::shared) fit_threads(given, installation, scenario);
   if (given.command == Command::paths) set_paths(given, scenario);
@@ -195,7 +196,7 @@ RunArguments spelled_out(RunArguments given, const Prepared& prepared) {
   if (scenario.has_detector()) {
     if (scenario.settings.algorithm().method != Method::wavefront)
       given.poll_every = std::to_string(scenario.settings.poll_every);
-    given.termination = kind_of(scenario.settings.termination).name;
+    given.termination = scenario.termination_option();
   }
   for (const auto& [name, value] : prepared.choices()) option_named(name)->set(given, {value});
   return given;

@@ -83,7 +83,7 @@ const std::vector<RunOption> every_option{
   {what_if_group, "slow-rank", "RANK:Nx", &A::slow_rank, "One rank works N times slower"},
   {what_if_group, "noise", "SHARE", &A::noise, "Random detours add this much to the work: 0.05"},
 
-  {search_group, "algorithm", "NAME", &A::algorithm, "auto (default), or see parpath algorithms. For run,\nauto is wavefront, or lanthier with any option below",
+  {search_group, "algorithm", "NAME|FILE", &A::algorithm, "auto (default), or see parpath algorithms. For run,\nauto is wavefront, or lanthier with any option below",
    run_only | all_pairs_only},
   {search_group, "style", "NAME", &A::style, "messages (default), or shared: threads on one node", run_only},
   {search_group, "partition", "NAME", &A::partition,
@@ -108,8 +108,8 @@ const std::vector<RunOption> every_option{
   {search_group, "poll-every", "N", &A::poll_every,
    "Look for messages every N nodes (default 1), or in\npaths every N steps (default 1024; native 8192)", run_or_paths},
   {search_group, "batch", "N", &A::batch, "Send what changed every N nodes (default 1;\nwavefront 384)", run_only},
-  {search_group, "termination", "NAME", &A::termination,
-   "safra (default), four-counter (of wavefront and paths),\ndijkstra-scholten, double-token or double-token-literal", run_or_paths},
+  {search_group, "termination", "NAME|FILE", &A::termination,
+   "safra (default), four-counter (of wavefront and paths),\ndijkstra-scholten, double-token, double-token-literal\nor an extension", run_or_paths},
   {search_group, "detect-every", "N", &A::detect_every,
    "Also serve the detector every N nodes (default 0:\nonly when out of work)", run_only},
 

@@ -11,6 +11,16 @@ std::vector<std::string_view> names_in(const auto& table) {
   return names;
 }
 
+bool names_an_extension(const std::string& value) {
+  return value.ends_with(".so");
+}
+
+/// An extension comes after all that are built in.
+std::size_t built_in_or_extension(std::string_view option, const std::string& value,
+                                  const auto& table) {
+  return names_an_extension(value) ? table.size() : choice(option, value, names_in(table));
+}
+
 void refuse_misfits(const RunArguments& given, const SearchSettings& settings) {
   const Algorithm& algorithm = settings.algorithm();
   const bool is_shared = settings.style == Style::shared;
@@ -32,7 +42,7 @@ void refuse_misfits(const RunArguments& given, const SearchSettings& settings) {
     refuse({"synchronous"}, "is no label-correcting method", "--algorithm slf --style shared");
   if (algorithm.method == Method::delta_stepping)
     refuse({"one-queue"}, "has no queue", "--algorithm slf-lll-threshold --style shared");
-  if (is_shared && algorithm.method == Method::wavefront)
+  if (is_shared && (algorithm.method == Method::wavefront || algorithm.method == Method::extension))
     refuse({"style"}, "is made for messages", "--algorithm delta-stepping");
   if (algorithm.method == Method::wavefront)
     refuse({"poll-every", "detect-every"}, "looks for messages whenever it sends",
@@ -54,6 +64,7 @@ void refuse_misfits(const RunArguments& given, const SearchSettings& settings) {
 
 // The options that tune a search are the papers', so one of them means that their kernel is wanted.
 std::string algorithm_for(const RunArguments& given) {
+  if (names_an_extension(given.algorithm)) return given.algorithm;
   if (!given.algorithm.empty() && lower_case(given.algorithm) != "auto")
     return lower_case(given.algorithm);
   const bool is_tuned = std::ranges::any_of(run_options(), [&](const RunOption& option) {
@@ -71,9 +82,10 @@ SearchSettings search_settings(const RunArguments& given) {
   const SearchSettings settings{
       whole_number("--poll-every", given.poll_every, 1, 1),
       whole_number("--batch", given.batch, is_wavefront ? 384 : 1, 1),
-      static_cast<Termination>(choice("--termination", termination, names_in(detector_kinds()))),
+      static_cast<Termination>(
+          built_in_or_extension("--termination", termination, detector_kinds())),
       whole_number("--detect-every", given.detect_every, 0, 0),
-      static_cast<std::uint32_t>(choice("--algorithm", name, names_in(algorithms))),
+      static_cast<std::uint32_t>(built_in_or_extension("--algorithm", name, algorithms)),
       static_cast<QueueKind>(choice("--queue", given.queue, queue_names)),
       whole_number("--safeguard", given.safeguard, 0, 2),
       static_cast<Style>(choice("--style", given.style, style_names)),
@@ -81,10 +93,21 @@ SearchSettings search_settings(const RunArguments& given) {
       given.synchronous};
   refuse_misfits(given, settings);
   if (settings.detect_every != 0 && !kind_of(settings.termination).is_proven) {
-    throw bad_input("--detect-every does not apply to {}: a busy rank keeps the done token",
-                    given.termination);
+    throw bad_input(
+        "--detect-every does not apply to {}: it is served only by a rank that has no work",
+        given.termination);
   }
   return settings;
+}
+
+ExtensionFiles extension_files(const RunArguments& given) {
+  const auto path_in = [](const std::string& value) {
+    return names_an_extension(value) ? std::filesystem::absolute(value).lexically_normal().string()
+                                     : "";
+  };
+  ExtensionFiles files{path_in(given.algorithm), path_in(given.termination)};
+  Extensions::load(files);
+  return files;
 }
 
 }  // namespace parpath

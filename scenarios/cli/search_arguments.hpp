@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algorithms/extension/loader.hpp"
 #include "algorithms/single_source/search.hpp"
 #include "scenarios/cli/run_options.hpp"
 
@@ -10,5 +11,8 @@ std::string algorithm_for(const RunArguments& given);
 
 /// Refuses an option that the chosen algorithm cannot use.
 SearchSettings search_settings(const RunArguments& given);
+
+/// Refuses a file that is not the extension that it is given as.
+ExtensionFiles extension_files(const RunArguments& given);
 
 }  // namespace parpath

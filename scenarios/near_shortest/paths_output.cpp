@@ -51,7 +51,7 @@ class PathsDescriber {
                           {"schedule", name_of(task.schedule)},
                           {"levels", task.split.levels},
                           {"threshold", task.split.threshold},
-                          {"termination", kind_of(task.termination).name},
+                          {"termination", prepared_.scenario().detector_name()},
                           {"poll_every", task.poll_every}};
     json_["epsilon"] = options_.epsilon;
     json_["corridor_nodes"] = corridor_.nodes.size();

@@ -81,8 +81,7 @@ std::string describe_effort(const Scenario& scenario, const Result& result) {
     text += labelled(
         "Ending",
         fmt::format(
-            "{} sent {}{}", kind_of(scenario.settings.termination).name,
-            counted(total.detector_messages, "message"),
+            "{} sent {}{}", scenario.detector_name(), counted(total.detector_messages, "message"),
             delay_s ? ", and saw the end " + format_seconds(*delay_s) + " after it came" : ""));
   }
   if (result.simulated) text += describe_waste(*result.simulated, total.time.compute_s);

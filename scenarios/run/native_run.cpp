@@ -1,6 +1,7 @@
 #include "scenarios/run/native_run.hpp"
 
 #include "native/recorder.hpp"
+#include "scenarios/system/memory.hpp"
 #include "scenarios/system/stopwatch.hpp"
 
 namespace parpath {
@@ -13,6 +14,7 @@ NativeRun run_natively(const JobFiles& files, const Launch& launch,
   if (job.style == Style::messages) {
     command[0] = installation.mpi_worker();
     if (launch.is_on_this_computer()) command.emplace_back("--watched");
+    require_room_for_mpirun(folder.root());
     command = mpirun_command(launch, job.rank_count, command);
   }
   for (Rank rank = 0; keep_recording && rank < job.rank_count; ++rank)
@@ -38,6 +40,15 @@ NativeRun run_natively(const JobFiles& files, const Launch& launch,
   hand_in_recording();
   require_success(process);
   return {read_reports(folder, job.rank_count), solve_s};
+}
+
+void require_room_for_mpirun(const std::filesystem::path& scratch) {
+  constexpr std::uintmax_t least_bytes = 20'000'000;
+  if (const auto free = space(scratch).available; free < least_bytes) {
+    throw run_failed("{} has {} free, and mpirun needs {}; set TMPDIR to another folder",
+                     scratch.parent_path().string(), format_bytes(static_cast<double>(free)),
+                     format_bytes(least_bytes));
+  }
 }
 
 void require_success(const ProcessResult& ranks) {

@@ -24,6 +24,9 @@ struct NativeRun {
 NativeRun run_natively(const JobFiles& files, const Launch& launch,
                        const Installation& installation, const KeepRecording& keep_recording);
 
+/// It hangs if its own temporary files do not fit.
+void require_room_for_mpirun(const std::filesystem::path& scratch);
+
 /// Throws, with the cause, if real ranks have failed.
 void require_success(const ProcessResult& ranks);
 

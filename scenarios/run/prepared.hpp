@@ -66,7 +66,7 @@ class Prepared {
   explicit Prepared(Loaded loaded) : loaded_(std::move(loaded)) {}
 
   Problem::Heading heading(Rank rank_count) const {
-    return {scenario().command, scenario().settings.style, rank_count};
+    return {scenario().command, scenario().settings.style, rank_count, scenario().extensions};
   }
 
   /// The input on one rank.

@@ -38,10 +38,10 @@ void run_for_real(const Prepared& prepared, const Installation& installation,
                                        counted(ranks, "rank"),
                                        counted(native_core_count(), "core")));
   }
-  if (const DetectorKind& detector = kind_of(prepared.scenario().settings.termination);
-      !detector.is_proven) {
-    result.notes.push_back(fmt::format(
-        "{} is unsafe, and no observer checks a native run: use --verify", detector.name));
+  if (!kind_of(prepared.scenario().settings.termination).is_proven) {
+    result.notes.push_back(
+        fmt::format("{} is not known to be safe, and no observer checks a native run: use --verify",
+                    prepared.scenario().detector_name()));
   }
   const NativeRun run = run_natively(files, launch, installation, keep_recording);
   result.solve_s = run.solve_s;

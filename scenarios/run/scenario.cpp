@@ -1,5 +1,6 @@
 #include "scenarios/run/scenario.hpp"
 
+#include "algorithms/support/text_file.hpp"
 #include "scenarios/generate/generators.hpp"
 #include "scenarios/input/file_format.hpp"
 
@@ -38,6 +39,12 @@ std::vector<std::filesystem::path> input_files(const InputOptions& options) {
     add(network.changes);
   }
   return files;
+}
+
+std::vector<std::string> input_checksums(const InputOptions& options) {
+  std::vector<std::string> checksums;
+  for (const auto& file : input_files(options)) checksums.push_back(checksum_of(file));
+  return checksums;
 }
 
 }  // namespace parpath

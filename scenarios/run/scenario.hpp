@@ -26,6 +26,9 @@ std::unique_ptr<Input> load_input(const InputOptions& options, std::span<const P
 /// Every file that the input is read from, with those that stand beside them.
 std::vector<std::filesystem::path> input_files(const InputOptions& options);
 
+/// One for each of those.
+std::vector<std::string> input_checksums(const InputOptions& options);
+
 enum class PartitionKind { block, mfp, metis, cyclic, random, front };
 
 constexpr std::array<std::string_view, 6> partition_names{"block",  "mfp",    "metis",
@@ -65,6 +68,21 @@ struct Scenario {
     return command == Command::paths || (command == Command::run && settings.needs_detector());
   }
 
+  /// As the options take them: a name, or an extension's path.
+  std::string algorithm_option() const {
+    return extensions.kernel.empty() ? std::string(settings.algorithm().name) : extensions.kernel;
+  }
+  std::string termination_option() const {
+    return extensions.detector.empty() ? std::string(kind_of(settings.termination).name)
+                                       : extensions.detector;
+  }
+  std::string algorithm_name() const {
+    return std::filesystem::path(algorithm_option()).filename();
+  }
+  std::string detector_name() const {
+    return std::filesystem::path(termination_option()).filename();
+  }
+
   Command command = Command::run;
   InputOptions input;
   std::vector<Place> sources;
@@ -75,6 +93,7 @@ struct Scenario {
   std::optional<PartitionKind> partition;  ///< by default, chosen by the algorithm and the input
   TilingLimits mfp;
   SearchSettings settings;
+  ExtensionFiles extensions;
   PathsOptions paths;
   AllPairsOptions all_pairs;
 

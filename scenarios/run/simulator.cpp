@@ -92,7 +92,8 @@ Error Simulator::failure_of(Worker& worker) const {
 
   // SimGrid aborts on many faults in a platform, and knows the file only by its copy's name.
   const bool while_loading = !exists(folder.platform_size()) && status != not_started;
-  if (while_loading || status == static_cast<int>(ExitStatus::bad_input)) {
+  const bool lacks_memory = status == 128 + SIGKILL || cause.ends_with(" memory");
+  if ((while_loading && !lacks_memory) || status == static_cast<int>(ExitStatus::bad_input)) {
     const std::string copy = folder.platform();
     if (const auto at = cause.find(copy); at != std::string::npos)
       cause.replace(at, copy.size(), "line");

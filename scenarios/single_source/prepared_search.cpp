@@ -98,7 +98,7 @@ class PreparedSearch final : public Prepared {
       made.emplace_back(option, fmt::to_string(value));
     };
     choose("reach", name_of(scenario().reach));
-    choose("algorithm", settings.algorithm().name);
+    choose("algorithm", scenario().algorithm_option());
     choose("style", name_of(settings.style));
     if (settings.algorithm().takes_a_queue()) choose("queue", name_of(settings.queue));
     if (partition_facts_) choose("partition", name_of(partition_facts_->kind));
@@ -160,10 +160,10 @@ class PreparedSearch final : public Prepared {
             }};
     if (!whole_) job.contents.pack_part = [=](Rank rank, Packer& out) { by_rank->pack(rank, out); };
     job.contents.scratch_bytes = [=, this](Rank rank) -> std::uint64_t {
-      const std::uint64_t queues_and_labels =
-          task.settings.algorithm().method == Method::wavefront ? 13 : 16;
-      return whole_ ? 24 * std::uint64_t{input().facts.nodes}
-                    : queues_and_labels * by_rank->numbering(rank).node_count();
+      if (whole_) return 24 * std::uint64_t{input().facts.nodes};
+      const double queue = task.settings.algorithm().method == Method::wavefront ? 0.25 : 4;
+      const double label = task.needs_parents() ? 12 : 8;
+      return static_cast<std::uint64_t>((label + queue) * by_rank->numbering(rank).node_count());
     };
     return job;
   }

@@ -7,7 +7,8 @@
 namespace parpath {
 namespace {
 
-Json algorithm_json(const SearchSettings& settings) {
+Json algorithm_json(const Scenario& scenario) {
+  const SearchSettings& settings = scenario.settings;
   const Algorithm& algorithm = settings.algorithm();
   const auto with_detector = [&](const Json& value) {
     return settings.needs_detector() ? value : Json();
@@ -15,13 +16,13 @@ Json algorithm_json(const SearchSettings& settings) {
   const auto with_polls = [&](const Json& value) {
     return algorithm.method == Method::wavefront ? Json() : with_detector(value);
   };
-  return {{"name", algorithm.name},
+  return {{"name", scenario.algorithm_name()},
           {"style", name_of(settings.style)},
           {"queue", algorithm.takes_a_queue() ? Json(name_of(settings.queue)) : Json()},
           {"one_queue", settings.one_queue},
           {"synchronous", settings.synchronous},
           {"safeguard", settings.safeguard > 0 ? Json(settings.safeguard) : Json()},
-          {"termination", with_detector(kind_of(settings.termination).name)},
+          {"termination", with_detector(scenario.detector_name())},
           {"detect_every", with_polls(settings.detect_every)},
           {"poll_every", with_polls(settings.poll_every)},
           {"batch", with_detector(settings.batch)}};
@@ -35,10 +36,11 @@ Json partition_json(const std::optional<PartitionFacts>& partition) {
           {"shared_nodes", partition->shared_nodes}};
 }
 
-std::string describe_method(const SearchSettings& settings, RankGrid grid,
+std::string describe_method(const Scenario& scenario,
                             const std::optional<PartitionFacts>& partition) {
-  std::string text =
-      (settings.synchronous ? "synchronous " : "") + std::string(settings.algorithm().name);
+  const SearchSettings& settings = scenario.settings;
+  const RankGrid grid = scenario.machine.grid;
+  std::string text = (settings.synchronous ? "synchronous " : "") + scenario.algorithm_name();
   if (settings.queue != QueueKind::heap)
     text += fmt::format(" ({} queue)", name_of(settings.queue));
   text += " on " + counted(grid.count(), settings.style == Style::shared ? "thread" : "rank");
@@ -59,8 +61,8 @@ Findings describe_search(const Prepared& prepared, const SearchResult& result,
   const Scenario& scenario = prepared.scenario();
   Findings findings;
   findings.json["partition"] = partition_json(result.partition);
-  findings.json["algorithm"] = algorithm_json(scenario.settings);
-  findings.method = describe_method(scenario.settings, scenario.machine.grid, result.partition);
+  findings.json["algorithm"] = algorithm_json(scenario);
+  findings.method = describe_method(scenario, result.partition);
   findings.work = fmt::format("{} processed, {} re-inserted", counted(total.processed, "node"),
                               with_commas(total.reinserted));
   add_places(prepared, result.targets, findings);

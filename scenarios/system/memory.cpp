@@ -13,10 +13,7 @@ namespace {
 
 double memory_limit_bytes() {
   double limit = static_cast<double>(sysconf(_SC_PHYS_PAGES)) * getpagesize();
-  for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
-    rlimit cap{};
-    if (getrlimit(resource, &cap) == 0) limit = std::min(limit, static_cast<double>(cap.rlim_cur));
-  }
+  limit = std::min(limit, process_memory_limit().value_or(limit));
   if (double container = 0; std::ifstream("/sys/fs/cgroup/memory.max") >> container) {
     limit = std::min(limit, container);
   }
@@ -24,6 +21,15 @@ double memory_limit_bytes() {
 }
 
 }  // namespace
+
+std::optional<double> process_memory_limit() {
+  rlim_t least = RLIM_INFINITY;
+  for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
+    rlimit cap{};
+    if (getrlimit(resource, &cap) == 0) least = std::min(least, cap.rlim_cur);
+  }
+  return least == RLIM_INFINITY ? std::nullopt : std::optional(static_cast<double>(least));
+}
 
 void require_memory(double bytes, std::string_view what) {
   const double limit = memory_limit_bytes();

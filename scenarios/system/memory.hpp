@@ -1,9 +1,13 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
 namespace parpath {
+
+/// In bytes, as `ulimit -v` or `-d` sets it.
+std::optional<double> process_memory_limit();
 
 /// Refuses work that cannot fit, before anything is allocated. `what` begins the message.
 void require_memory(double bytes, std::string_view what);

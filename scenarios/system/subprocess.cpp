@@ -4,12 +4,17 @@
 #include <unistd.h>
 
 #include <array>
+#include <optional>
 
 #include "scenarios/system/interruption.hpp"
 #include "scenarios/system/spawn.hpp"
+#include "scenarios/system/stopwatch.hpp"
 
 namespace parpath {
 namespace {
+
+/// For a command to clean up after itself. A stuck mpirun never does.
+constexpr double patience_s = 5;
 
 void read_some(Descriptor& from, std::string& text) {
   std::array<char, 65536> buffer;
@@ -30,13 +35,19 @@ ProcessResult run_process(const std::vector<std::string>& command,
   childs_err.close();
 
   ProcessResult result;
-  for (bool told_to_stop = false; out.is_open() || err.is_open();) {
+  std::optional<Stopwatch> since_told_to_stop;
+  while (out.is_open() || err.is_open()) {
     std::array<pollfd, 2> streams{{{out.number(), POLLIN, 0}, {err.number(), POLLIN, 0}}};
     poll(streams.data(), streams.size(), 100);
     if (streams[0].revents != 0) read_some(out, result.out);
     if (streams[1].revents != 0) read_some(err, result.err);
     if (tick) tick();
-    if (was_interrupted() && !told_to_stop) told_to_stop = kill(child, SIGTERM) == 0;
+    if (was_interrupted() && !since_told_to_stop && kill(child, SIGTERM) == 0)
+      since_told_to_stop.emplace();
+    if (since_told_to_stop && since_told_to_stop->seconds() > patience_s) {
+      kill(-child, SIGKILL);
+      break;
+    }
   }
   result.status = wait_for_exit(child);
   throw_if_interrupted();

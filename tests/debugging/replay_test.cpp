@@ -13,7 +13,7 @@ namespace {
 struct FoundFailure {
   FoundFailure() {
     const ProcessResult explored = parpath(
-        "explore run " + query + " --schedules 100 --json --out {}", {terrain, folder.path("out")});
+        "explore run " + query + " --schedules 300 --json --out {}", {terrain, folder.path("out")});
     REQUIRE(explored.status == 1);
     failure = Json::parse(explored.out)["failures"].at(0);
     file = failure["file"];

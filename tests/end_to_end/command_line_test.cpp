@@ -56,7 +56,7 @@ TEST_CASE("bad usage gets one line and status 2") {
            {"run --from 0,0", "off the map"},
            {"run --steiner 10000", "use fewer Steiner points"},
            {"run --native --seed 3", "--seed needs the simulator"},
-           {"run --termination double-token --detect-every 5", "a busy rank keeps the done token"},
+           {"run --termination double-token --detect-every 5", "only by a rank that has no work"},
            {"run --record /nowhere/run.json", "cannot write in its folder"},
            {"explore --native", "explore needs the simulator"},
            {"explore --exhaustive 1 --schedules 5", "leave out --schedules"},

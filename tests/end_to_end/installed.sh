@@ -24,6 +24,15 @@ parpath explore --vertices 30 --steiner 1 --ranks 3 --schedules 20
 parpath study quickstart --set vertices=200 --set queries=1
 test -s quickstart-results/report.html
 
+[[ $(cd "$prefix/include" && find . -type f) == ./parpath/extension.hpp ]]
+ln -s "$prefix" "$place/plain"  # CMake cannot write a path with quotes into its own files.
+cp -r "$prefix/share/doc/parpath/docs/extension" example
+cmake -S example -B example/build -G Ninja -DCMAKE_PREFIX_PATH="$place/plain" >/dev/null
+cmake --build example/build
+mine=(--vertices 500 --algorithm example/build/example.so --termination example/build/example.so)
+parpath run "${mine[@]}" --verify --report mine.html | says Verified
+parpath run "${mine[@]}" --verify --native | says Verified
+
 # shellcheck source=packaging/parpath.bash
 source "$prefix/share/bash-completion/completions/parpath"
 completions() {

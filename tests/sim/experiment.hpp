@@ -8,6 +8,7 @@
 #include <pugixml.hpp>
 
 #include "platforms/platform_file.hpp"
+#include "platforms/properties.hpp"
 #include "sim/machine/simulation.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/test_folder.hpp"
@@ -98,7 +99,7 @@ struct Promise {
     bytes_per_s = 1e6 * figure(on_same_host ? "//cluster/@loopback_bw" : "//cluster/@bw");
     const double operations_per_s = 1e6 * figure("//cluster/@speed");
     poll_s = figure("//prop[@id='parpath/price/poll']/@value") / operations_per_s;
-    node_s = figure("//prop[@id='parpath/price/node']/@value") / operations_per_s;
+    node_s = property::default_work_prices[static_cast<std::size_t>(Work::node)] / operations_per_s;
   }
 
   double wire_s(std::size_t size) const { return static_cast<double>(size + 16) / bytes_per_s; }

@@ -10,7 +10,7 @@ namespace {
 constexpr double lock_ns = 44;
 constexpr double line_ns = 150;
 constexpr double barrier_ns = 300;
-constexpr double node_ns = 500;
+constexpr double node_ns = 200;  // A swept one.
 
 /// Each thread's reading is its time at the end, in nanoseconds, unless the body gives another.
 Readings on_threads(Rank count, const std::function<std::optional<double>(Thread&)>& body,
@@ -35,7 +35,7 @@ Readings on_threads(Rank count, const std::function<std::optional<double>(Thread
 TEST_CASE("a line moves when another thread has written it, and only then") {
   SharedWord<int> word{0};
   const Readings times = on_threads(2, [&](Thread& thread) {
-    thread.charge(Work::node, thread.rank());
+    thread.charge(Work::swept_node, thread.rank());
     for (int i = 0; i < 3; ++i)
       thread.rank() == 0 ? thread.write(word, i) : void(thread.read(word));
     return std::nullopt;
@@ -47,7 +47,7 @@ TEST_CASE("a line moves when another thread has written it, and only then") {
 TEST_CASE("threads that want one lock take it in turn") {
   SharedWord<bool> lock{false};
   const Readings times = on_threads(2, [&](Thread& thread) {
-    thread.with_lock(lock, [&] { thread.charge(Work::node, 10); });
+    thread.with_lock(lock, [&] { thread.charge(Work::swept_node, 10); });
     return std::nullopt;
   });
   // The waiter has taken the line, so letting go moves it back. The waiter then reads it, and takes
@@ -58,7 +58,7 @@ TEST_CASE("threads that want one lock take it in turn") {
 
 TEST_CASE("all leave a barrier together, after the last has come") {
   const Readings times = on_threads(4, [&](Thread& thread) {
-    thread.charge(Work::node, thread.rank() == 2 ? 8 : 1);
+    thread.charge(Work::swept_node, thread.rank() == 2 ? 8 : 1);
     thread.barrier();
     return std::nullopt;
   });
@@ -68,7 +68,7 @@ TEST_CASE("all leave a barrier together, after the last has come") {
 TEST_CASE("a delay between a read and a write shows an update that a missing lock loses") {
   SharedWord<int> counter{0};
   const auto count_carelessly = [&](Thread& thread) {
-    thread.charge(Work::node, 10 * thread.rank());
+    thread.charge(Work::swept_node, 10 * thread.rank());
     thread.write(counter, thread.read(counter) + 1);
     thread.barrier();
     return std::optional<double>(thread.read(counter));

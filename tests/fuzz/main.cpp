@@ -1,0 +1,130 @@
+// libFuzzer's target: gives its bytes to the parser that the variable PARSER names. A parser may
+// accept them or refuse them as bad input; anything else is a finding.
+#include <cstdlib>
+#include <map>
+
+#include "algorithms/support/text.hpp"
+#include "scenarios/cli/replay_file.hpp"
+#include "scenarios/cli/run_arguments.hpp"
+#include "scenarios/input/file_format.hpp"
+#include "scenarios/network/saved_solution.hpp"
+#include "scenarios/study/study_plan.hpp"
+#include "tests/support/test_folder.hpp"
+
+// A few bytes may rightly ask for more than a fuzzer has, and are told that there is not enough.
+void* operator new(std::size_t size) {
+  void* memory = size <= 16 << 20 ? std::malloc(size) : nullptr;
+  if (memory == nullptr) throw std::bad_alloc();
+  return memory;
+}
+void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
+  return std::malloc(size);
+}
+void operator delete(void* memory) noexcept {
+  std::free(memory);
+}
+void operator delete(void* memory, std::size_t /*size*/) noexcept {
+  std::free(memory);
+}
+
+namespace parpath::test {
+namespace {
+
+using Parser = std::function<void(const std::string& file)>;
+
+/// Loads the input of a command that has the file for `option`.
+Parser input_of(const std::string& command, const char* option) {
+  return [=](const std::string& file) {
+    const bool may_go_to_gdal = option == std::string_view("terrain");
+    if (may_go_to_gdal && recognise_format(file) == FileFormat::other) return;
+    RunArguments arguments = arguments_in(command);
+    option_named(option)->set(arguments, {file});
+    load_input(input_options(arguments, built()), {});
+  };
+}
+
+void read_platform(const std::string& file) {
+  const PlatformFile platform(file);
+  platform.assumptions();
+  platform.with_cores(3).fitted_to(100);
+}
+
+/// A line is an option and its value.
+void read_options(const std::string& file) {
+  const MappedFile lines(file);
+  RunArguments arguments;
+  for (const std::string_view line : split(lines.text(), '\n')) {
+    const std::size_t space = line.find(' ');
+    if (line == "paths") arguments.command = Command::paths;
+    if (line == "all-pairs") arguments.command = Command::all_pairs;
+    const RunOption* option = option_named(line.substr(0, space));
+    if (option != nullptr && !option->may_name_a_file())
+      option->set(arguments, {std::string(line.substr(space + 1))});
+  }
+  make_scenario(arguments, built());
+}
+
+void read_recipe(const std::string& file) {
+  const std::string text(MappedFile(file).text());
+  if (std::ranges::count_if(text, isdigit) > 5) return;  // It would be made, however large.
+  RunArguments arguments;
+  arguments.graph = "gen:" + text;
+  load_input(input_options(arguments, built()), {});
+}
+
+/// An extension is a program, not data.
+Parser unless_it_loads_code(const Parser& parser) {
+  return [=](const std::string& file) {
+    if (MappedFile(file).text().find(".so") == std::string_view::npos) parser(file);
+  };
+}
+
+const std::map<std::string, Parser>& parsers() {
+  static const TestFolder folder;
+  static const std::string graph = folder.write("fixed.gr", "p sp 3 2\na 1 2 5\na 2 3 1\n");
+  static const std::string grid = folder.write(
+      "fixed.asc", "ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 1\n1 2\n3 4\n");
+  const Parser terrain = input_of("run", "terrain");
+  const Parser network = input_of("run", "graph");
+  static const std::map<std::string, Parser> by_name{
+      {"mesh.ply", terrain},
+      {"mesh.obj", terrain},
+      {"mesh.off", terrain},
+      {"mesh.stl", terrain},
+      {"grid.asc", terrain},
+      {"dimacs.gr", network},
+      {"matrix.mtx", network},
+      {"metis.graph", network},
+      {"edges.csv", network},
+      {"coordinates.co", input_of("run --graph " + graph, "coordinates")},
+      {"changes.txt",
+       input_of("all-pairs --load " PARPATH_SOURCE_FOLDER "/tests/all_pairs/format-1.solution",
+                "update")},
+      {"reclass.csv", input_of("run --cost " + grid, "reclass")},
+      {"saved.solution", [](const auto& file) { SavedSolution(file).check_rows(); }},
+      {"platform.xml", read_platform},
+      {"replay.json",
+       unless_it_loads_code([](const auto& file) { ReplayFile::read(file, built()); })},
+      {"study.toml", unless_it_loads_code([](const auto& file) { StudyFile::read(file, {}); })},
+      {"options.txt", read_options},
+      {"recipe.txt", read_recipe}};
+  return by_name;
+}
+
+}  // namespace
+}  // namespace parpath::test
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  using namespace parpath;
+  static const test::TestFolder folder;
+  static const char* const name = std::getenv("PARSER");
+  static const test::Parser parser = test::parsers().at(name == nullptr ? "" : name);
+  try {
+    parser(folder.write(name, {reinterpret_cast<const char*>(data), size}));
+  } catch (const Error& error) {
+    if (error.status() != ExitStatus::bad_input) throw;
+  } catch (const std::bad_alloc&) {
+    return -1;  // Not worth keeping.
+  }
+  return 0;
+}
