@@ -26,6 +26,9 @@ class Calendar {
   std::size_t size() const { return size_; }
   double width() const { return 1 / days_per_cost_; }
 
+  /// No entry is cheaper, but for rounding.
+  double lower_bound() const { return empty() ? unreached : static_cast<double>(today_) * width(); }
+
   void add(std::span<const Offer> entries) {
     const std::uint64_t mask = ends_.size() - 1;
     std::uint64_t today = today_;

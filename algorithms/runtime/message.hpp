@@ -36,7 +36,7 @@ enum class Tag : std::uint8_t {
   pivot_column,
   pivot_block,
   access,  ///< no message, but a step of a simulated thread, which a schedule may delay likewise
-  kernel,  ///< between the kernels of an extension
+  kernel,  ///< a kernel's own, such as an extension's
 };
 
 /// As results and replay files name them, in the order of Tag.

@@ -67,6 +67,7 @@ struct SearchSettings {
   Style style = Style::messages;
   bool one_queue = false;    ///< for all threads
   bool synchronous = false;  ///< of threads that correct labels
+  bool has_horizon = false;  ///< of the wavefront, on more than one rank
 
   const Algorithm& algorithm() const {
     return algorithm_index < algorithms.size() ? algorithms[algorithm_index] : extension_algorithm;

@@ -3,6 +3,7 @@
 #include "algorithms/queue/calendar.hpp"
 #include "algorithms/single_source/arc_sample.hpp"
 #include "algorithms/single_source/cost_token.hpp"
+#include "algorithms/single_source/horizon.hpp"
 #include "algorithms/single_source/outbox.hpp"
 
 namespace parpath {
@@ -49,11 +50,12 @@ class Wavefront final : public SearchState {
         settings_(settings),
         detector_(detector),
         labels_(labels),
-        calendar_(part.graph->node_count(), WidthRule::first_width(ArcSample::of(
-                                                *part.graph, labels.padded_costs(), runtime))),
+        sample_(ArcSample::of(*part.graph, labels.padded_costs(), runtime)),
+        calendar_(part.graph->node_count(), WidthRule::first_width(sample_)),
         was_processed_(part.graph->node_count() / 64 + 1),
         outbox_(runtime, part.border, labels, detector),
-        cost_token_(runtime, query, part.numbering) {
+        cost_token_(runtime, query, part.numbering),
+        horizon_(runtime, detector, settings.has_horizon ? span_of_part() : unreached) {
     runtime.witness().on_started(*this);
     for (const Source& source : query.sources) {
       if (const auto node = part.numbering.local(source.node))
@@ -63,7 +65,7 @@ class Wavefront final : public SearchState {
 
   SearchEnd run() {
     while (!detector_.has_terminated()) {
-      if (calendar_.empty() && done_ == bucket_.size()) {
+      if (!may_go_on()) {
         idle();
         continue;
       }
@@ -94,6 +96,14 @@ class Wavefront final : public SearchState {
   std::span<const double> costs() const override { return labels_.costs(); }
 
  private:
+  /// About the cost of crossing it, were it compact.
+  double span_of_part() const { return sample_.mean_cost() * std::sqrt(part_.graph->node_count()); }
+
+  bool may_go_on() const {
+    return done_ < bucket_.size() ||
+           (!calendar_.empty() && horizon_.permits(calendar_.lower_bound()));
+  }
+
   void take_next_bucket() {
     width_rule_.on_bucket(bucket_.size(), std::exchange(again_, 0), calendar_);
     calendar_.take_bucket(labels_.costs(), cost_token_.max_cost(), bucket_);
@@ -103,6 +113,7 @@ class Wavefront final : public SearchState {
 
   void sweep(std::span<const Offer> nodes) {
     if (nodes.empty()) return;
+    horizon_.on_work_at(nodes.front().cost);
     std::size_t again = 0;
     for (const Offer& taken : nodes) {
       std::uint64_t& word = was_processed_[taken.node / 64];
@@ -146,16 +157,18 @@ class Wavefront final : public SearchState {
     outbox_.flush();
     while (!detector_.has_terminated()) {
       const auto message = runtime_.poll(asynchronous_search_tags);
-      if (!message) return;
+      if (!message)
+        return horizon_.advance(done_ < bucket_.size() ? bucket_[done_].cost
+                                                       : calendar_.lower_bound());
       handle(*message);
     }
   }
 
   void idle() {
     exchange();
-    if (!calendar_.empty() || detector_.has_terminated()) return;
+    if (may_go_on() || detector_.has_terminated()) return;
     outbox_.flush();
-    if (outbox_.empty()) {
+    if (calendar_.empty() && outbox_.empty()) {
       runtime_.witness().on_passive();
       detector_.on_passive();
     }
@@ -167,6 +180,7 @@ class Wavefront final : public SearchState {
   void handle(const Message& message) {
     if (message.tag == Tag::cost_token) return cost_token_.on_message(message);
     if (message.tag == Tag::credit) return outbox_.on_credit(message.from);
+    if (message.tag == Tag::kernel) return horizon_.on_message(message);
     if (message.tag != Tag::updates) return detector_.on_message(message);
     detector_.on_work_received(message.from);
     counts_.received += message.count<Update>();
@@ -182,6 +196,7 @@ class Wavefront final : public SearchState {
   const SearchSettings& settings_;
   TerminationDetector& detector_;
   Labels& labels_;
+  ArcSample sample_;
   Calendar calendar_;
   WidthRule width_rule_;
   std::vector<Offer> bucket_;
@@ -190,6 +205,7 @@ class Wavefront final : public SearchState {
   std::vector<std::uint64_t> was_processed_;
   Outbox outbox_;
   CostToken cost_token_;
+  Horizon horizon_;
   SearchCounts counts_;
   std::uint64_t processed_at_exchange_ = 0;
 };

@@ -4,7 +4,8 @@
 // gains in three ways. A rank takes a narrow bucket of nodes at a time and sweeps them together,
 // with no heap and few branches. It merges its updates for each neighbour, and sends them only as
 // often as the machine makes worthwhile. And with the `front` partition every rank holds an equal
-// arc of the wavefront at every distance, so none is idle and few paths cross a border.
+// arc of the wavefront at every distance, so none is idle and few paths cross a border. Where
+// there are too many ranks for that, a Horizon keeps them together.
 #pragma once
 
 #include "algorithms/partition/part.hpp"

@@ -41,7 +41,6 @@ struct Trial {
             files.heading().rank_count,
             against(simulated.time_s, times),
             against(simulated.time_s, {std::ranges::min(times)}),
-
             against(simulated.total().processed, processed),
             against(simulated.total().messages, messages)};
   }

@@ -45,6 +45,12 @@ Ownership choose_owners(PartitionKind kind, const Prepared& prepared) {
                              kind == PartitionKind::mfp ? scenario.mfp : block_tiling);
 }
 
+/// Few ranks waste little, and a part with little work is crossed before a wave comes round.
+bool gains_by_horizon(const Input& input, Rank rank_count) {
+  return rank_count >= 256 && input.facts.kind == GraphKind::terrain &&
+         input.arc_count() >= 8000.0 * rank_count;
+}
+
 class PreparedSearch final : public Prepared {
  public:
   explicit PreparedSearch(Loaded loaded) : Prepared(std::move(loaded)) {
@@ -63,7 +69,9 @@ class PreparedSearch final : public Prepared {
   Job job() const override { return job_for(task_, scenario().machine.grid.count(), by_rank_); }
 
   Job job_for_one_rank() const override {
-    return job_for({task_.query, task_.settings, false}, 1, by_rank_ ? whole_partition() : nullptr);
+    SearchTask alone{task_.query, task_.settings, false};
+    alone.settings.has_horizon = false;
+    return job_for(alone, 1, by_rank_ ? whole_partition() : nullptr);
   }
 
   Findings conclude(const Ran& ran) const override {
@@ -137,6 +145,8 @@ class PreparedSearch final : public Prepared {
     const PartitionKind on_a_map = follows_front ? PartitionKind::front : PartitionKind::block;
     const PartitionKind kind = scenario().partition.value_or(
         input().site_points().empty() ? PartitionKind::metis : on_a_map);
+    task_.settings.has_horizon =
+        kind != PartitionKind::front && gains_by_horizon(input(), scenario().machine.grid.count());
     const Ownership ownership = choose_owners(kind, *this);
     by_rank_ = input().share_out(ownership);
     owners_ = ownership.owners;

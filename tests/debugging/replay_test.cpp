@@ -115,7 +115,7 @@ TEST_CASE_FIXTURE(FoundFailure, "a changed input or a damaged file is named, and
 TEST_CASE_FIXTURE(FoundFailure,
                   "exploring again overwrites no other failure, with any number of jobs") {
   const auto explore = [&](const std::string& more) {
-    return Json::parse(parpath("explore " + query + " --schedules 100 --json --out {} " + more,
+    return Json::parse(parpath("explore " + query + " --schedules 300 --json --out {} " + more,
                                {terrain, folder.path("out")})
                            .out)["failures"]
         .at(0);

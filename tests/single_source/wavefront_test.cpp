@@ -30,6 +30,19 @@ TEST_CASE("the front partition keeps ranks busier than blocks, from one source o
   }
 }
 
+TEST_CASE("a horizon bounds the waste of many ranks, and the search still ends") {
+  const auto run_on = [](const std::string& more) {
+    const Json result = parpath_json(
+        "run --terrain gen:even,vertices=8000 --steiner 4 --from 7 --algorithm wavefront "
+        "--partition block --verify " +
+        more);
+    CHECK(result["verified"] == true);
+    return result["processed"].get<double>();
+  };
+  CHECK(run_on("--ranks 256") < 0.6 * run_on("--ranks 255"));
+  run_on("--ranks 256 --to 99 --termination dijkstra-scholten --seed 3");
+}
+
 TEST_CASE("its causality errors are the nodes that it processed in vain") {
   const Json result = parpath_json("run --vertices 400 --steiner 2 --from cell:170,200");
   int held = 0;
