@@ -2,7 +2,7 @@
 #include <cstdlib>
 
 #include "algorithms/job/job_folder.hpp"
-#include "algorithms/single_source/shared/team.hpp"
+#include "algorithms/job/team.hpp"
 #include "native/launcher.hpp"
 #include "native/native_thread.hpp"
 #include "native/warm_heap.hpp"

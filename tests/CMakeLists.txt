@@ -55,7 +55,8 @@ set_target_properties(parpath-sim-broken PROPERTIES
 add_dependencies(parpath-tests parpath-sim-broken)
 
 # The threads' worker under ThreadSanitizer, with all the code that touches what they share.
-file(GLOB threaded CONFIGURE_DEPENDS ../algorithms/single_source/shared/*.cpp ../algorithms/queue/*.cpp)
+file(GLOB threaded CONFIGURE_DEPENDS ../algorithms/single_source/shared/*.cpp ../algorithms/queue/*.cpp
+     ../algorithms/job/*.cpp)
 add_executable(parpath-threads-sanitized ../native/threads_main.cpp ${threaded})
 target_compile_options(parpath-threads-sanitized PRIVATE -O1 -g1 -fsanitize=thread)
 target_link_libraries(parpath-threads-sanitized PRIVATE parpath_native -fsanitize=thread)

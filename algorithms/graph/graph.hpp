@@ -10,12 +10,6 @@
 
 namespace parpath {
 
-/// A way to reach a node at a cost.
-struct Offer {
-  double cost;
-  NodeId node;
-};
-
 struct Relaxation {
   std::span<const Offer> offers;  ///< lasts until the graph is next asked
   Work arc_kind = Work::network_arc;

@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <span>
 
-#include "algorithms/graph/graph.hpp"
 #include "algorithms/runtime/message.hpp"
+#include "algorithms/support/ids.hpp"
 
 namespace parpath {
 

@@ -1,8 +1,8 @@
 #include "algorithms/single_source/search_part.hpp"
 
-#include "algorithms/extension/hosted_kernel.hpp"
 #include "algorithms/single_source/collect_answer.hpp"
 #include "algorithms/single_source/delta_stepping.hpp"
+#include "algorithms/single_source/hosted_kernel.hpp"
 #include "algorithms/single_source/lanthier.hpp"
 #include "algorithms/single_source/lock_step.hpp"
 #include "algorithms/single_source/wavefront.hpp"

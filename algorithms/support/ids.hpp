@@ -17,6 +17,12 @@ constexpr std::uint32_t index_of(GlobalNode node) {
   return static_cast<std::uint32_t>(node);
 }
 
+/// A way to reach a node at a cost.
+struct Offer {
+  double cost;
+  NodeId node;
+};
+
 /// One bit of a node's number is kept free, to mark a parent that is on another rank.
 constexpr std::uint32_t max_node_count = std::numeric_limits<std::int32_t>::max();
 

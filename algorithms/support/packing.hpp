@@ -144,8 +144,6 @@ class Unpacker {
     }
   }
 
-  bool at_end() const { return rest_.empty(); }
-
  private:
   const std::byte* take(std::size_t count, std::size_t size) {
     if (count > rest_.size() / size || packed_size(count * size) > rest_.size()) {

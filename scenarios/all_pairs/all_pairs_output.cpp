@@ -1,7 +1,7 @@
 #include "scenarios/all_pairs/all_pairs_output.hpp"
 
 #include "algorithms/support/text.hpp"
-#include "scenarios/output/quantities.hpp"
+#include "scenarios/format/quantities.hpp"
 
 namespace parpath {
 namespace {

@@ -1,6 +1,6 @@
 #include "scenarios/all_pairs/matrix_file.hpp"
 
-#include "scenarios/output/csv.hpp"
+#include "scenarios/format/csv.hpp"
 #include "scenarios/system/interruption.hpp"
 #include "scenarios/system/output_file.hpp"
 

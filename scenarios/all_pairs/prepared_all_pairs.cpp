@@ -3,9 +3,9 @@
 #include "scenarios/all_pairs/all_pairs_output.hpp"
 #include "scenarios/all_pairs/matrix_file.hpp"
 #include "scenarios/all_pairs/plan.hpp"
+#include "scenarios/all_pairs/verify_all_pairs.hpp"
 #include "scenarios/output/path_file.hpp"
 #include "scenarios/system/memory.hpp"
-#include "scenarios/verify/verify_all_pairs.hpp"
 
 namespace parpath {
 namespace {

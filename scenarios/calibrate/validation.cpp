@@ -3,8 +3,8 @@
 #include <list>
 
 #include "algorithms/support/median.hpp"
-#include "scenarios/cli/run_arguments.hpp"
-#include "scenarios/run/run.hpp"
+#include "scenarios/options/run_arguments.hpp"
+#include "scenarios/solve/solve.hpp"
 
 namespace parpath {
 namespace {

@@ -9,7 +9,8 @@
 #include "algorithms/support/median.hpp"
 #include "native/launcher.hpp"
 #include "native/warm_heap.hpp"
-#include "scenarios/cli/run_arguments.hpp"
+#include "scenarios/options/run_arguments.hpp"
+#include "scenarios/solve/solve.hpp"
 
 namespace parpath {
 namespace {

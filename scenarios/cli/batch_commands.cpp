@@ -1,10 +1,10 @@
 // prepare and collect, for ranks that a site's own mpirun or srun starts between the two.
 #include "algorithms/support/text_file.hpp"
 #include "scenarios/cli/commands.hpp"
-#include "scenarios/cli/run_arguments.hpp"
 #include "scenarios/debug/words.hpp"
-#include "scenarios/output/json.hpp"
-#include "scenarios/run/run.hpp"
+#include "scenarios/format/json.hpp"
+#include "scenarios/options/run_arguments.hpp"
+#include "scenarios/solve/solve.hpp"
 
 namespace parpath {
 namespace {

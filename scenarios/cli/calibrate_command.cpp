@@ -6,11 +6,11 @@
 #include "scenarios/calibrate/calibration.hpp"
 #include "scenarios/calibrate/validation.hpp"
 #include "scenarios/cli/commands.hpp"
-#include "scenarios/cli/option_values.hpp"
-#include "scenarios/cli/run_arguments.hpp"
 #include "scenarios/debug/words.hpp"
-#include "scenarios/output/json.hpp"
-#include "scenarios/output/quantities.hpp"
+#include "scenarios/format/json.hpp"
+#include "scenarios/format/quantities.hpp"
+#include "scenarios/options/option_values.hpp"
+#include "scenarios/options/run_arguments.hpp"
 #include "scenarios/system/output_file.hpp"
 
 namespace parpath {

@@ -4,14 +4,14 @@
 
 #include "scenarios/cli/remedies.hpp"
 #include "scenarios/cli/replay_file.hpp"
-#include "scenarios/cli/run_arguments.hpp"
 #include "scenarios/debug/words.hpp"
-#include "scenarios/output/json.hpp"
+#include "scenarios/options/run_arguments.hpp"
+#include "scenarios/output/result_json.hpp"
 #include "scenarios/output/summary.hpp"
 #include "scenarios/report/page.hpp"
 #include "scenarios/report/run_report.hpp"
 #include "scenarios/report/trace_file.hpp"
-#include "scenarios/run/run.hpp"
+#include "scenarios/solve/solve.hpp"
 #include "scenarios/system/output_file.hpp"
 
 namespace parpath {

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "algorithms/support/errors.hpp"
-#include "scenarios/cli/run_options.hpp"
+#include "scenarios/options/run_options.hpp"
 #include "scenarios/report/diagnosis.hpp"
 #include "scenarios/system/installation.hpp"
 

@@ -5,10 +5,10 @@
 
 #include "algorithms/support/text.hpp"
 #include "scenarios/cli/commands.hpp"
-#include "scenarios/cli/run_arguments.hpp"
-#include "scenarios/output/quantities.hpp"
+#include "scenarios/format/quantities.hpp"
+#include "scenarios/options/run_arguments.hpp"
 #include "scenarios/output/summary.hpp"
-#include "scenarios/run/run.hpp"
+#include "scenarios/solve/solve.hpp"
 
 namespace parpath {
 namespace {

@@ -2,10 +2,10 @@
 
 #include "algorithms/support/text.hpp"
 #include "scenarios/cli/commands.hpp"
-#include "scenarios/cli/run_arguments.hpp"
+#include "scenarios/format/quantities.hpp"
 #include "scenarios/input/components.hpp"
-#include "scenarios/output/json.hpp"
-#include "scenarios/output/quantities.hpp"
+#include "scenarios/options/run_arguments.hpp"
+#include "scenarios/output/result_json.hpp"
 #include "scenarios/output/summary.hpp"
 #include "scenarios/system/memory.hpp"
 

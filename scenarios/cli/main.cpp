@@ -3,7 +3,7 @@
 #include <csignal>
 
 #include "scenarios/cli/commands.hpp"
-#include "scenarios/cli/option_values.hpp"
+#include "scenarios/options/option_values.hpp"
 #include "scenarios/system/interruption.hpp"
 #include "scenarios/system/memory.hpp"
 

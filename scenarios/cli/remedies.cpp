@@ -1,7 +1,7 @@
 #include "scenarios/cli/remedies.hpp"
 
-#include "scenarios/cli/run_arguments.hpp"
-#include "scenarios/run/run.hpp"
+#include "scenarios/options/run_arguments.hpp"
+#include "scenarios/solve/solve.hpp"
 
 namespace parpath {
 namespace {

@@ -6,8 +6,8 @@
 #include "scenarios/debug/timeline.hpp"
 #include "scenarios/debug/words.hpp"
 #include "scenarios/output/summary.hpp"
-#include "scenarios/run/run.hpp"
 #include "scenarios/run/simulator.hpp"
+#include "scenarios/solve/solve.hpp"
 #include "scenarios/system/output_file.hpp"
 
 namespace parpath {

@@ -1,8 +1,8 @@
 #include "scenarios/cli/replay_file.hpp"
 
 #include "algorithms/support/text_file.hpp"
-#include "scenarios/cli/run_arguments.hpp"
-#include "scenarios/output/schedule_json.hpp"
+#include "scenarios/format/schedule_json.hpp"
+#include "scenarios/options/run_arguments.hpp"
 
 namespace parpath {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "scenarios/cli/run_options.hpp"
+#include "scenarios/options/run_options.hpp"
 #include "scenarios/run/prepared.hpp"
 
 namespace parpath {

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "scenarios/output/csv.hpp"
+#include "scenarios/format/csv.hpp"
 
 namespace parpath {
 

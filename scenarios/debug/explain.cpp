@@ -7,7 +7,7 @@
 #include "algorithms/support/text.hpp"
 #include "scenarios/debug/timeline.hpp"
 #include "scenarios/debug/words.hpp"
-#include "scenarios/output/quantities.hpp"
+#include "scenarios/format/quantities.hpp"
 
 namespace parpath {
 namespace {

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "algorithms/support/text.hpp"
-#include "scenarios/output/quantities.hpp"
+#include "scenarios/format/quantities.hpp"
 
 namespace parpath {
 

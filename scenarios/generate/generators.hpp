@@ -7,7 +7,6 @@
 
 #include "scenarios/input/mesh/readers.hpp"
 #include "scenarios/input/raster/raster.hpp"
-#include "scenarios/network/network.hpp"
 
 namespace parpath {
 
@@ -15,7 +14,6 @@ inline bool is_generated(const std::filesystem::path& name) {
   return name.native().starts_with("gen:");
 }
 
-Network generate_network(const std::string& name);
 PolygonMesh generate_terrain(const std::string& name);
 Raster generate_costs(const std::string& name);
 

@@ -10,8 +10,8 @@
 
 #include "algorithms/partition/ownership.hpp"
 #include "algorithms/partition/partition.hpp"
+#include "scenarios/input/explicit_graph.hpp"
 #include "scenarios/input/map_frame.hpp"
-#include "scenarios/verify/explicit_graph.hpp"
 
 namespace parpath {
 

@@ -1,7 +1,7 @@
 #include "scenarios/near_shortest/paths_files.hpp"
 
-#include "scenarios/output/csv.hpp"
-#include "scenarios/output/json.hpp"
+#include "scenarios/format/csv.hpp"
+#include "scenarios/format/json.hpp"
 #include "scenarios/output/map_raster.hpp"
 #include "scenarios/output/path_file.hpp"
 #include "scenarios/run/rank_output.hpp"

@@ -1,9 +1,9 @@
 #include "scenarios/near_shortest/paths_output.hpp"
 
 #include "algorithms/support/text.hpp"
-#include "scenarios/output/json.hpp"
+#include "scenarios/format/json.hpp"
+#include "scenarios/format/quantities.hpp"
 #include "scenarios/output/places.hpp"
-#include "scenarios/output/quantities.hpp"
 
 namespace parpath {
 namespace {

@@ -12,6 +12,9 @@ Network read_metis(std::string_view text, const std::filesystem::path& path);
 Network read_edge_list(std::string_view text, const std::filesystem::path& path,
                        const std::string& columns);
 
+/// `name` begins with "gen:".
+Network generate_network(const std::string& name);
+
 /// DIMACS .co, a Matrix Market array with a row for each node, or a table.
 std::vector<Point> read_coordinates(const std::filesystem::path& path, Network& network);
 

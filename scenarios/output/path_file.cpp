@@ -1,6 +1,6 @@
 #include "scenarios/output/path_file.hpp"
 
-#include "scenarios/output/csv.hpp"
+#include "scenarios/format/csv.hpp"
 #include "scenarios/system/output_file.hpp"
 
 namespace parpath {

@@ -1,8 +1,8 @@
 #include "scenarios/output/places.hpp"
 
 #include "algorithms/support/text.hpp"
-#include "scenarios/output/json.hpp"
-#include "scenarios/output/quantities.hpp"
+#include "scenarios/format/json.hpp"
+#include "scenarios/format/quantities.hpp"
 
 namespace parpath {
 namespace {

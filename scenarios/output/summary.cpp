@@ -6,7 +6,7 @@
 
 #include "algorithms/support/text.hpp"
 #include "scenarios/debug/words.hpp"
-#include "scenarios/output/quantities.hpp"
+#include "scenarios/format/quantities.hpp"
 #include "scenarios/system/memory.hpp"
 
 namespace parpath {

@@ -1,7 +1,7 @@
 #include "scenarios/report/diagnosis.hpp"
 
 #include "algorithms/support/text.hpp"
-#include "scenarios/output/quantities.hpp"
+#include "scenarios/format/quantities.hpp"
 
 namespace parpath {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "scenarios/output/json.hpp"
+#include "scenarios/format/json.hpp"
 #include "scenarios/system/installation.hpp"
 
 namespace parpath {

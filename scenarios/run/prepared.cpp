@@ -2,10 +2,7 @@
 
 #include "algorithms/support/random.hpp"
 #include "algorithms/support/text.hpp"
-#include "scenarios/all_pairs/prepared_all_pairs.hpp"
 #include "scenarios/input/components.hpp"
-#include "scenarios/near_shortest/prepared_paths.hpp"
-#include "scenarios/single_source/prepared_search.hpp"
 #include "scenarios/system/memory.hpp"
 
 namespace parpath {
@@ -56,12 +53,6 @@ Loaded::Loaded(const Scenario& wanted, const Installation& installation,
   };
   std::ranges::transform(scenario.sources, std::back_inserter(sources), resolve);
   std::ranges::transform(scenario.targets, std::back_inserter(targets), resolve);
-}
-
-std::unique_ptr<Prepared> prepare(Loaded loaded) {
-  if (loaded.scenario.command == Command::paths) return prepare_paths(std::move(loaded));
-  if (loaded.scenario.command == Command::all_pairs) return prepare_all_pairs(std::move(loaded));
-  return prepare_search(std::move(loaded));
 }
 
 }  // namespace parpath

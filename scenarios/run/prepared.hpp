@@ -78,6 +78,4 @@ class Prepared {
   Loaded loaded_;
 };
 
-std::unique_ptr<Prepared> prepare(Loaded loaded);
-
 }  // namespace parpath

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "algorithms/job/rank_report.hpp"
+#include "scenarios/format/json.hpp"
 #include "scenarios/input/input.hpp"
-#include "scenarios/output/schedule_json.hpp"
 #include "scenarios/verify/verification.hpp"
 #include "sim/protocol/launcher.hpp"
 #include "sim/protocol/observation.hpp"

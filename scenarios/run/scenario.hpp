@@ -10,10 +10,10 @@
 #include "algorithms/single_source/search.hpp"
 #include "native/launcher.hpp"
 #include "platforms/alterations.hpp"
-#include "scenarios/all_pairs/all_pairs_options.hpp"
 #include "scenarios/cost/cost_input.hpp"
-#include "scenarios/near_shortest/paths_options.hpp"
 #include "scenarios/network/network_input.hpp"
+#include "scenarios/run/all_pairs_options.hpp"
+#include "scenarios/run/paths_options.hpp"
 #include "scenarios/terrain/terrain_input.hpp"
 #include "sim/protocol/request.hpp"
 

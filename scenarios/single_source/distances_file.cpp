@@ -1,7 +1,7 @@
 #include "scenarios/single_source/distances_file.hpp"
 
 #include "algorithms/support/files.hpp"
-#include "scenarios/output/csv.hpp"
+#include "scenarios/format/csv.hpp"
 #include "scenarios/output/map_raster.hpp"
 
 namespace parpath {

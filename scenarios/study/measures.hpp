@@ -3,7 +3,9 @@
 #include <array>
 #include <string_view>
 
-#include "scenarios/output/json.hpp"
+#include "scenarios/format/json.hpp"
+#include "scenarios/run/result.hpp"
+#include "scenarios/run/scenario.hpp"
 
 namespace parpath {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "algorithms/support/files.hpp"
-#include "scenarios/output/json.hpp"
+#include "scenarios/format/json.hpp"
 #include "scenarios/study/study_plan.hpp"
 
 namespace parpath {

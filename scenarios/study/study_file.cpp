@@ -5,8 +5,8 @@
 
 #include "algorithms/support/text.hpp"
 #include "algorithms/support/text_file.hpp"
-#include "scenarios/cli/suggestion.hpp"
 #include "scenarios/generate/generators.hpp"
+#include "scenarios/options/suggestion.hpp"
 #include "scenarios/study/measures.hpp"
 
 namespace parpath {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "scenarios/cli/run_options.hpp"
+#include "scenarios/options/run_options.hpp"
 
 namespace parpath {
 

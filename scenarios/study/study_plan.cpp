@@ -8,8 +8,8 @@
 #include "algorithms/support/random.hpp"
 #include "algorithms/support/text.hpp"
 #include "algorithms/support/text_file.hpp"
-#include "scenarios/cli/run_arguments.hpp"
-#include "scenarios/cli/search_arguments.hpp"
+#include "scenarios/options/run_arguments.hpp"
+#include "scenarios/options/search_arguments.hpp"
 
 namespace parpath {
 namespace {

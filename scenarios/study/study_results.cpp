@@ -2,7 +2,7 @@
 
 #include <boost/math/statistics/univariate_statistics.hpp>
 
-#include "scenarios/output/csv.hpp"
+#include "scenarios/format/csv.hpp"
 #include "scenarios/study/measures.hpp"
 
 namespace parpath {
@@ -107,7 +107,6 @@ Json StudyResults::point_json(const StudyPoint& point, const StudyPlan& plan,
       compare_with_baseline(record["measures"], baseline["measures"], record["ranks"],
                             point.is_weak);
     if (record.contains("leaves") && !json.contains("leaves")) json["leaves"] = record["leaves"];
-    finished_count_ += record.contains("measures") ? 1 : 0;
     for (const char* key : {"format", "leaves"}) record.erase(key);
     const RunArguments& arguments = plan.runs[query.run].arguments;
     record["from"] = fmt::to_string(fmt::join(arguments.from, " "));

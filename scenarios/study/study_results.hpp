@@ -20,7 +20,6 @@ class StudyResults {
 
   /// The gravest of the runs'.
   ExitStatus status() const { return status_; }
-  std::size_t finished_count() const { return finished_count_; }
 
  private:
   Json point_json(const StudyPoint& point, const StudyPlan& plan, const RunStore& store);
@@ -28,7 +27,6 @@ class StudyResults {
 
   Json json_;
   ExitStatus status_ = ExitStatus::done;
-  std::size_t finished_count_ = 0;
 };
 
 }  // namespace parpath

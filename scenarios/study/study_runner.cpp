@@ -8,8 +8,8 @@
 #include <thread>
 
 #include "algorithms/support/text.hpp"
-#include "scenarios/cli/run_arguments.hpp"
-#include "scenarios/run/run.hpp"
+#include "scenarios/options/run_arguments.hpp"
+#include "scenarios/solve/solve.hpp"
 #include "scenarios/study/measures.hpp"
 #include "scenarios/system/spawn.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "scenarios/input/explicit_graph.hpp"
 #include "scenarios/input/raster/raster.hpp"
-#include "scenarios/verify/explicit_graph.hpp"
 
 namespace parpath {
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "algorithms/graph/steiner_terrain.hpp"
-#include "scenarios/verify/explicit_graph.hpp"
+#include "scenarios/input/explicit_graph.hpp"
 
 namespace parpath {
 

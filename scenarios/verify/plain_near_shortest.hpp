@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "scenarios/verify/explicit_graph.hpp"
+#include "scenarios/input/explicit_graph.hpp"
 
 namespace parpath {
 

@@ -20,7 +20,7 @@ class FailureLog {
     if (failure == Failure::none) return;
     Group& group = groups_[failure];
     ++group.count;
-    group.simplest.push_back({failure, 0, seed, schedule.size(), schedule});
+    group.simplest.push_back({failure, 0, seed, schedule});
     std::ranges::stable_sort(group.simplest, {}, simplicity);
     if (group.simplest.size() > most_kept) group.simplest.pop_back();
   }

@@ -14,7 +14,6 @@ struct Finding {
   Failure failure;
   std::uint64_t count = 0;
   std::optional<std::uint64_t> seed;  ///< that `schedule` was shrunk from
-  std::size_t unshrunk_size = 0;
   Schedule schedule;
 };
 

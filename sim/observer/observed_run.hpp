@@ -6,7 +6,7 @@
 
 #include "algorithms/job/job_folder.hpp"
 #include "algorithms/job/solve_rank.hpp"
-#include "algorithms/single_source/shared/team.hpp"
+#include "algorithms/job/team.hpp"
 #include "sim/machine/simulated_machine.hpp"
 #include "sim/machine/simulated_thread.hpp"
 #include "sim/observer/observer.hpp"

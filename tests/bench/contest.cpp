@@ -4,7 +4,8 @@
 
 #include <algorithm>
 
-#include "scenarios/output/quantities.hpp"
+#include "scenarios/format/quantities.hpp"
+#include "scenarios/solve/solve.hpp"
 #include "scenarios/system/memory.hpp"
 
 namespace parpath::bench {

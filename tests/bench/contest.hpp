@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "scenarios/cli/run_arguments.hpp"
-#include "scenarios/run/run.hpp"
+#include "scenarios/options/run_arguments.hpp"
+#include "scenarios/solve/solve.hpp"
 
 namespace parpath::bench {
 

@@ -2,9 +2,10 @@
 
 #include <set>
 
-#include "scenarios/cli/run_arguments.hpp"
+#include "scenarios/options/run_arguments.hpp"
 #include "scenarios/run/prepared.hpp"
 #include "scenarios/run/simulator.hpp"
+#include "scenarios/solve/solve.hpp"
 #include "sim/explore/random_schedule.hpp"
 #include "sim/explore/shrink.hpp"
 #include "tests/support/checks.hpp"

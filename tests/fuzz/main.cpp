@@ -5,9 +5,9 @@
 
 #include "algorithms/support/text.hpp"
 #include "scenarios/cli/replay_file.hpp"
-#include "scenarios/cli/run_arguments.hpp"
 #include "scenarios/input/file_format.hpp"
 #include "scenarios/network/saved_solution.hpp"
+#include "scenarios/options/run_arguments.hpp"
 #include "scenarios/study/study_plan.hpp"
 #include "tests/support/test_folder.hpp"
 

@@ -1,8 +1,8 @@
 #include <fmt/format.h>
 #include <sys/personality.h>
 
-#include "scenarios/cli/run_arguments.hpp"
-#include "scenarios/run/run.hpp"
+#include "scenarios/options/run_arguments.hpp"
+#include "scenarios/solve/solve.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/program.hpp"
 #include "tests/support/random_inputs.hpp"

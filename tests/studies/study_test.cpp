@@ -2,7 +2,7 @@
 
 #include "algorithms/support/text.hpp"
 #include "algorithms/support/text_file.hpp"
-#include "scenarios/cli/run_arguments.hpp"
+#include "scenarios/options/run_arguments.hpp"
 #include "scenarios/study/study_plan.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/program.hpp"

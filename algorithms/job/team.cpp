@@ -1,4 +1,4 @@
-#include "algorithms/single_source/shared/team.hpp"
+#include "algorithms/job/team.hpp"
 
 #include <numeric>
 

@@ -1,4 +1,4 @@
-#include "scenarios/output/schedule_json.hpp"
+#include "scenarios/format/schedule_json.hpp"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
-#include "scenarios/cli/search_arguments.hpp"
+#include "scenarios/options/search_arguments.hpp"
 
-#include "scenarios/cli/option_values.hpp"
+#include "scenarios/options/option_values.hpp"
 
 namespace parpath {
 namespace {

@@ -1,12 +1,9 @@
 #pragma once
 
-#include <nlohmann/json.hpp>
-
+#include "scenarios/format/json.hpp"
 #include "sim/protocol/schedule.hpp"
 
 namespace parpath {
-
-using Json = nlohmann::ordered_json;
 
 /// As results and replay files hold it.
 Json schedule_to_json(const Schedule& schedule);

@@ -2,7 +2,7 @@
 
 #include "algorithms/extension/loader.hpp"
 #include "algorithms/single_source/search.hpp"
-#include "scenarios/cli/run_options.hpp"
+#include "scenarios/options/run_options.hpp"
 
 namespace parpath {
 

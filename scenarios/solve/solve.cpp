@@ -1,13 +1,16 @@
-#include "scenarios/run/run.hpp"
+#include "scenarios/solve/solve.hpp"
 
 #include <algorithm>
 
 #include "algorithms/support/text.hpp"
 #include "native/launcher.hpp"
+#include "scenarios/all_pairs/prepared_all_pairs.hpp"
 #include "scenarios/debug/causality_csv.hpp"
 #include "scenarios/debug/explain.hpp"
 #include "scenarios/debug/waste_map.hpp"
+#include "scenarios/near_shortest/prepared_paths.hpp"
 #include "scenarios/run/simulator.hpp"
+#include "scenarios/single_source/prepared_search.hpp"
 #include "sim/explore/random_schedule.hpp"
 
 namespace parpath {
@@ -101,6 +104,12 @@ Measurements measure_one_rank(const Prepared& prepared, const Installation& inst
 }
 
 }  // namespace
+
+std::unique_ptr<Prepared> prepare(Loaded loaded) {
+  if (loaded.scenario.command == Command::paths) return prepare_paths(std::move(loaded));
+  if (loaded.scenario.command == Command::all_pairs) return prepare_all_pairs(std::move(loaded));
+  return prepare_search(std::move(loaded));
+}
 
 RunOptions run_options_of(const Scenario& scenario) {
   RunOptions options;

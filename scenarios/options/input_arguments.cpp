@@ -1,6 +1,6 @@
-#include "scenarios/cli/option_values.hpp"
-#include "scenarios/cli/run_arguments.hpp"
 #include "scenarios/generate/generators.hpp"
+#include "scenarios/options/option_values.hpp"
+#include "scenarios/options/run_arguments.hpp"
 
 namespace parpath {
 namespace {

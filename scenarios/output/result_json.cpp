@@ -1,4 +1,6 @@
-#include "scenarios/output/json.hpp"
+#include "scenarios/output/result_json.hpp"
+
+#include "scenarios/format/schedule_json.hpp"
 
 #include <algorithm>
 
@@ -106,11 +108,6 @@ Json input_json(const InputFacts& facts) {
   }
   json["cost_unit"] = facts.cost_unit.empty() ? Json() : Json(facts.cost_unit);
   return json;
-}
-
-std::string compact(const Json& json) {
-  // A file's name need not be valid UTF-8.
-  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
 Json result_json(const Scenario& scenario, const Result& result) {

@@ -1,4 +1,4 @@
-#include "algorithms/extension/hosted_kernel.hpp"
+#include "algorithms/single_source/hosted_kernel.hpp"
 
 #include <memory>
 

@@ -2,6 +2,7 @@
 
 #include "algorithms/all_pairs/all_pairs_task.hpp"
 #include "scenarios/output/path_file.hpp"
+#include "scenarios/verify/verification.hpp"
 
 namespace parpath {
 

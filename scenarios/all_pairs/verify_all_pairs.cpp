@@ -1,4 +1,4 @@
-#include "scenarios/verify/verify_all_pairs.hpp"
+#include "scenarios/all_pairs/verify_all_pairs.hpp"
 
 namespace parpath {
 

@@ -6,6 +6,8 @@
 
 namespace parpath {
 
+std::unique_ptr<Prepared> prepare(Loaded loaded);
+
 /// Searches on the chosen machine, and gathers what came of it. A native run gives its recording to
 /// `keep_recording`, if that is set.
 Result run_prepared(const Prepared& prepared, const Installation& installation,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scenarios/cli/run_options.hpp"
+#include "scenarios/options/run_options.hpp"
 #include "scenarios/run/prepared.hpp"
 #include "scenarios/system/installation.hpp"
 

@@ -4,8 +4,8 @@
 #include <numeric>
 
 #include "algorithms/support/random.hpp"
-#include "scenarios/generate/generators.hpp"
 #include "scenarios/generate/recipe.hpp"
+#include "scenarios/network/readers.hpp"
 
 namespace parpath {
 namespace {

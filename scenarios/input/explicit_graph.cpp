@@ -1,4 +1,4 @@
-#include "scenarios/verify/explicit_graph.hpp"
+#include "scenarios/input/explicit_graph.hpp"
 
 #include <algorithm>
 #include <boost/graph/bellman_ford_shortest_paths.hpp>

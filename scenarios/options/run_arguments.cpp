@@ -1,8 +1,8 @@
-#include "scenarios/cli/run_arguments.hpp"
+#include "scenarios/options/run_arguments.hpp"
 
 #include "native/launcher.hpp"
-#include "scenarios/cli/option_values.hpp"
-#include "scenarios/cli/search_arguments.hpp"
+#include "scenarios/options/option_values.hpp"
+#include "scenarios/options/search_arguments.hpp"
 
 namespace parpath {
 namespace {

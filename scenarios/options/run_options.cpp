@@ -1,4 +1,4 @@
-#include "scenarios/cli/run_options.hpp"
+#include "scenarios/options/run_options.hpp"
 
 #include <algorithm>
 
