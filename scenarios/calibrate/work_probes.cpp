@@ -92,7 +92,6 @@ struct Probe {
   Size size;
   TimedWork last{};
   std::vector<double> seconds;
-  double least_crowded_s = unreached;
 };
 
 void add_probes(const ProbeInput& input, const Installation& installation,
@@ -128,6 +127,7 @@ WorkTimes probe_work(const Installation& installation, bool quick) {
   const int rounds = quick ? 3 : 15;
   const Size crowded_size = quick ? Size::small : Size::medium;
   const Stopwatch stopwatch;
+  std::vector<double> crowdings;
   Progress progress("timing work");
   for (int round = 0; round < rounds && (round < 3 || stopwatch.seconds() < 35); ++round) {
     for (Probe& probe : probes) {
@@ -135,19 +135,17 @@ WorkTimes probe_work(const Installation& installation, bool quick) {
       progress.update(1.0 * round / rounds);
       probe.last = probe.run_on(1);
       probe.seconds.push_back(probe.last.seconds);
-      if (probe.size != crowded_size) continue;
-      probe.least_crowded_s =
-          std::min(probe.least_crowded_s, probe.run_on(native_core_count()).seconds);
+      // Against the run just before, which a busy spell slows as much.
+      if (probe.size == crowded_size)
+        crowdings.push_back(probe.run_on(native_core_count()).seconds / probe.last.seconds);
     }
   }
   WorkTimes times;
   std::vector<double> spreads;
-  std::vector<double> crowdings;
   for (const Probe& probe : probes) {
     const double least_s = std::ranges::min(probe.seconds);
     times.timings.push_back({probe.last.work, probe.last.working_set_bytes, least_s});
     spreads.push_back(relative_spread(probe.seconds));
-    if (probe.size == crowded_size) crowdings.push_back(probe.least_crowded_s / least_s);
   }
   times.noise = median(spreads);
   times.crowding = native_core_count() == 1 ? 1 : std::max(1.0, median(crowdings));
