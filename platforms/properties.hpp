@@ -24,9 +24,10 @@ inline std::string work_price(std::string_view work_name) {
 
 /// Prices are in operations: a host does as many a second as its `speed` says. These serve where a
 /// file names none, as on the built-in platforms. They are in the order of Work, and come from
-/// `parpath calibrate --plain` by the method in docs/platforms.md.
+/// `parpath calibrate --plain` by the method in docs/platforms.md. Stored platforms and replay
+/// files rest on them, so they are part of format 1.
 constexpr std::array<double, work_names.size()> default_work_prices{
-    160, 82, 66, 130, 1.1, 35, 29, 40, 4.8, 20, 16, 6.8, 360, 93};
+    110, 38, 53, 260, 1.1, 43, 34, 42, 2.8, 21, 17, 5.3, 65, 170, 500};
 
 /// What a machine charges for by itself, unasked by the kernel.
 struct Service {

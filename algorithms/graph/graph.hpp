@@ -11,9 +11,16 @@
 namespace parpath {
 
 struct Relaxation {
+  /// `payer` is a Runtime or a Thread.
+  void charge_to(auto& payer) const {
+    payer.charge(arc_kind, arc_count);
+    payer.charge(Work::terrain_face, face_count);
+  }
+
   std::span<const Offer> offers;  ///< lasts until the graph is next asked
   Work arc_kind = Work::network_arc;
   std::uint32_t arc_count = 0;  ///< all the arcs that were tried
+  std::uint32_t face_count = 0;
 };
 
 /// Vector code reads whole registers: an array of costs has this many spare entries at its end.

@@ -96,7 +96,8 @@ class Relaxer {
     arc_count_ += edge.point_count;
   }
 
-  HWY_INLINE void finish() {
+  HWY_INLINE void finish(std::size_t face_count) {
+    trials_.face_count += face_count;
     trials_.count = count_;
     trials_.arc_count += arc_count_;
   }
@@ -154,7 +155,7 @@ void relax_vertex(const SteinerTables& tables, Offer from, const double* costs, 
   for (const auto& sector : tables.sectors_of_vertex[vertex]) {
     relaxer.across_face_to_points_of(tables.edges[sector.opposite_edge], sector.weight);
   }
-  relaxer.finish();
+  relaxer.finish(tables.sectors_of_vertex[vertex].size());
 }
 
 template <bool hiking>
@@ -175,7 +176,7 @@ HWY_INLINE void relax_steiner_point(const SteinerTables& tables, Offer from, con
     relaxer.across_face_to_points_of(tables.edges[wing.sides[0]], wing.weight);
     relaxer.across_face_to_points_of(tables.edges[wing.sides[1]], wing.weight);
   }
-  relaxer.finish();
+  relaxer.finish(tables.wings_of_edge[id].size());
 }
 
 // Short loops, in which the cache misses of many nodes overlap.
@@ -253,7 +254,7 @@ void SteinerGraph::Trials::drain(const auto& visit) {
 
 // Room is made on first use, since most of many thousand simulated ranks may never need it.
 void SteinerGraph::clear_trials() {
-  trials_.arc_count = 0;
+  trials_.arc_count = trials_.face_count = 0;
   if (!trials_.costs.empty()) return;
   const std::size_t room = Trials::enough + tables_.degree_bound + cost_padding;
   trials_.costs.resize(room);
@@ -268,7 +269,7 @@ Relaxation SteinerGraph::relax(NodeId node, double node_cost, std::span<const do
   HWY_DYNAMIC_DISPATCH(try_nodes)(tables_, {&from, 1}, costs.data(), trials_);
   Offer* next = lowered_.data();
   trials_.drain([&](NodeId /*tail*/, Offer offer) { *next++ = offer; });
-  return {{lowered_.data(), next}, Work::terrain_arc, trials_.arc_count};
+  return {{lowered_.data(), next}, Work::terrain_arc, trials_.arc_count, trials_.face_count};
 }
 
 Relaxation SteinerGraph::sweep(std::span<const Offer> nodes, LabelArrays labels) {
@@ -286,7 +287,8 @@ Relaxation SteinerGraph::sweep(std::span<const Offer> nodes, LabelArrays labels)
       lowered[count++] = offer;
     });
   }
-  return {std::span(lowered_).first(count), Work::terrain_arc, trials_.arc_count};
+  return {std::span(lowered_).first(count), Work::terrain_arc, trials_.arc_count,
+          trials_.face_count};
 }
 
 }  // namespace parpath

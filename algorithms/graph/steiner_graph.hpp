@@ -88,6 +88,7 @@ class SteinerGraph final : public Graph {
     std::vector<LaneBits> cheaper_lanes;
     std::size_t count = 0;
     std::uint32_t arc_count = 0;
+    std::uint32_t face_count = 0;
   };
 
  private:

@@ -13,7 +13,7 @@ struct ArcSample {
     for (NodeId node = 0; node < graph.node_count(); node += graph.node_count() / most_nodes + 1) {
       const Relaxation relaxation = graph.relax(node, 0, no_costs);
       runtime.charge(Work::node);
-      runtime.charge(relaxation.arc_kind, relaxation.arc_count);
+      relaxation.charge_to(runtime);
       sample.nodes += relaxation.offers.empty() ? 0 : 1;
       for (const Offer& arc : relaxation.offers) sample = sample + ArcSample{0, 1, arc.cost};
     }

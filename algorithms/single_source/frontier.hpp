@@ -41,7 +41,7 @@ class Frontier {
   void relax(NodeId node, const auto& on_shared_node_lowered) {
     const Relaxation relaxation =
         part_.graph->relax(node, labels_.cost(node), labels_.padded_costs());
-    runtime_.charge(relaxation.arc_kind, relaxation.arc_count);
+    relaxation.charge_to(runtime_);
     for (const Offer& offer : relaxation.offers) {
       const bool fell = lower(offer.node, offer.cost, Parent::node(node));
       if (fell && part_.border.is_shared(offer.node)) on_shared_node_lowered(offer.node);

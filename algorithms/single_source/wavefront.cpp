@@ -129,7 +129,7 @@ class Wavefront final : public SearchState {
     counts_.inserted += nodes.size() - again;
     counts_.updated += swept.offers.size();
     runtime_.charge(Work::swept_node, nodes.size());
-    runtime_.charge(swept.arc_kind, swept.arc_count);
+    swept.charge_to(runtime_);
     runtime_.witness().on_swept(nodes);
   }
 

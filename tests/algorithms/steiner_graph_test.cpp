@@ -1,6 +1,8 @@
 #include <doctest/doctest.h>
 #include <hwy/targets.h>
 
+#include "algorithms/partition/part.hpp"
+#include "algorithms/partition/terrain_partition.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/exact_geodesic.hpp"
 #include "tests/support/terrains.hpp"
@@ -34,6 +36,19 @@ TEST_CASE("interval placement gives each edge the fewest points that leave no lo
   CHECK(SteinerTerrain(rectangle(1, 1), {0, 4.5}).node_count() == 4 + 1);
   CHECK(vertex_costs(rectangle(1, 1), {0, 4.5}, 1)[3] == near(5));
   check_refused([] { SteinerTerrain(rectangle(1, 1), {0, 1e-9}); }, "the limit is 10000");
+}
+
+TEST_CASE("a node's work counts the faces beside it") {
+  const Surface surface = rectangle(1, 1);
+  const SteinerTerrain terrain(surface, {1, {}});
+  Packer packed;
+  TerrainPartition(terrain, surface.positions, Ownership::cyclic(4, 1)).pack(0, packed);
+  const Part part(Unpacker(packed.bytes()));
+  const std::vector<double> costs(terrain.node_count() + cost_padding, unreached);
+  std::uint32_t faces = 0;
+  for (NodeId node = 0; node < terrain.node_count(); ++node)
+    faces += part.graph->relax(node, 0, costs).face_count;
+  CHECK(faces == 2 * (3 + 3));  // Each face is beside three corners and three Steiner points.
 }
 
 TEST_CASE("the slope weight is 1 + the sine of the tilt") {

@@ -124,12 +124,12 @@ TEST_CASE_FIXTURE(FoundFailure,
   CHECK(explore("--seed 500")["file"] != file);
 }
 
-TEST_CASE("a replay file of format 1 still replays") {
+TEST_CASE("a replay file of format 1 still replays, to the nanosecond") {
   const ProcessResult result =
       parpath("replay {}", {PARPATH_SOURCE_FOLDER "/tests/debugging/format-1.json"});
   CHECK(result.status == 1);
   CHECK(result.err.empty());
-  check_says(result.out, "wrong-answer");
+  check_says(result.out, "wrong-answer: rank 7 declared termination at 10.314933ms");
 }
 
 // Set RECORDINGS=20 for more.

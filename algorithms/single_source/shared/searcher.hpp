@@ -57,7 +57,7 @@ class Searcher final : public SearchState {
     common_.bound.on_processed(thread, taken.node, taken.cost);
     if (taken.cost >= max_cost()) return;
     const Relaxation arcs = graph.part.graph->relax(taken.node, taken.cost, common_.no_costs);
-    thread.charge(arcs.arc_kind, arcs.arc_count);
+    arcs.charge_to(thread);
     for (const Offer& offer : arcs.offers) {
       if (offer.cost < thread.glance(label(offer.node).cost))
         take_offer(offer, Parent::node(taken.node));
