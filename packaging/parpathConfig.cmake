@@ -6,6 +6,8 @@ if(NOT TARGET parpath::extension)
   target_compile_features(parpath::extension INTERFACE cxx_std_20)
   # A fused multiply-add rounds differently, and a run must be the same bits everywhere.
   target_compile_options(parpath::extension INTERFACE -ffp-contract=off)
+  # A large frame would leap over the guard page, into another simulated rank's stack.
+  target_compile_options(parpath::extension INTERFACE -fstack-clash-protection)
 endif()
 
 # parpath_add_extension(NAME SOURCE...) builds NAME.so, optimised unless a build type is chosen.

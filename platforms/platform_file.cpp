@@ -92,6 +92,12 @@ void PlatformFile::check() const {
           "@latency_file]")) {
     throw fault(varying.node(), "parpath cannot time hosts or links that change during a run");
   }
+  if (const auto negative = document_.select_node(
+          "//@*[starts-with(normalize-space(), '-') and (contains(name(), 'lat') or "
+          "contains(name(), 'bw') or name() = 'bandwidth' or name() = 'limiter_link' or name() = "
+          "'speed' or name() = 'core')]")) {
+    throw fault(negative.parent(), fmt::format("{} is negative", negative.attribute().name()));
+  }
   for (const auto& found : document_.select_nodes("//prop")) {
     const pugi::xml_node prop = found.node();
     if (const auto cause =

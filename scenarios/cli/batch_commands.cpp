@@ -46,12 +46,20 @@ RunArguments arguments_of_batch(const Json& job) {
 
 }  // namespace
 
+bool prepare_takes(const RunOption& option) {
+  constexpr std::array<std::string_view, 14> refused{
+      "platform",  "seed",     "budget",  "no-shortcuts", "trace",  "diagnose", "causality-out",
+      "transport", "hostfile", "mpi-arg", "baseline",     "record", "report",   "time-limit"};
+  return option.group != std::string_view(what_if_group) &&
+         std::ranges::count(refused, option.name) == 0;
+}
+
 ExitStatus prepare_command(RunArguments run, const std::string& out,
                            const Installation& installation) {
-  for (const char* name : {"platform", "transport", "hostfile", "mpi-arg", "baseline", "record",
-                           "report", "time-limit"}) {
-    if (option_named(name)->is_given_in(run))
-      throw bad_input("--{} needs parpath to start the ranks, so prepare does not take it", name);
+  for (const RunOption& option : run_options()) {
+    if (!prepare_takes(option) && option.is_given_in(run))
+      throw bad_input("--{} needs parpath to start the ranks, so prepare does not take it",
+                      option.name);
   }
   if (run.ranks.empty()) throw bad_input("--ranks is missing: say how many will be started");
   if (fs::exists(out) && !(fs::is_directory(out) && fs::is_empty(out)))
@@ -66,8 +74,13 @@ ExitStatus prepare_command(RunArguments run, const std::string& out,
   if (error) throw bad_input("--out {}: {}", out, error.message());
   Problem::write(JobFolder(out).problem(), prepared->job().contents);
   write_file(batch_description(out), one_line(describe_batch(run, scenario)));
-  fmt::print("mpirun -n {} {} {}\nparpath collect {}\n", scenario.machine.grid.count(),
-             quoted_path(installation.mpi_worker()), quoted_path(out), quoted_path(out));
+  const Rank ranks = scenario.machine.grid.count();
+  const std::string worker = installation.mpi_worker();
+  fmt::print("{}",
+             run.json
+                 ? one_line({{"format", 1}, {"ranks", ranks}, {"worker", worker}, {"folder", out}})
+                 : fmt::format("mpirun -n {} {} {}\nparpath collect {}\n", ranks,
+                               quoted_path(worker), quoted_path(out), quoted_path(out)));
   return ExitStatus::done;
 }
 
@@ -93,7 +106,7 @@ ExitStatus collect_command(const std::string& given, bool as_json,
   if (Json(input_checksums(scenario.input)) != job["checksums"])
     throw bad_input("{}: its input has changed since it was prepared", given);
   const auto prepared = prepare({scenario, installation});
-  return print_result(scenario, result_of(*prepared, reports, folder), as_json || run.json);
+  return print_result(scenario, result_of(*prepared, reports, folder), as_json);
 }
 
 }  // namespace parpath

@@ -85,19 +85,20 @@ ExitStatus run_command(const RunArguments& arguments, const Installation& instal
   check_pictures(arguments.report, arguments.trace);
   const auto prepared = prepare({scenario, installation});
 
+  // Before the run, which may save over the solution that it loads.
+  ReplayFile replay =
+      arguments.record.empty() ? ReplayFile() : ReplayFile::of(arguments, *prepared);
   const KeepRecording keep_recording = [&](std::vector<RankRecording> recording) {
-    ReplayFile file = ReplayFile::of(arguments, *prepared);
-    file.recording = std::move(recording);
-    save_replay(arguments.record, file);
+    replay.recording = std::move(recording);
+    save_replay(arguments.record, replay);
   };
   const Result result =
       run_prepared(*prepared, installation, arguments.record.empty() ? nullptr : keep_recording);
 
   if (result.simulated && !arguments.record.empty()) {
-    ReplayFile file = ReplayFile::of(arguments, *prepared);
-    file.schedule = result.simulated->schedule;
-    file.failure = name_of(result.simulated->observation.failure);
-    save_replay(arguments.record, file);
+    replay.schedule = result.simulated->schedule;
+    replay.failure = name_of(result.simulated->observation.failure);
+    save_replay(arguments.record, replay);
   }
   std::optional<Diagnosis> diagnosis;
   if ((arguments.diagnose || !arguments.report.empty()) && result.simulated && result.baseline &&

@@ -36,6 +36,9 @@ struct ValidateArguments {
   std::string rounds, only;
 };
 
+bool explore_takes(const RunOption& option);
+bool prepare_takes(const RunOption& option);
+
 ExitStatus calibrate_command(const RunArguments& run, const CalibrateArguments& arguments,
                              const Installation& installation);
 ExitStatus validate_command(const RunArguments& run, const ValidateArguments& arguments,

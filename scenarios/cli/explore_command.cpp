@@ -27,10 +27,6 @@ struct Plan {
 };
 
 Plan make_plan(const RunArguments& run, const ExploreArguments& given, const Scenario& scenario) {
-  if (!run.time_limit.empty())
-    throw bad_input("explore needs runs that repeat: use --max-paths, not --time-limit");
-  if (run.native)
-    throw bad_input("explore needs the simulator; to study a real run, use run --native --record");
   if (!given.exhaustive.empty() && !(given.schedules + run.seed).empty()) {
     throw bad_input("--exhaustive chooses its own schedules: leave out --schedules and --seed");
   }
@@ -45,7 +41,7 @@ Plan make_plan(const RunArguments& run, const ExploreArguments& given, const Sce
   while (!exists(existing)) existing = existing.parent_path();
   if (!is_directory(existing))
     throw bad_input("--out {}: {} is not a folder", plan.out.string(), existing.string());
-  check_output("--out", existing / "failure.json", {});
+  check_output_folder("--out", existing);
   return plan;
 }
 
@@ -106,9 +102,21 @@ std::string exploration_text(const Plan& plan, const Exploration& exploration,
 
 }  // namespace
 
+bool explore_takes(const RunOption& option) {
+  constexpr std::array<std::string_view, 5> real{"native", "transport", "hostfile", "mpi-arg",
+                                                 "time-limit"};
+  return std::ranges::count(real, option.name) == 0;
+}
+
 ExitStatus explore_command(RunArguments run, const ExploreArguments& arguments,
                            const Installation& installation) {
   run.command = static_cast<Command>(choice("explore", arguments.command, command_names));
+  for (const RunOption& option : run_options()) {
+    if (explore_takes(option) || !option.is_given_in(run)) continue;
+    throw bad_input("--{}: explore needs the simulator, and runs that repeat; {}", option.name,
+                    run.time_limit.empty() ? "to study a real run, use run --native --record"
+                                           : "use --max-paths");
+  }
   const Scenario scenario = make_scenario(run, installation);
   const Plan plan = make_plan(run, arguments, scenario);
   const auto prepared = prepare({scenario, installation});

@@ -79,12 +79,16 @@ void add_run_option(CLI::App& command, RunArguments& arguments, const RunOption&
       option.member);
 }
 
-/// Those before `end_group`, or all.
+/// Those before `end_group`, or all. One that the command cannot take is left out of its help, but
+/// is read, so that the refusal can say why.
 void add_run_options(CLI::App& command, RunArguments& arguments, CommandSet commands,
-                     std::string_view end_group = {}) {
+                     std::string_view end_group = {}, bool (*takes)(const RunOption&) = nullptr) {
   for (const RunOption& option : run_options()) {
     if (option.group == end_group) return;
-    if ((option.commands & commands) != 0) add_run_option(command, arguments, option);
+    if ((option.commands & commands) == 0) continue;
+    add_run_option(command, arguments, option);
+    if (takes != nullptr && !takes(option))
+      command.get_option(std::string("--") + option.name)->group("");
   }
 }
 
@@ -99,7 +103,7 @@ CLI::App& add_explore(CLI::App& app, RunArguments& run, ExploreArguments& explor
   add_value(command, "--out", "DIR", explore.out, "For replay files (default parpath-failures)");
   add_value(command, "--jobs", "N", explore.jobs, "Runs at once (default: one a core)");
   add_value(command, "--json", "", run.json, "Print one JSON object");
-  add_run_options(command, run, every_command, output_group);
+  add_run_options(command, run, every_command, output_group, explore_takes);
   return *command.footer(explore_examples);
 }
 
@@ -116,7 +120,8 @@ CLI::App& add_replay(CLI::App& app, ReplayArguments& replay) {
   add_value(command, "--trace", "FILE", replay.trace,
             "Its timeline, as .json for Perfetto or as .paje");
   add_value(command, "--json", "", replay.json, "Print one JSON object");
-  return command;
+  return *command.footer(
+      "Example:\n  parpath replay parpath-failures/wrong-answer.json --until 9ms");
 }
 
 CLI::App& add_study(CLI::App& app, StudyArguments& study) {
@@ -125,7 +130,7 @@ CLI::App& add_study(CLI::App& app, StudyArguments& study) {
       ->required();
   add_value(command, "--out", "DIR", study.out, "For the results (default: NAME-results)");
   add_value(command, "--set", "KEY=VALUE", study.settings,
-            "Override an option, or queries; may be repeated");
+            "Override an option, queries or seed; may be repeated");
   add_value(command, "--jobs", "N", study.jobs, "Runs at once (default: one a core)");
   add_value(command, "--shard", "I/N", study.shard,
             "Make only this share of the runs, from 1/N to N/N");
@@ -167,7 +172,7 @@ CLI::App& add_calibrate(CLI::App& app, CommandLine& given) {
   add_value(command, "--plain", "", given.calibrate.plain,
             "No vector code, and one price for all sizes");
   add_named_options(command, given.run, {"transport", "hostfile", "mpi-arg"});
-  return command;
+  return *command.footer("Example:\n  parpath calibrate --out mine.xml");
 }
 
 CLI::App& add_validate(CLI::App& app, CommandLine& given) {
@@ -179,7 +184,9 @@ CLI::App& add_validate(CLI::App& app, CommandLine& given) {
             "The scenarios with this in their names");
   add_value(command, "--rounds", "N", given.validate.rounds, "Native runs of each (default 7)");
   add_named_options(command, given.run, {"json"});
-  return command;
+  return *command.footer(
+      "Ranks talk as they did in the calibration.\n\nExample:\n  parpath validate --platform "
+      "mine.xml");
 }
 
 CLI::App& add_prepare(CLI::App& app, CommandLine& given) {
@@ -187,15 +194,17 @@ CLI::App& add_prepare(CLI::App& app, CommandLine& given) {
   add_value(command, "command", "", given.command, "run (the default), paths or all-pairs");
   add_value(command, "--out", "DIR", given.folder, "A new folder, which all hosts share")
       ->required();
-  add_run_options(command, given.run, every_command);
-  return command;
+  add_run_options(command, given.run, every_command, {}, prepare_takes);
+  command.get_option("--ranks")->description("How many will be started; required");
+  return *command.footer(
+      "Example:\n  parpath prepare run --graph roads.gr --from 1 --ranks 64 --out job");
 }
 
 CLI::App& add_collect(CLI::App& app, CommandLine& given) {
   CLI::App& command = *app.add_subcommand("collect", "Give the result of a prepared problem");
   add_value(command, "folder", "DIR", given.folder, "From parpath prepare")->required();
   add_named_options(command, given.run, {"json"});
-  return command;
+  return *command.footer("Example:\n  parpath collect job");
 }
 
 ExitStatus dispatch(int argc, char** argv) {

@@ -56,7 +56,7 @@ void make_folder(const std::filesystem::path& out, const RunStore& store) {
   std::error_code cause;
   create_directories(store.folder(), cause);
   if (cause) throw bad_input("--out {}: cannot make the folder: {}", out.string(), cause.message());
-  check_output("--out", store.folder() / "run.json", {});
+  check_output_folder("--out", store.folder());
 }
 
 /// The built-in studies go by their names from any folder.

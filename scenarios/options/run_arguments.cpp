@@ -46,8 +46,9 @@ MachineChoice machine_choice(const RunArguments& given) {
   if (!given.platform.empty()) machine.platform = given.platform;
   machine.seed = whole_number("--seed", given.seed, 0, 0);
   if (!given.budget.empty()) {
-    machine.budget_s =
-        std::min(positive_number("--budget", given.budget), in_seconds(longest_time));
+    machine.budget_s = std::min(duration("--budget", given.budget), in_seconds(longest_time));
+    if (machine.budget_s == 0)
+      throw bad_input("--budget {}: expected a time above 0", given.budget);
   }
   if (given.no_shortcuts) machine.shortcuts = Shortcuts::off;
   if (!given.ranks.empty()) {

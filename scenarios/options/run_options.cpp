@@ -67,7 +67,7 @@ const std::vector<RunOption> every_option{
   {"Machine", "hostfile", "FILE", &A::hostfile, "Run natively on these hosts, which share TMPDIR"},
   {"Machine", "mpi-arg", "WORD", &A::mpi_arg, "For mpirun, as --mpi-arg=-x; may be repeated"},
   {"Machine", "seed", "N", &A::seed, "Disturb the simulated timing (default 0: not at all)"},
-  {"Machine", "budget", "SECONDS", &A::budget, "A simulated search fails if it takes longer"},
+  {"Machine", "budget", "TIME", &A::budget, "A simulated search fails if it takes longer: 2, 5ms"},
   {"Machine", "no-shortcuts", "", &A::no_shortcuts, "Leave it all to SimGrid: slower, same result"},
 
   {what_if_group, "latency", "TIME|Nx", &A::latency, "Of the network, one way: 10us, or a factor: 0.5x"},
@@ -83,7 +83,7 @@ const std::vector<RunOption> every_option{
   {what_if_group, "slow-rank", "RANK:Nx", &A::slow_rank, "One rank works N times slower"},
   {what_if_group, "noise", "SHARE", &A::noise, "Random detours add this much to the work: 0.05"},
 
-  {search_group, "algorithm", "NAME|FILE", &A::algorithm, "auto (default), or see parpath algorithms. For run,\nauto is wavefront, or lanthier with any option below",
+  {search_group, "algorithm", "NAME|FILE", &A::algorithm, "auto (default), or see parpath algorithms. In run, auto is\nwavefront, or lanthier with any option below. In all-pairs:\nfloyd-blocks, floyd-rows or repeated-dijkstra",
    run_only | all_pairs_only},
   {search_group, "style", "NAME", &A::style, "messages (default), or shared: threads on one node", run_only},
   {search_group, "partition", "NAME", &A::partition,

@@ -29,6 +29,15 @@ class JobFiles {
  public:
   explicit JobFiles(Job job);
 
+  bool has_extensions() const {
+    return !heading().extensions.kernel.empty() || !heading().extensions.detector.empty();
+  }
+
+  /// Our own workers print nothing, unless they fail.
+  void relay_extension_output(std::string_view printed) const {
+    if (has_extensions()) fmt::print(stderr, "{}", printed);
+  }
+
   const JobFolder& folder() const { return folder_; }
   const Problem::Heading& heading() const { return job_.contents.heading; }
 

@@ -19,12 +19,15 @@ NativeRun run_natively(const JobFiles& files, const Launch& launch,
   }
   for (Rank rank = 0; keep_recording && rank < job.rank_count; ++rank)
     Recorder::prepare(folder.recording_of(rank));
-  const auto hand_in_recording = [&] {
+  const auto hand_in_recording = [&](bool has_finished) {
     if (!keep_recording) return;
     std::vector<RankRecording> recording(job.rank_count);
     for (Rank rank = 0; rank < job.rank_count; ++rank)
       recording[rank] = Recorder::read(folder.recording_of(rank));
-    keep_recording(std::move(recording));
+    // Ranks that never started must not replace an earlier recording.
+    const auto has_begun = [](const RankRecording& rank) { return rank.last_call > 0; };
+    if (has_finished || std::ranges::any_of(recording, has_begun))
+      keep_recording(std::move(recording));
   };
 
   const Stopwatch stopwatch;
@@ -33,12 +36,13 @@ NativeRun run_natively(const JobFiles& files, const Launch& launch,
     Progress progress("searching");
     process = run_process(command, [&] { files.attend(progress); });
   } catch (const Interrupted&) {
-    hand_in_recording();
+    hand_in_recording(false);
     throw;
   }
   const double solve_s = stopwatch.seconds();
-  hand_in_recording();
+  hand_in_recording(process.status == 0);
   require_success(process);
+  files.relay_extension_output(process.out + process.err);
   return {read_reports(folder, job.rank_count), solve_s};
 }
 
@@ -56,8 +60,10 @@ void require_success(const ProcessResult& ranks) {
   const std::string log = ranks.err + ranks.out;
   const auto ended =
       log.find(worker_error_prefix) == std::string::npos ? ended_rank_in(log) : std::nullopt;
-  throw run_failed("the native run failed: {}",
-                   ended.value_or(cause_of_failure(ranks.status, log)));
+  const std::string cause = ended.value_or(cause_of_failure(ranks.status, log));
+  throw Error(
+      cause.starts_with("broken invariant") ? ExitStatus::wrong_answer : ExitStatus::run_failed,
+      "the native run failed: " + cause);
 }
 
 std::vector<RankReport> read_reports(const JobFolder& folder, Rank rank_count) {

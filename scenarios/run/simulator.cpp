@@ -40,7 +40,11 @@ Simulator::Simulator(const Job& job, const PlatformFile& platform, const Install
 }
 
 Reply Simulator::run(const Request& request) {
-  return std::move(run_all(std::span(&request, 1)).front());
+  Reply reply = std::move(run_all(std::span(&request, 1)).front());
+  const std::filesystem::path log = files_.folder().log();
+  files_.relay_extension_output(MappedFile(log).text());
+  resize_file(log, 0);
+  return reply;
 }
 
 Trials Simulator::trials(const RunOptions& options) {
@@ -98,6 +102,11 @@ Error Simulator::failure_of(Worker& worker) const {
     if (const auto at = cause.find(copy); at != std::string::npos)
       cause.replace(at, copy.size(), "line");
     return bad_input("{}: SimGrid cannot use this platform: {}", platform_.path().string(), cause);
+  }
+  if (status == 128 + SIGSEGV && files_.has_extensions()) {
+    return run_failed(
+        "the simulation failed with a segmentation fault; an extension's stack is "
+        "128 KiB, so keep large arrays off it");
   }
   return run_failed("the simulation failed: {}", cause);
 }

@@ -98,6 +98,9 @@ class StudyReader {
       "format",   "command", "title",  "about",  "queries", "query", "seed",
       "baseline", "x",       "series", "charts", "options", "case",  "published"};
 
+  static constexpr std::array<std::string_view, 5> settable_keys{"title", "queries", "query",
+                                                                 "seed", "baseline"};
+
   void read_top(const toml::table& top) {
     for (const auto& [key, node] : top) {
       if (std::ranges::count(top_keys, key.str()) == 0) {
@@ -206,7 +209,9 @@ class StudyReader {
                      "--set " + setting);
     }
     for (const auto& [key, node] : parsed) {
-      if (key == "queries" || key == "query" || key == "title") {
+      if (key == "options") {
+        for (const auto& [name, value] : table(node)) override_with(read_sweep(name, value));
+      } else if (std::ranges::count(settable_keys, key.str()) > 0) {
         read_setting(key.str(), node);
       } else {
         override_with(read_sweep(key, node));

@@ -32,4 +32,9 @@ void check_output(std::string_view option, const std::filesystem::path& path,
   }
 }
 
+void check_output_folder(std::string_view option, const std::filesystem::path& folder) {
+  if (access(folder.c_str(), W_OK | X_OK) != 0)
+    throw bad_input("{}: cannot write in {}: {}", option, folder.string(), std::strerror(errno));
+}
+
 }  // namespace parpath

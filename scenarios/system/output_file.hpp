@@ -14,4 +14,7 @@ std::string extension_of(const std::filesystem::path& path);
 void check_output(std::string_view option, const std::filesystem::path& path,
                   std::span<const std::filesystem::path> inputs);
 
+/// Likewise, for a folder that exists.
+void check_output_folder(std::string_view option, const std::filesystem::path& folder);
+
 }  // namespace parpath

@@ -65,6 +65,7 @@ void SimulatedMachine::send(Rank to, Tag tag, Bytes bytes) {
 std::optional<Message> SimulatedMachine::poll() {
   pay_for_poll();
   const Time now = clock_.now();
+  tap_.on_polled(now);
   if (now >= caught_up_to_ + world_.lookahead()) catch_up();
   if (inbox_.first_due() > now) return std::nullopt;
   // As with a probe and then a receive, the rank waits out what other traffic has added.

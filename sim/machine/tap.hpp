@@ -10,6 +10,7 @@ namespace parpath {
 class Tap : public Witness {
  public:
   virtual void on_attached(const WorkClock& /*clock*/) {}
+  virtual void on_polled(Time /*now*/) {}
   virtual void on_sent(const Envelope& /*envelope*/, Bytes /*bytes*/) {}
   virtual void on_received(const Envelope& /*envelope*/, Bytes /*bytes*/) {}
 

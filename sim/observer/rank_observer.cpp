@@ -24,11 +24,15 @@ Time RankObserver::step() {
     throw bad_input("the run would last over {:g} s, the limit", in_seconds(longest_time));
   if (options.snapshot_at && !snapshot_ && last_step_ > *options.snapshot_at) snapshot_ = state();
   if (options.breakpoint && last_step_ > options.breakpoint->after) stop_for_debugger(options);
-  if (last_step_ > options.budget && !terminated_at_) {
-    throw OverBudget{fmt::format("rank {} was still searching when the budget of {:g} s ran out",
-                                 rank_, in_seconds(options.budget))};
-  }
+  check_budget(last_step_);
   return last_step_;
+}
+
+void RankObserver::check_budget(Time now) const {
+  const Time budget = tally_.options.budget;
+  if (now <= budget || terminated_at_) return;
+  throw OverBudget{fmt::format("rank {} was still searching when the budget of {:g} s ran out",
+                               rank_, in_seconds(budget))};
 }
 
 void RankObserver::on_processed(NodeId node, double cost, NodeId cost_from) {

@@ -43,6 +43,7 @@ class RankObserver final : public Tap {
   void on_passive() override;
   void on_waiting(TagSet tags, Rank from) override;
   void on_terminated() override;
+  void on_polled(Time now) override { check_budget(now); }
   void on_sent(const Envelope& envelope, Bytes bytes) override;
   void on_received(const Envelope& envelope, Bytes bytes) override;
   void on_accessed(const Envelope& envelope) override;
@@ -62,6 +63,7 @@ class RankObserver final : public Tap {
   using Phase = RankState::Phase;
 
   Time step();
+  void check_budget(Time now) const;
   void enter(Phase phase, Time now);
   void log(Event::Kind kind, Time now, const Envelope& envelope = {}, Bytes bytes = {});
 

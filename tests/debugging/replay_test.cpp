@@ -132,6 +132,16 @@ TEST_CASE("a replay file of format 1 still replays, to the nanosecond") {
   check_says(result.out, "wrong-answer: rank 7 declared termination at 10.314933ms");
 }
 
+TEST_CASE("a run that saves over its own input is not replayed on the new one") {
+  const TestFolder folder;
+  const std::string solution = folder.path("grid.solution");
+  parpath_json("all-pairs --graph gen:grid,side=4 --ranks 2 --save {}", {solution});
+  parpath_json(
+      "all-pairs --ranks 2 --load {} --update {} --save {} --record {}",
+      {solution, folder.write("changes.txt", "1 2 1\n"), solution, folder.path("run.json")});
+  check_bad_input(parpath("replay {}", {folder.path("run.json")}), "has changed since");
+}
+
 // Set RECORDINGS=20 for more.
 TEST_CASE("a real run replays in the simulator with the same counters and answer") {
   const TestFolder folder;

@@ -76,6 +76,14 @@ TEST_CASE("a missing mpirun or temporary folder is named") {
   check_failed(parpath_under({"env", "TMPDIR=/nowhere"}, grid_query), "set TMPDIR");
 }
 
+TEST_CASE("ranks that never start leave an earlier recording") {
+  const TestFolder folder;
+  const std::string old = folder.write("run.json", "old");
+  check_failed(parpath_under({"env", "PATH=/nowhere"}, grid_query + "--native --record {}", {old}),
+               "cannot start mpirun");
+  CHECK(read_contents(old) == "old");
+}
+
 TEST_CASE("an mpirun that ignores being told to stop is killed") {
   const TestFolder folder;
   const std::string mpirun =

@@ -68,6 +68,11 @@ TEST_CASE("a kernel that breaks a rule is told which") {
   check_habit(5, "--ranks 4", 1, "from run alone");
   check_habit(6, "--ranks 4", 3, "out of ideas");
   check_habit(6, "--ranks 2 --native", 3, "out of ideas");
+  check_habit(3, "--ranks 2 --native", 1, "runs until idle or wait gives false");
+  check_habit(1, "--ranks 2", 0, "rank 1 has been greeted");
+  check_habit(1, "--ranks 2 --native", 0, "rank 1 has been greeted");
+  check_habit(8, "--ranks 4 --budget 5ms", 1, "the budget of 0.005 s ran out");
+  if (PARPATH_SANITIZE == 0) check_habit(9, "--ranks 4", 3, "stack is 128 KiB");
   check_habit(7, "--ranks 4", 3, "the simulation failed");
 }
 

@@ -57,7 +57,9 @@ TEST_CASE("a site's own mpirun solves a prepared problem") {
   const std::string roads = folder.write("roads.csv", "1,2,5\n2,3,4\n1,3,20\n");
   const std::string job = folder.path("the job");
   const std::string prepare = "prepare --graph {} --from 1 --to 3 --ranks 2 --verify --out {}";
-  REQUIRE(parpath(prepare, {roads, job}).status == 0);
+  check_bad_input(parpath(prepare + " --latency 2x", {roads, job}), "prepare does not take it");
+  CHECK(parpath("prepare --help").out.find("--latency") == std::string::npos);
+  REQUIRE(parpath_json(prepare, {roads, job})["ranks"] == 2);
   check_says(parpath(prepare, {roads, job}).err, "it exists");
   check_says(parpath("collect {}", {job}).err, "rank 0 has left no report");
 

@@ -151,4 +151,16 @@ TEST_CASE("every point of every built-in study is a valid scenario, and every cl
   CHECK(count > 20);
 }
 
+TEST_CASE("--set tells the study's seed from the option") {
+  const TestFolder folder;
+  const std::string path = folder.write("s.toml", "seed = 4\n");
+  const StudyFile own = StudyFile::read(path, {"seed=7", "baseline=false"});
+  CHECK(own.seed == 7);
+  CHECK(own.has_baseline == false);
+  CHECK(own.options.empty());
+  const StudyFile option = StudyFile::read(path, {"options.seed=7"});
+  CHECK(option.seed == 4);
+  CHECK(option.options.at(0).option == option_named("seed"));
+}
+
 }  // namespace parpath::test

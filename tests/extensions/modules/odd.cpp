@@ -1,4 +1,6 @@
 // A kernel that does what its --batch says, mostly wrongly, and a detector that does not count.
+#include <array>
+#include <cstdio>
 #include <deque>
 #include <parpath/extension.hpp>
 
@@ -6,7 +8,22 @@ namespace {
 
 using namespace parpath::extension;
 
-enum Habit { chats = 1, forgets, quits, names_no_node, recurses, throws, crashes };
+enum Habit {
+  chats = 1,
+  forgets,
+  quits,
+  names_no_node,
+  recurses,
+  throws,
+  crashes,
+  spins,
+  overflows
+};
+
+[[gnu::noinline]] void fill_the_stack() {
+  std::array<volatile char, 160'000> frame;
+  frame[0] = 1;
+}
 
 class OddKernel : public Kernel {
  public:
@@ -26,8 +43,11 @@ class OddKernel : public Kernel {
     if (habit_ == names_no_node) search_.process(search_.node_count());
     if (habit_ == throws) throw std::runtime_error("out of ideas");
     if (habit_ == crashes) __builtin_trap();
+    if (habit_ == overflows) fill_the_stack();
+    while (habit_ == spins) search_.poll();
     for (const int neighbour : search_.neighbours()) search_.send(neighbour, search_.rank());
     while (greetings_ < search_.neighbours().size()) search_.wait();
+    if (habit_ == chats) std::fprintf(stderr, "rank %d has been greeted\n", search_.rank());
     do {
       for (; !queue_.empty(); queue_.pop_front()) search_.process(queue_.front());
     } while (search_.idle());
