@@ -20,8 +20,9 @@ struct SolutionHeader {
   std::uint64_t network_crc;
 };
 
-auto stored_fields(auto& network) {
-  return std::tie(network.node_count, network.is_two_way, network.first_number, network.numbers,
+/// The flag goes apart, since not every byte of a file is a valid bool.
+auto stored_fields(auto& network, auto& is_two_way) {
+  return std::tie(network.node_count, is_two_way, network.first_number, network.numbers,
                   network.labels, network.arcs, network.points);
 }
 
@@ -34,7 +35,8 @@ std::size_t row_bytes(std::size_t node_count) {
 void SavedSolution::write(const std::filesystem::path& path, const Network& network,
                           const std::function<Row(NodeId)>& row_of) {
   Packer graph;
-  std::apply([&](const auto&... field) { (graph.put_any(field), ...); }, stored_fields(network));
+  std::apply([&](const auto&... field) { (graph.put_any(field), ...); },
+             stored_fields(network, network.is_two_way));
   FileWriter file(path);
   file.write(bytes_of(SolutionHeader{solution_signature, solution_format, graph.bytes().size(),
                                      crc_of(graph.bytes())}));
@@ -68,7 +70,14 @@ SavedSolution::SavedSolution(const std::filesystem::path& path) : path_(path), f
     throw bad_input("{}: damaged: its network does not match its checksum", path.string());
 
   Unpacker graph(rest.first(header.network_bytes));
-  std::apply([&](auto&... field) { (graph.get_into(field), ...); }, stored_fields(network_));
+  std::uint8_t is_two_way = 0;
+  try {
+    std::apply([&](auto&... field) { (graph.get_into(field), ...); },
+               stored_fields(network_, is_two_way));
+  } catch (const Error&) {
+    throw bad_input("{}: damaged: its network ends early", path.string());
+  }
+  network_.is_two_way = is_two_way != 0;
   rows_ = rest.subspan(header.network_bytes);
   const std::size_t size = network_.node_count;
   const auto is_whole = [&](std::size_t count) { return count == 0 || count == size; };

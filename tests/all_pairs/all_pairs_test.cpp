@@ -250,6 +250,9 @@ TEST_CASE("what all-pairs cannot solve or read is refused with its cause") {
   CHECK(read_contents(whole) == saved);
   check_refusal("--load {} --graph gen:netgen,nodes=4", {whole}, "another network");
   check_refusal("--load {}", {folder.write("short", saved.substr(0, saved.size() - 8))}, "damaged");
+  // No bytes at all have the checksum 0.
+  check_refusal("--load {}", {folder.write("hollow", saved.substr(0, 32) + std::string(16, '\0'))},
+                "its network ends early");
   for (const std::size_t at : {std::size_t{24}, std::size_t{60}, saved.size() - 30}) {
     std::string changed = saved;
     changed[at] ^= 2;

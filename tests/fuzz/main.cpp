@@ -3,6 +3,7 @@
 #include <cstdlib>
 #include <map>
 
+#include "algorithms/support/checksum.hpp"
 #include "algorithms/support/text.hpp"
 #include "scenarios/cli/replay_file.hpp"
 #include "scenarios/input/file_format.hpp"
@@ -11,9 +12,13 @@
 #include "scenarios/study/study_plan.hpp"
 #include "tests/support/test_folder.hpp"
 
+namespace {
+std::size_t largest_allocation = SIZE_MAX;  // libFuzzer itself needs much, when it starts.
+}  // namespace
+
 // A few bytes may rightly ask for more than a fuzzer has, and are told that there is not enough.
 void* operator new(std::size_t size) {
-  void* memory = size <= 16 << 20 ? std::malloc(size) : nullptr;
+  void* memory = size <= largest_allocation ? std::malloc(size) : nullptr;
   if (memory == nullptr) throw std::bad_alloc();
   return memory;
 }
@@ -72,6 +77,22 @@ void read_recipe(const std::string& file) {
   load_input(input_options(arguments, built()), {});
 }
 
+/// Its network's checksum is mended first, as no mutation would get past that.
+void read_solution(const std::string& file) {
+  constexpr std::size_t header_bytes = 48;
+  std::string text(MappedFile(file).text());
+  if (text.size() >= header_bytes) {
+    std::array<std::uint64_t, 2> size_and_crc{};
+    char* const fields = &text[header_bytes - sizeof(size_and_crc)];
+    std::memcpy(size_and_crc.data(), fields, sizeof(size_and_crc));
+    const std::string network = text.substr(header_bytes, size_and_crc[0]);
+    size_and_crc[1] = crc_of(std::as_bytes(std::span(network)));
+    std::memcpy(fields, size_and_crc.data(), sizeof(size_and_crc));
+    write_file(file, text);
+  }
+  SavedSolution(file).check_rows();
+}
+
 /// An extension is a program, not data.
 Parser unless_it_loads_code(const Parser& parser) {
   return [=](const std::string& file) {
@@ -101,7 +122,7 @@ const std::map<std::string, Parser>& parsers() {
        input_of("all-pairs --load " PARPATH_SOURCE_FOLDER "/tests/all_pairs/format-1.solution",
                 "update")},
       {"reclass.csv", input_of("run --cost " + grid, "reclass")},
-      {"saved.solution", [](const auto& file) { SavedSolution(file).check_rows(); }},
+      {"saved.solution", read_solution},
       {"platform.xml", read_platform},
       {"replay.json",
        unless_it_loads_code([](const auto& file) { ReplayFile::read(file, built()); })},
@@ -119,6 +140,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   static const test::TestFolder folder;
   static const char* const name = std::getenv("PARSER");
   static const test::Parser parser = test::parsers().at(name == nullptr ? "" : name);
+  largest_allocation = 16 << 20;
   try {
     parser(folder.write(name, {reinterpret_cast<const char*>(data), size}));
   } catch (const Error& error) {

@@ -5,6 +5,8 @@ set -euo pipefail
 seeds=$(dirname "$0")/seeds
 build=$1 seconds=${2:-600}
 export seeds build seconds
+# Each input is written to a file, which on a disk takes most of the time.
+[[ ! -w /dev/shm ]] || export TMPDIR=/dev/shm
 
 fuzz() {
   local out=$build/fuzz/$1
