@@ -19,9 +19,20 @@ function(add_test_program name)
   add_dependencies(${name} parpath)
 endfunction()
 
+if(PARPATH_SANITIZE)
+  set(most_seconds 2400)
+  # SimGrid switches stacks unannounced, so an exception would leave false marks on a rank's.
+  foreach(target parpath_algorithms parpath_sim)
+    target_compile_options(${target} PRIVATE "SHELL:-mllvm -asan-stack=0")
+  endforeach()
+else()
+  set(most_seconds 400)
+endif()
+
 function(add_test_folder program folder)
   add_test(NAME ${folder} COMMAND ${program} --source-file=*tests/${folder}/*)
-  set_tests_properties(${folder} PROPERTIES TIMEOUT 400 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+  set_tests_properties(${folder} PROPERTIES TIMEOUT ${most_seconds}
+                       FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endfunction()
 
 set(folders algorithms platforms scenarios inputs end_to_end single_source near_shortest all_pairs studies
@@ -36,7 +47,7 @@ set_tests_properties(shared_data PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
 
 add_test(NAME installed COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/end_to_end/installed.sh ${PROJECT_BINARY_DIR})
 add_test(NAME three_hosts COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/native/three_hosts.sh $<TARGET_FILE:parpath>)
-set_tests_properties(three_hosts PROPERTIES TIMEOUT 200 SKIP_RETURN_CODE 77)
+set_tests_properties(three_hosts PROPERTIES TIMEOUT ${most_seconds} SKIP_RETURN_CODE 77)
 
 add_library(parpath_geodesic OBJECT support/exact_geodesic.cpp)
 target_link_libraries(parpath_geodesic PRIVATE CGAL::CGAL)
