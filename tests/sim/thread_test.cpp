@@ -10,7 +10,11 @@ namespace {
 constexpr double lock_ns = 44;
 constexpr double line_ns = 150;
 constexpr double barrier_ns = 300;
-constexpr double node_ns = 200;  // A swept one.
+constexpr double step_ns = 210;
+
+void take_steps(Thread& thread, int steps) {
+  thread.charge(Work::row_cell, 18 * steps);
+}
 
 /// Each thread's reading is its time at the end, in nanoseconds, unless the body gives another.
 Readings on_threads(Rank count, const std::function<std::optional<double>(Thread&)>& body,
@@ -35,40 +39,40 @@ Readings on_threads(Rank count, const std::function<std::optional<double>(Thread
 TEST_CASE("a line moves when another thread has written it, and only then") {
   SharedWord<int> word{0};
   const Readings times = on_threads(2, [&](Thread& thread) {
-    thread.charge(Work::swept_node, thread.rank());
+    take_steps(thread, thread.rank());
     for (int i = 0; i < 3; ++i)
       thread.rank() == 0 ? thread.write(word, i) : void(thread.read(word));
     return std::nullopt;
   });
   CHECK(times[0] == 0);
-  CHECK(times[1] == node_ns + line_ns);
+  CHECK(times[1] == step_ns + line_ns);
 }
 
 TEST_CASE("threads that want one lock take it in turn") {
   SharedWord<bool> lock{false};
   const Readings times = on_threads(2, [&](Thread& thread) {
-    thread.with_lock(lock, [&] { thread.charge(Work::swept_node, 10); });
+    thread.with_lock(lock, [&] { take_steps(thread, 10); });
     return std::nullopt;
   });
   // The waiter has taken the line, so letting go moves it back. The waiter then reads it, and takes
   // it.
-  CHECK(times[0] == lock_ns + 10 * node_ns + line_ns);
-  CHECK(times[1] == times[0] + 2 * line_ns + lock_ns + 10 * node_ns);
+  CHECK(times[0] == lock_ns + 10 * step_ns + line_ns);
+  CHECK(times[1] == times[0] + 2 * line_ns + lock_ns + 10 * step_ns);
 }
 
 TEST_CASE("all leave a barrier together, after the last has come") {
   const Readings times = on_threads(4, [&](Thread& thread) {
-    thread.charge(Work::swept_node, thread.rank() == 2 ? 8 : 1);
+    take_steps(thread, thread.rank() == 2 ? 8 : 1);
     thread.barrier();
     return std::nullopt;
   });
-  for (Rank rank = 0; rank < 4; ++rank) CHECK(times[rank] == 8 * node_ns + 2 * barrier_ns);
+  for (Rank rank = 0; rank < 4; ++rank) CHECK(times[rank] == 8 * step_ns + 2 * barrier_ns);
 }
 
 TEST_CASE("a delay between a read and a write shows an update that a missing lock loses") {
   SharedWord<int> counter{0};
   const auto count_carelessly = [&](Thread& thread) {
-    thread.charge(Work::swept_node, 10 * thread.rank());
+    take_steps(thread, 10 * thread.rank());
     thread.write(counter, thread.read(counter) + 1);
     thread.barrier();
     return std::optional<double>(thread.read(counter));
