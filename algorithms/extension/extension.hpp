@@ -139,6 +139,8 @@ class Detector {
 
 }  // namespace parpath::extension
 
+// NOLINTBEGIN(bugprone-macro-parentheses): they define functions.
+
 /// After the class, outside any namespace. A file may have one of each.
 #define PARPATH_KERNEL(Class)                                                              \
   extern "C" [[gnu::visibility("default")]] parpath::extension::Kernel* parpath_kernel_v1( \
@@ -151,3 +153,5 @@ class Detector {
       parpath::extension::Messenger& messenger) {                                              \
     return new Class(messenger);                                                               \
   }
+
+// NOLINTEND(bugprone-macro-parentheses)

@@ -1,5 +1,7 @@
 #include "algorithms/single_source/wavefront.hpp"
 
+#include <cmath>
+
 #include "algorithms/queue/calendar.hpp"
 #include "algorithms/single_source/arc_sample.hpp"
 #include "algorithms/single_source/cost_token.hpp"

@@ -21,6 +21,10 @@ std::size_t built_in_or_extension(std::string_view option, const std::string& va
   return names_an_extension(value) ? table.size() : choice(option, value, names_in(table));
 }
 
+bool needs_messages(Method method) {
+  return method == Method::wavefront || method == Method::extension;
+}
+
 void refuse_misfits(const RunArguments& given, const SearchSettings& settings) {
   const Algorithm& algorithm = settings.algorithm();
   const bool is_shared = settings.style == Style::shared;
@@ -42,7 +46,7 @@ void refuse_misfits(const RunArguments& given, const SearchSettings& settings) {
     refuse({"synchronous"}, "is no label-correcting method", "--algorithm slf --style shared");
   if (algorithm.method == Method::delta_stepping)
     refuse({"one-queue"}, "has no queue", "--algorithm slf-lll-threshold --style shared");
-  if (is_shared && (algorithm.method == Method::wavefront || algorithm.method == Method::extension))
+  if (is_shared && needs_messages(algorithm.method))
     refuse({"style"}, "is made for messages", "--algorithm delta-stepping");
   if (algorithm.method == Method::wavefront)
     refuse({"poll-every", "detect-every"}, "looks for messages whenever it sends",

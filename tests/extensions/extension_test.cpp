@@ -34,9 +34,9 @@ TEST_CASE("the example's kernel and detector are right on every kind of graph an
 
 TEST_CASE("a kernel's own messages are delivered, and counted by every proven detector") {
   for (const std::string detector : {"safra", "four-counter", "dijkstra-scholten"}) {
-    CHECK(parpath_json("explore --schedules 20 --ranks 4 --algorithm {} --termination " + detector +
-                           " " + small_query,
-                       {odd})["failures"]
+    CHECK(parpath_json(
+              "explore --schedules 20 --ranks 4 --algorithm {} --termination {} " + small_query,
+              {odd, detector})["failures"]
               .empty());
   }
 }
