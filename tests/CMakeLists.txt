@@ -47,7 +47,8 @@ set_tests_properties(shared_data PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
 
 add_test(NAME installed COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/end_to_end/installed.sh ${PROJECT_BINARY_DIR})
 add_test(NAME three_hosts COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/native/three_hosts.sh $<TARGET_FILE:parpath>)
-set_tests_properties(three_hosts PROPERTIES TIMEOUT ${most_seconds} SKIP_RETURN_CODE 77)
+math(EXPR half_as_many "${most_seconds} / 2")
+set_tests_properties(three_hosts PROPERTIES TIMEOUT ${half_as_many} SKIP_RETURN_CODE 77)
 
 add_library(parpath_geodesic OBJECT support/exact_geodesic.cpp)
 target_link_libraries(parpath_geodesic PRIVATE CGAL::CGAL)
