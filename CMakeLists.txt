@@ -34,7 +34,7 @@ find_library(METIS_LIBRARY metis REQUIRED)
 find_path(VEGA_FOLDER vega-view.min.js PATHS /usr/share/javascript/vega REQUIRED)
 set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE ON)
 set(CGAL_DATA_DIR unused)
-foreach(package Boost CGAL CLI11 doctest FastFloat fmt GDAL nlohmann_json pugixml tomlplusplus ZLIB)
+foreach(package Boost CGAL CLI11 FastFloat fmt GDAL nlohmann_json pugixml tomlplusplus ZLIB)
   find_package(${package} REQUIRED)
 endforeach()
 
@@ -44,27 +44,41 @@ set(PARPATH_DATA ${PROJECT_BINARY_DIR}/share/parpath)
 
 # Most of a small file's compile time goes to these.
 set(PARPATH_COMMON_HEADERS <algorithm> <chrono> <cmath> <filesystem> <functional> <map> <memory>
-    <numeric> <optional> <span> <string> <variant> <vector> <fmt/format.h>
-    <fast_float/fast_float.h>)
+    <numeric> <optional> <span> <string> <variant> <vector> <fmt/format.h>)
 
-# Compiles a target's files a folder at a time, which halves a clean build and quarters the lint. So
-# private names must differ within a folder. -DPARPATH_BY_FOLDER=OFF compiles each file alone.
+# Compiles a target's files a folder at a time, with the folders below it, as headers and templates
+# are most of the work. So private names must differ there. -DPARPATH_BY_FOLDER=OFF compiles each
+# file alone, with no precompiled header.
 option(PARPATH_BY_FOLDER "" ON)
+if(NOT PARPATH_BY_FOLDER)
+  set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
+endif()
+# A second argument is how many levels of folders are kept apart; the default is 1.
 function(compile_by_folder target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${PARPATH_BY_FOLDER} UNITY_BUILD_MODE GROUP)
+  set(levels 1 ${ARGN})
+  list(GET levels -1 levels)
   get_target_property(sources ${target} SOURCES)
   foreach(source ${sources})
-    cmake_path(GET source PARENT_PATH folder)
-    cmake_path(GET folder FILENAME group)
-    if(group)
-      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
-    endif()
+    cmake_path(ABSOLUTE_PATH source NORMALIZE OUTPUT_VARIABLE path)
+    cmake_path(RELATIVE_PATH path)
+    cmake_path(GET path PARENT_PATH folder)
+    string(REPLACE / ";" folders "${folder}")
+    list(PREPEND folders ${target})
+    math(EXPR count "${levels} + 1")
+    list(SUBLIST folders 0 ${count} folders)
+    list(JOIN folders _ group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()
 endfunction()
 
-foreach(folder algorithms platforms native sim scenarios packaging)
+foreach(folder algorithms platforms native sim scenarios)
   add_subdirectory(${folder})
 endforeach()
 
-enable_testing()
-add_subdirectory(tests)
+# `./dev demo` turns them off, so that a newcomer installs and configures less.
+option(PARPATH_TESTS "Build the tests, the benchmarks and the fuzzer" ON)
+if(PARPATH_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

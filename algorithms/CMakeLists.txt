@@ -4,9 +4,9 @@ list(FILTER sources EXCLUDE REGEX "/mpi_endpoint.cpp$")
 
 add_library(parpath_algorithms STATIC ${sources})
 target_link_libraries(parpath_algorithms
-  PUBLIC Boost::headers fmt::fmt FastFloat::fast_float PkgConfig::Highway
-  PRIVATE ${CMAKE_DL_LIBS} ZLIB::ZLIB ${METIS_LIBRARY})
-compile_by_folder(parpath_algorithms)
+  PUBLIC Boost::headers fmt::fmt PkgConfig::Highway
+  PRIVATE ${CMAKE_DL_LIBS} ${METIS_LIBRARY})
+compile_by_folder(parpath_algorithms 2)
 # Highway includes these again for each instruction set.
 set_source_files_properties(graph/steiner_graph.cpp all_pairs/min_plus.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

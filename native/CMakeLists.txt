@@ -1,5 +1,5 @@
 add_library(parpath_native STATIC launcher.cpp message_probe.cpp recorder.cpp sharing_probe.cpp)
-target_link_libraries(parpath_native PUBLIC parpath_algorithms)
+target_link_libraries(parpath_native PUBLIC parpath_platforms)
 set_target_properties(parpath_native PROPERTIES UNITY_BUILD ${PARPATH_BY_FOLDER})
 
 add_executable(parpath-mpi worker_main.cpp ../algorithms/runtime/mpi_endpoint.cpp)

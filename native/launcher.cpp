@@ -7,7 +7,7 @@
 #include <cstring>
 
 #include "algorithms/runtime/message.hpp"
-#include "algorithms/support/numbers.hpp"
+#include "platforms/text/numbers.hpp"
 
 namespace parpath {
 

@@ -2,7 +2,7 @@
 
 #include <chrono>
 
-#include "algorithms/support/median.hpp"
+#include "native/median.hpp"
 
 namespace parpath {
 namespace {

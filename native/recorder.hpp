@@ -3,9 +3,9 @@
 #include <filesystem>
 #include <optional>
 
+#include "algorithms/job/files.hpp"
 #include "algorithms/job/recording.hpp"
 #include "algorithms/runtime/machine.hpp"
-#include "algorithms/support/files.hpp"
 
 namespace parpath {
 

@@ -3,8 +3,8 @@
 #include <atomic>
 #include <thread>
 
-#include "algorithms/support/median.hpp"
 #include "native/launcher.hpp"
+#include "native/median.hpp"
 #include "native/native_thread.hpp"
 
 namespace parpath {

@@ -7,10 +7,9 @@
 #include <utility>
 
 #include "algorithms/support/errors.hpp"
-#include "algorithms/support/numbers.hpp"
-#include "algorithms/support/text.hpp"
-#include "algorithms/support/text_file.hpp"
 #include "platforms/properties.hpp"
+#include "platforms/text/numbers.hpp"
+#include "platforms/text/words.hpp"
 
 namespace parpath {
 namespace {
@@ -40,34 +39,6 @@ bool can_grow(pugi::xml_node cluster) {
 }
 
 }  // namespace
-
-PlatformFile PlatformFile::find(const std::string& name_or_path,
-                                const std::filesystem::path& built_in_folder) {
-  std::vector<std::string> names;
-  for (const auto& path : list(built_in_folder)) {
-    if (path.stem() == lower_case(name_or_path)) return PlatformFile(path);
-    names.push_back(path.stem());
-  }
-  const std::filesystem::path path(name_or_path);
-  if (!path.has_extension() && !path.has_parent_path() && !exists(path)) {
-    throw bad_input("no platform is named \"{}\": choose {}, or give the path of an XML file",
-                    name_or_path, fmt::join(names, ", "));
-  }
-  return PlatformFile(path);
-}
-
-std::vector<std::filesystem::path> PlatformFile::list(
-    const std::filesystem::path& built_in_folder) {
-  std::vector<std::filesystem::path> paths;
-  for (const auto& entry : std::filesystem::directory_iterator(built_in_folder)) {
-    if (entry.path().extension() == ".xml") paths.push_back(entry.path());
-  }
-  std::ranges::sort(paths);
-  return paths;
-}
-
-PlatformFile::PlatformFile(const std::filesystem::path& path)
-    : PlatformFile(path, as_utf8(read_contents(path), path)) {}
 
 PlatformFile::PlatformFile(std::filesystem::path path, std::string xml)
     : path_(std::move(path)), xml_(std::move(xml)) {

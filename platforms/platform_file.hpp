@@ -13,14 +13,7 @@ namespace parpath {
 /// A SimGrid platform file, checked as far as can be without starting SimGrid.
 class PlatformFile {
  public:
-  /// A built-in platform by its name, or any other by its path.
-  static PlatformFile find(const std::string& name_or_path,
-                           const std::filesystem::path& built_in_folder);
-
-  /// In the order of their names.
-  static std::vector<std::filesystem::path> list(const std::filesystem::path& built_in_folder);
-
-  explicit PlatformFile(const std::filesystem::path& path);
+  /// `path` is for messages.
   PlatformFile(std::filesystem::path path, std::string xml);
 
   const std::filesystem::path& path() const { return path_; }

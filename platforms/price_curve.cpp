@@ -4,8 +4,8 @@
 #include <cmath>
 #include <numeric>
 
-#include "algorithms/support/numbers.hpp"
-#include "algorithms/support/text.hpp"
+#include "platforms/text/numbers.hpp"
+#include "platforms/text/words.hpp"
 
 namespace parpath {
 

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <vector>
 
-#include "algorithms/support/numbers.hpp"
 #include "platforms/price_curve.hpp"
 #include "platforms/size_table.hpp"
+#include "platforms/text/numbers.hpp"
 
 namespace parpath::property {
 namespace {

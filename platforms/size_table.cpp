@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "algorithms/support/numbers.hpp"
-#include "algorithms/support/text.hpp"
+#include "platforms/text/numbers.hpp"
+#include "platforms/text/words.hpp"
 
 namespace parpath {
 

@@ -8,9 +8,9 @@
 #include <optional>
 
 #include "algorithms/job/job_folder.hpp"
-#include "algorithms/support/frames.hpp"
 #include "sim/machine/simulation.hpp"
 #include "sim/observer/observed_run.hpp"
+#include "sim/protocol/frames.hpp"
 
 namespace parpath {
 namespace {

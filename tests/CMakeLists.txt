@@ -1,3 +1,5 @@
+find_package(doctest REQUIRED)
+
 add_compile_definitions(PARPATH_BUILD_FOLDER="${PROJECT_BINARY_DIR}"
                         PARPATH_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}"
                         PARPATH_SANITIZE=$<BOOL:${PARPATH_SANITIZE}>)
@@ -15,7 +17,7 @@ function(add_test_program name)
   target_compile_options(${name} PRIVATE -O0)
   target_precompile_headers(${name} PRIVATE ${PARPATH_COMMON_HEADERS} <doctest/doctest.h>
                             <nlohmann/json.hpp>)
-  compile_by_folder(${name})
+  compile_by_folder(${name} 2)
   add_dependencies(${name} parpath)
 endfunction()
 
@@ -29,23 +31,32 @@ else()
   set(most_seconds 400)
 endif()
 
-function(add_test_folder program folder)
-  add_test(NAME ${folder} COMMAND ${program} --source-file=*tests/${folder}/*)
-  set_tests_properties(${folder} PROPERTIES TIMEOUT ${most_seconds}
+function(add_doctest name program)
+  add_test(NAME ${name} COMMAND ${program} ${ARGN})
+  set_tests_properties(${name} PROPERTIES TIMEOUT ${most_seconds}
                        FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endfunction()
 
-set(folders algorithms platforms scenarios inputs end_to_end single_source near_shortest all_pairs studies
-    debugging extensions native shared_data)
+function(add_test_folder program folder)
+  add_doctest(${folder} ${program} --source-file=*tests/${folder}/* --test-suite-exclude=needs-*)
+endfunction()
+
+file(GLOB steps CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} scenarios/query/* scenarios/*)
+list(REMOVE_ITEM steps scenarios/query)
+set(folders ${steps} algorithms platforms native released shared_data)
 list(TRANSFORM folders APPEND /*.cpp OUTPUT_VARIABLE patterns)
-add_test_program(parpath-tests ${patterns} support/program.cpp support/terrains.cpp)
+add_test_program(parpath-tests ${patterns} algorithms/extension/*.cpp support/program.cpp
+                 support/terrains.cpp)
 target_link_libraries(parpath-tests PRIVATE parpath_geodesic GDAL::GDAL ZLIB::ZLIB)
 foreach(folder ${folders})
   add_test_folder(parpath-tests ${folder})
 endforeach()
-set_tests_properties(shared_data PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
+foreach(suite needs-gdb needs-mount)
+  add_doctest(${suite} parpath-tests --test-suite=${suite})
+endforeach()
+set_tests_properties(shared_data needs-gdb needs-mount PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
 
-add_test(NAME installed COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/end_to_end/installed.sh ${PROJECT_BINARY_DIR})
+add_test(NAME installed COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/scenarios/cli/installed.sh ${PROJECT_BINARY_DIR})
 add_test(NAME three_hosts COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/native/three_hosts.sh $<TARGET_FILE:parpath>)
 math(EXPR half_as_many "${most_seconds} / 2")
 set_tests_properties(three_hosts PROPERTIES TIMEOUT ${half_as_many} SKIP_RETURN_CODE 77)
@@ -83,8 +94,13 @@ endif()
 
 include(${PROJECT_BINARY_DIR}/share/cmake/parpath/parpathConfig.cmake)
 parpath_add_extension(example ../docs/extension/example.cpp)
-parpath_add_extension(odd extensions/modules/odd.cpp)
-add_dependencies(parpath-tests example odd)
+parpath_add_extension(odd algorithms/extension/modules/odd.cpp)
+parpath_add_extension(released-source released/files/extension.cpp)
+# As if it had been built before today: against the release's own header.
+parpath_add_extension(released-binary released/files/extension.cpp)
+target_include_directories(released-binary BEFORE PRIVATE released/files)
+set_target_properties(released-binary PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+add_dependencies(parpath-tests example odd released-source released-binary)
 
 # An ordinary MPI program, for stock smpirun.
 add_library(smpi-ping-pong MODULE support/smpi_ping_pong.cpp)
@@ -95,7 +111,7 @@ add_dependencies(parpath-sim-tests smpi-ping-pong)
 add_executable(parpath-fuzz EXCLUDE_FROM_ALL fuzz/main.cpp)
 target_link_libraries(parpath-fuzz PRIVATE parpath_scenarios -fsanitize=fuzzer)
 if(PARPATH_SANITIZE)
-  foreach(target parpath_platforms parpath_scenarios)
+  foreach(target parpath_platforms parpath_options parpath_queries parpath_scenarios)
     target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
   endforeach()
 endif()

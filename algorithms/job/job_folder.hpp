@@ -5,9 +5,9 @@
 #include <string>
 #include <utility>
 
+#include "algorithms/job/files.hpp"
 #include "algorithms/runtime/outlet.hpp"
 #include "algorithms/runtime/work.hpp"
-#include "algorithms/support/files.hpp"
 #include "algorithms/support/ids.hpp"
 
 namespace parpath {

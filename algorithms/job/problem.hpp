@@ -6,8 +6,8 @@
 #include <string_view>
 
 #include "algorithms/extension/loader.hpp"
+#include "algorithms/job/files.hpp"
 #include "algorithms/runtime/style.hpp"
-#include "algorithms/support/files.hpp"
 #include "algorithms/support/ids.hpp"
 #include "algorithms/support/large_array.hpp"
 

@@ -1,3 +1,9 @@
+// An asynchronous search by buckets, which is parpath's own; wavefront.hpp says where it gains.
+//
+// Each rank repeats three steps. It takes the bucket of its cheapest nodes from a calendar queue,
+// sweeps them all at once, and after every batch of nodes exchanges the changed costs with its
+// neighbours. A node whose cost falls later is swept again, so the method trades some repeated work
+// for having no heap and no barrier. The width of a bucket adapts to keep that waste small.
 #include "algorithms/single_source/wavefront.hpp"
 
 #include <cmath>

@@ -6,7 +6,7 @@
 #include <cmath>
 
 #include "platforms/properties.hpp"
-#include "scenarios/run/native_run.hpp"
+#include "scenarios/launch/native_run.hpp"
 
 namespace parpath {
 namespace {

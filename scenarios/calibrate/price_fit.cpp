@@ -2,7 +2,7 @@
 // time, in the timings where it counts. So no price goes negative, and all timings weigh alike.
 #include "scenarios/calibrate/price_fit.hpp"
 
-#include "algorithms/support/median.hpp"
+#include "native/median.hpp"
 #include "platforms/price_curve.hpp"
 #include "platforms/properties.hpp"
 

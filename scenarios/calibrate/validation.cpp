@@ -2,9 +2,8 @@
 
 #include <list>
 
-#include "algorithms/support/median.hpp"
-#include "scenarios/options/run_arguments.hpp"
-#include "scenarios/solve/solve.hpp"
+#include "native/median.hpp"
+#include "scenarios/launch/solve.hpp"
 
 namespace parpath {
 namespace {
@@ -53,13 +52,13 @@ struct Trial {
   std::vector<double> messages{};
 };
 
-RunArguments case_arguments(std::string_view words, const ValidationPlan& plan,
-                            const Installation& installation) {
-  RunArguments arguments = arguments_in(words);
-  if (arguments.cost == "ELEVATIONS") arguments.cost = installation.terrain();
-  if (arguments.graph == "ROADS")
-    arguments.graph = plan.roads.empty() ? "gen:euclid,side=500,arcs=1000000" : plan.roads;
-  arguments.platform = plan.platform;
+Arguments case_arguments(std::string_view words, const ValidationPlan& plan,
+                         const Installation& installation) {
+  Arguments arguments = Arguments::from_line(words);
+  if (arguments.has("cost")) arguments.set("cost", installation.terrain());
+  if (arguments.word("graph") == "ROADS")
+    arguments.set("graph", plan.roads.empty() ? "gen:euclid,side=500,arcs=1000000" : plan.roads);
+  arguments.set("platform", plan.platform);
   return arguments;
 }
 
@@ -70,10 +69,10 @@ std::vector<Comparison> compare_with_native(const ValidationPlan& plan,
   std::vector<std::unique_ptr<Trial>> trials;
   for (const auto& [name, words] : validation_cases) {
     if (name.find(plan.only) == std::string_view::npos) continue;
-    RunArguments arguments = case_arguments(words, plan, installation);
+    Arguments arguments = case_arguments(words, plan, installation);
     std::shared_ptr<const Input> input;
     for (const int ranks : plan.rank_counts) {
-      arguments.ranks = std::to_string(ranks);
+      arguments.set("ranks", std::to_string(ranks));
       const Scenario scenario = make_scenario(arguments, installation);
       const auto prepared = prepare({scenario, installation, input});
       input = prepared->shared_input();

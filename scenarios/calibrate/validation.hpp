@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "native/launcher.hpp"
-#include "scenarios/system/installation.hpp"
+#include "scenarios/support/installation.hpp"
 
 namespace parpath {
 

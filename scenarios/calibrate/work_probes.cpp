@@ -6,11 +6,10 @@
 
 #include "algorithms/job/solve_rank.hpp"
 #include "algorithms/runtime/lone_machine.hpp"
-#include "algorithms/support/median.hpp"
 #include "native/launcher.hpp"
+#include "native/median.hpp"
 #include "native/warm_heap.hpp"
-#include "scenarios/options/run_arguments.hpp"
-#include "scenarios/solve/solve.hpp"
+#include "scenarios/launch/solve.hpp"
 
 namespace parpath {
 namespace {
@@ -96,16 +95,15 @@ struct Probe {
 
 void add_probes(const ProbeInput& input, const Installation& installation,
                 std::list<Probe>& probes) {
-  RunArguments arguments = arguments_in(input.words);
-  arguments.native = true;
-  arguments.ranks = "1";
-  if (arguments.command != Command::all_pairs) arguments.from = {"random:1"};
-  if (arguments.command == Command::paths) arguments.to = {"random:2"};
+  Arguments arguments = Arguments::from_line(input.words);
+  arguments.set("native").set("ranks", "1");
+  if (arguments.command != Command::all_pairs) arguments.set("from", "random:1");
+  if (arguments.command == Command::paths) arguments.set("to", "random:2");
   std::shared_ptr<const Input> loaded;
   // A list has few steps where a heap has many, which tells a node's price from a step's.
   for (const std::string_view kernel : {"wavefront", "lanthier", "slf-lll-threshold"}) {
     if (kernel.starts_with("slf") && input.size != Size::small) return;
-    if (arguments.command == Command::run) arguments.algorithm = kernel;
+    if (arguments.command == Command::run) arguments.set("algorithm", std::string(kernel));
     const Scenario scenario = make_scenario(arguments, installation);
     const auto prepared = prepare({scenario, installation, loaded});
     probes.emplace_back(prepared->job(), input.size);

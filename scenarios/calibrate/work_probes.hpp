@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "scenarios/calibrate/price_fit.hpp"
-#include "scenarios/system/installation.hpp"
+#include "scenarios/support/installation.hpp"
 
 namespace parpath {
 

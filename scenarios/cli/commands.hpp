@@ -1,75 +1,54 @@
+// The commands. Each has a file of its own, which gives its options and does its work.
 #pragma once
 
-#include <string>
+#include <functional>
+#include <vector>
 
 #include "algorithms/support/errors.hpp"
-#include "scenarios/options/run_options.hpp"
-#include "scenarios/report/diagnosis.hpp"
-#include "scenarios/system/installation.hpp"
+#include "scenarios/scenario/options/arguments.hpp"
+#include "scenarios/support/installation.hpp"
 
 namespace parpath {
 
-struct ExploreArguments {
-  std::string command, schedules, exhaustive, out, jobs;
+struct Subcommand {
+  std::string_view name;
+  std::string_view summary;
+  std::string_view footer;  ///< of its help
+  std::vector<Option> options;
+  std::function<ExitStatus(const Arguments&, const Installation&)> action;
 };
 
-struct ReplayArguments {
-  std::string file, until, causality_out, report, trace;
-  bool gdb = false;
-  bool verify = false;
-  bool json = false;
-};
+/// In the order of the help.
+std::vector<Subcommand> subcommands();
 
-struct StudyArguments {
-  std::string file, out, jobs, shard;
-  std::vector<std::string> settings;
-  bool json = false;
-};
+Subcommand solve_command(Command command);  ///< run, paths or all-pairs
+Subcommand study_command();
+Subcommand info_command();
+Subcommand explore_command();
+Subcommand replay_command();
+Subcommand calibrate_command();
+Subcommand validate_command();
+Subcommand prepare_command();
+Subcommand collect_command();
+Subcommand demo_command();
+Subcommand platforms_command();
+Subcommand algorithms_command();
 
-struct CalibrateArguments {
-  std::string out;
-  bool quick = false;
-  bool plain = false;
-};
+/// `own`, and then the options of a scenario that any of `commands` takes. Those that go with none
+/// of `machines` are hidden.
+std::vector<Option> with_scenario_options(std::vector<Option> own, CommandSet commands,
+                                          MachineSet machines);
 
-struct ValidateArguments {
-  std::string rounds, only;
-};
+/// An option of a scenario, for a command that takes only a few.
+Option borrowed(OptionRef option);
 
-bool explore_takes(const RunOption& option);
-bool prepare_takes(const RunOption& option);
+/// Which of run, paths and all-pairs explore and prepare work on.
+inline const Option command_option{.name = "command",
+                                   .help = "run, paths or all-pairs",
+                                   .usual = "run",
+                                   .traits = Option::positional};
 
-ExitStatus calibrate_command(const RunArguments& run, const CalibrateArguments& arguments,
-                             const Installation& installation);
-ExitStatus validate_command(const RunArguments& run, const ValidateArguments& arguments,
-                            const Installation& installation);
-ExitStatus prepare_command(RunArguments run, const std::string& out,
-                           const Installation& installation);
-ExitStatus collect_command(const std::string& given, bool as_json,
-                           const Installation& installation);
-ExitStatus study_command(const StudyArguments& arguments, const Installation& installation);
-ExitStatus run_command(const RunArguments& arguments, const Installation& installation);
-ExitStatus explore_command(RunArguments run, const ExploreArguments& arguments,
-                           const Installation& installation);
-ExitStatus replay_command(const ReplayArguments& arguments, const Installation& installation);
-ExitStatus info_command(const RunArguments& arguments, const Installation& installation);
-ExitStatus demo_command(const Installation& installation);
-ExitStatus platforms_command(const Installation& installation);
-ExitStatus algorithms_command();
-
-/// Refuses, before the run, outputs that cannot be written or would replace an input.
-void check_outputs(const RunArguments& arguments, const Scenario& scenario);
-
-void print_notes(const std::vector<std::string>& notes);
-
-/// Prints a result and its notes, and gives the status that it calls for.
-ExitStatus print_result(const Scenario& scenario, const Result& result, bool as_json,
-                        const std::optional<Diagnosis>& diagnosis = {});
-
-/// Each may be empty. The first refuses what cannot be written, before the run.
-void check_pictures(const std::string& report, const std::string& trace);
-void write_pictures(const std::string& report, const std::string& trace, const Prepared& prepared,
-                    const Result& result, const std::optional<Diagnosis>& diagnosis,
-                    const Installation& installation);
+/// For --jobs.
+extern const Option jobs_option;
 
 }  // namespace parpath

@@ -1,22 +1,35 @@
 #include <fmt/format.h>
 
-#include "algorithms/support/text_file.hpp"
-#include "native/launcher.hpp"
 #include "scenarios/cli/commands.hpp"
-#include "scenarios/cli/replay_file.hpp"
-#include "scenarios/debug/words.hpp"
-#include "scenarios/format/quantities.hpp"
-#include "scenarios/format/schedule_json.hpp"
-#include "scenarios/options/option_values.hpp"
-#include "scenarios/options/run_arguments.hpp"
-#include "scenarios/run/simulator.hpp"
-#include "scenarios/solve/solve.hpp"
-#include "scenarios/system/output_file.hpp"
-#include "scenarios/system/stopwatch.hpp"
+#include "scenarios/launch/replay_file.hpp"
+#include "scenarios/launch/schedule_json.hpp"
+#include "scenarios/launch/simulator.hpp"
+#include "scenarios/launch/solve.hpp"
+#include "scenarios/report/explain/words.hpp"
+#include "scenarios/support/notes.hpp"
+#include "scenarios/support/output_file.hpp"
+#include "scenarios/support/quantities.hpp"
+#include "scenarios/support/shell.hpp"
+#include "scenarios/support/stopwatch.hpp"
+#include "scenarios/support/text_file.hpp"
 #include "sim/explore/explorer.hpp"
 
 namespace parpath {
 namespace {
+
+constexpr const char* explore_examples =
+    R"(Each seed disturbs the timing in its own way. Each kind of failure is shrunk, and saved for replay.
+
+Examples:
+  parpath explore --vertices 300 --steiner 1 --ranks 3x3 --termination double-token
+  parpath explore --vertices 8 --steiner 0 --ranks 3 --termination four-counter --exhaustive 1)";
+
+const Option schedules_option{
+    .name = "schedules", .value_name = "N", .help = "Seeds to try, from --seed", .usual = "1000"};
+const Option exhaustive_option{
+    .name = "exhaustive", .value_name = "D", .help = "Or every placement of up to D delays"};
+const Option failures_option{
+    .name = "out", .value_name = "DIR", .help = "For replay files", .usual = "parpath-failures"};
 
 struct Plan {
   std::uint64_t first_seed;
@@ -26,15 +39,13 @@ struct Plan {
   int jobs;
 };
 
-Plan make_plan(const RunArguments& run, const ExploreArguments& given, const Scenario& scenario) {
-  if (!given.exhaustive.empty() && !(given.schedules + run.seed).empty()) {
+Plan make_plan(const Arguments& given, std::uint64_t first_seed) {
+  if (given.has(exhaustive_option) && given.first_of({schedules_option, "seed"}))
     throw bad_input("--exhaustive chooses its own schedules: leave out --schedules and --seed");
-  }
-  Plan plan{scenario.machine.seed, whole_number("--schedules", given.schedules, 1000, 1),
-            std::nullopt, given.out.empty() ? "parpath-failures" : given.out,
-            static_cast<int>(whole_number("--jobs", given.jobs, native_core_count(), 1, 1024))};
-  if (!given.exhaustive.empty())
-    plan.depth = whole_number("--exhaustive", given.exhaustive, 0, 0, 16);
+  Plan plan{first_seed, given.value(schedules_option).whole_number(1), std::nullopt,
+            given.value(failures_option).text,
+            static_cast<int>(given.value(jobs_option).whole_number(1, 1024))};
+  if (given.has(exhaustive_option)) plan.depth = given.value(exhaustive_option).whole_number(0, 16);
 
   // The folder is made only if there is a failure to put in it.
   auto existing = absolute(plan.out);
@@ -100,25 +111,11 @@ std::string exploration_text(const Plan& plan, const Exploration& exploration,
   return text;
 }
 
-}  // namespace
-
-bool explore_takes(const RunOption& option) {
-  constexpr std::array<std::string_view, 5> real{"native", "transport", "hostfile", "mpi-arg",
-                                                 "time-limit"};
-  return std::ranges::count(real, option.name) == 0;
-}
-
-ExitStatus explore_command(RunArguments run, const ExploreArguments& arguments,
-                           const Installation& installation) {
-  run.command = static_cast<Command>(choice("explore", arguments.command, command_names));
-  for (const RunOption& option : run_options()) {
-    if (explore_takes(option) || !option.is_given_in(run)) continue;
-    throw bad_input("--{}: explore needs the simulator, and runs that repeat; {}", option.name,
-                    run.time_limit.empty() ? "to study a real run, use run --native --record"
-                                           : "use --max-paths");
-  }
-  const Scenario scenario = make_scenario(run, installation);
-  const Plan plan = make_plan(run, arguments, scenario);
+ExitStatus explore(Arguments given, const Installation& installation) {
+  given.command = Value{"explore", given.value(command_option).text}.one_of<Command>(command_names);
+  given.fixed_machine = in_explorer;
+  const Scenario scenario = make_scenario(given, installation);
+  const Plan plan = make_plan(given, scenario.machine.seed);
   const auto prepared = prepare({scenario, installation});
   Simulator simulator(prepared->job(), prepared->platform(), installation, plan.jobs,
                       scenario.machine.alterations);
@@ -127,7 +124,7 @@ ExitStatus explore_command(RunArguments run, const ExploreArguments& arguments,
   const Exploration exploration = [&] {
     Progress progress("exploring");
     const auto show = [&](double fraction) { progress.update(fraction); };
-    const Trials trials = simulator.trials(run_options_of(scenario));
+    const Trials trials = simulator.trials(run_options_of(scenario.machine));
     return plan.depth ? explore_every_placement(trials, *plan.depth, show)
                       : explore_seeds(trials, plan.first_seed, plan.seed_count, show);
   }();
@@ -135,16 +132,26 @@ ExitStatus explore_command(RunArguments run, const ExploreArguments& arguments,
 
   std::vector<std::string> files;
   for (const Finding& finding : exploration.findings) {
-    ReplayFile file = ReplayFile::of(run, *prepared);
+    ReplayFile file = ReplayFile::of(given, *prepared);
     file.schedule = finding.schedule;
     file.failure = name_of(finding.failure);
     files.push_back(save(file, plan.out, name_of(finding.failure)));
   }
   print_notes(prepared->input().notes);
   print_notes(simulator.notes());
-  fmt::print("{}", run.json ? exploration_json(exploration, files, seconds)
-                            : exploration_text(plan, exploration, files, seconds));
+  fmt::print("{}", scenario.outputs.json ? exploration_json(exploration, files, seconds)
+                                         : exploration_text(plan, exploration, files, seconds));
   return files.empty() ? ExitStatus::done : ExitStatus::wrong_answer;
+}
+
+}  // namespace
+
+Subcommand explore_command() {
+  return {"explore", "Hunt for timings that make a run fail", explore_examples,
+          with_scenario_options(
+              {command_option, schedules_option, exhaustive_option, failures_option, jobs_option},
+              in_every_command, in_explorer),
+          explore};
 }
 
 }  // namespace parpath

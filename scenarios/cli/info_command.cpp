@@ -1,13 +1,15 @@
 #include <fmt/format.h>
 
-#include "algorithms/support/text.hpp"
+#include "platforms/text/words.hpp"
 #include "scenarios/cli/commands.hpp"
-#include "scenarios/format/quantities.hpp"
 #include "scenarios/input/components.hpp"
-#include "scenarios/options/run_arguments.hpp"
-#include "scenarios/output/result_json.hpp"
-#include "scenarios/output/summary.hpp"
-#include "scenarios/system/memory.hpp"
+#include "scenarios/input/load_input.hpp"
+#include "scenarios/report/result_json.hpp"
+#include "scenarios/report/summary.hpp"
+#include "scenarios/scenario/options/parts.hpp"
+#include "scenarios/support/memory.hpp"
+#include "scenarios/support/notes.hpp"
+#include "scenarios/support/quantities.hpp"
 
 namespace parpath {
 namespace {
@@ -69,14 +71,24 @@ std::string info_json(const Input& input, const Components& components) {
   return one_line(json);
 }
 
-}  // namespace
-
-ExitStatus info_command(const RunArguments& arguments, const Installation& installation) {
-  const auto input = load_input(input_options(arguments, installation), {});
+ExitStatus tell_of_input(const Arguments& given, const Installation& installation) {
+  const auto input = load_input(input_in(given, installation));
   const Components components(*input);
   print_notes(input->notes);
-  fmt::print("{}", arguments.json ? info_json(*input, components) : info_text(*input, components));
+  fmt::print("{}",
+             given.has("json") ? info_json(*input, components) : info_text(*input, components));
   return ExitStatus::done;
+}
+
+}  // namespace
+
+Subcommand info_command() {
+  std::vector<Option> options{borrowed("json")};
+  for (const Option* option : scenario_options()) {
+    if (option->is_of_input() && option->is_taken_by(Command::run)) options.push_back(*option);
+  }
+  return {"info", "Describe an input, and the memory that a run needs",
+          "Example:\n  parpath info --graph roads.gr", options, tell_of_input};
 }
 
 }  // namespace parpath

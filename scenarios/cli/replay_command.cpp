@@ -1,17 +1,29 @@
 #include <fmt/format.h>
 
-#include "algorithms/support/numbers.hpp"
+#include "platforms/text/numbers.hpp"
 #include "scenarios/cli/commands.hpp"
-#include "scenarios/cli/replay_file.hpp"
-#include "scenarios/debug/timeline.hpp"
-#include "scenarios/debug/words.hpp"
-#include "scenarios/output/summary.hpp"
-#include "scenarios/run/simulator.hpp"
-#include "scenarios/solve/solve.hpp"
-#include "scenarios/system/output_file.hpp"
+#include "scenarios/launch/replay_file.hpp"
+#include "scenarios/launch/simulator.hpp"
+#include "scenarios/launch/solve.hpp"
+#include "scenarios/report/deliver.hpp"
+#include "scenarios/report/explain/explain.hpp"
+#include "scenarios/report/explain/timeline.hpp"
+#include "scenarios/report/explain/words.hpp"
+#include "scenarios/scenario/options/parts.hpp"
+#include "scenarios/support/notes.hpp"
+#include "scenarios/support/shell.hpp"
 
 namespace parpath {
 namespace {
+
+const Option replay_file_option{.name = "file",
+                                .value_name = "FILE",
+                                .help = "From explore, or from run --record",
+                                .traits = Option::positional | Option::required};
+const Option until_option{.name = "until",
+                          .value_name = "TIME|EVENT",
+                          .help = "Show each rank's state there: 2.5ms, 812"};
+const Option gdb_option{.name = "gdb", .help = "Stop in gdb there, or else at the failure"};
 
 struct Stop {
   Time moment;
@@ -40,18 +52,18 @@ Stop find_stop(const std::string& until, const Observation& whole_run) {
                   until, events.size(), exact_time(whole_run.end));
 }
 
-ExitStatus stop_midway(const ReplayArguments& arguments, const Prepared& prepared,
+ExitStatus stop_midway(const Arguments& given, const Prepared& prepared,
                        const Installation& installation) {
-  const MachineChoice& machine = prepared.scenario().machine;
+  const MachineOptions& machine = prepared.scenario().machine;
   Simulator simulator(prepared.job(), prepared.platform(), installation, 1, machine.alterations);
-  Request request{run_options_of(prepared.scenario()), machine.schedule, machine.recording};
+  Request request{run_options_of(machine), machine.schedule, machine.recording};
   request.options.list_events = true;
-  const Stop stop = find_stop(arguments.until, simulator.run(request).observation);
+  const Stop stop = find_stop(given.word(until_option), simulator.run(request).observation);
 
   request.options.snapshot_at = stop.moment;
   const Observation observation = simulator.run(request).observation;
   fmt::print("{}", describe_moment(prepared, observation, stop.moment));
-  if (arguments.gdb) {
+  if (given.has(gdb_option)) {
     request.options.breakpoint = stop.breakpoint;
     request.options.shortcuts = Shortcuts::off;  // So that no other rank has run ahead.
     simulator.debug(request);
@@ -59,31 +71,20 @@ ExitStatus stop_midway(const ReplayArguments& arguments, const Prepared& prepare
   return observation.failure == Failure::none ? ExitStatus::done : ExitStatus::wrong_answer;
 }
 
-}  // namespace
-
-ExitStatus replay_command(const ReplayArguments& arguments, const Installation& installation) {
-  const bool stops = arguments.gdb || !arguments.until.empty();
-  if (stops && (arguments.json || arguments.verify ||
-                !(arguments.causality_out + arguments.report + arguments.trace).empty())) {
+ExitStatus replay(const Arguments& given, const Installation& installation) {
+  const bool stops = given.has(gdb_option) || given.has(until_option);
+  if (stops && !given.options().empty()) {
     throw bad_input(
         "--until and --gdb stop midway, so they take no --json, --verify or file to write");
   }
-  const ReplayFile file = ReplayFile::read(arguments.file, installation);
+  const std::string path = given.word(replay_file_option);
+  const ReplayFile file = ReplayFile::read(path, installation);
   Scenario scenario = file.scenario(installation);
-  scenario.verify = arguments.verify;
-  scenario.outputs.causality = arguments.causality_out;
-  scenario.traces = !(arguments.report + arguments.trace).empty();
-  auto taken = input_files(scenario.input);
-  taken.emplace_back(arguments.file);
-  for (const auto& [option, path] : {std::pair{"--causality-out", arguments.causality_out},
-                                     {"--report", arguments.report},
-                                     {"--trace", arguments.trace}}) {
-    if (!path.empty()) check_output(option, path, taken);
-    if (!path.empty()) taken.emplace_back(path);
-  }
-  check_pictures(arguments.report, arguments.trace);
+  scenario.outputs = outputs_in(given);
+  scenario.outputs.baseline = false;
+  check_outputs(given, scenario, {path});
   const auto prepared = prepare({scenario, installation});
-  if (stops) return stop_midway(arguments, *prepared, installation);
+  if (stops) return stop_midway(given, *prepared, installation);
 
   Result result = run_prepared(*prepared, installation);
   const Simulated& simulated = result.simulated.value();
@@ -92,14 +93,24 @@ ExitStatus replay_command(const ReplayArguments& arguments, const Installation& 
     result.notes.push_back(fmt::format(
         "the failure was {} when the file was written, and is now {}", *file.failure, seen));
   }
-  write_pictures(arguments.report, arguments.trace, *prepared, result, {}, installation);
-  if (arguments.json || simulated.explanation.empty())
-    return print_result(scenario, result, arguments.json);
+  write_run_files(*prepared, result, {}, installation);
+  if (scenario.outputs.json || !simulated.failed_run) return print_result(*prepared, result);
 
   print_notes(result.notes);
   fmt::print("{}\nTo look at a moment: parpath replay {} --until EVENT|TIME [--gdb]\n",
-             simulated.explanation, quoted_path(arguments.file));
+             explain(*prepared, simulated), quoted_path(path));
   return ExitStatus::wrong_answer;
+}
+
+}  // namespace
+
+Subcommand replay_command() {
+  return {"replay",
+          "Run a saved execution again, and explain it",
+          "Example:\n  parpath replay parpath-failures/wrong-answer.json --until 9ms",
+          {replay_file_option, until_option, gdb_option, borrowed("verify"),
+           borrowed("causality-out"), borrowed("report"), borrowed("trace"), borrowed("json")},
+          replay};
 }
 
 }  // namespace parpath

@@ -1,15 +1,36 @@
-#include "native/launcher.hpp"
+#include "platforms/text/numbers.hpp"
 #include "scenarios/cli/commands.hpp"
-#include "scenarios/debug/words.hpp"
-#include "scenarios/options/option_values.hpp"
-#include "scenarios/options/run_arguments.hpp"
+#include "scenarios/input/load_input.hpp"
 #include "scenarios/report/page.hpp"
+#include "scenarios/scenario/scenario.hpp"
 #include "scenarios/study/study_results.hpp"
 #include "scenarios/study/study_runner.hpp"
-#include "scenarios/system/output_file.hpp"
+#include "scenarios/support/interruption.hpp"
+#include "scenarios/support/output_file.hpp"
+#include "scenarios/support/shell.hpp"
 
 namespace parpath {
 namespace {
+
+constexpr const char* study_examples = R"(The same command goes on after Ctrl-C or a kill.
+
+Examples:
+  parpath study quickstart
+  parpath study papers/lanthier-scaling --set terrain=hills.tif --set queries=10)";
+
+const Option study_file_option{.name = "file",
+                               .value_name = "FILE",
+                               .help = "A .toml file, or a built-in study's name",
+                               .traits = Option::positional | Option::required};
+const Option results_option{
+    .name = "out", .value_name = "DIR", .help = "For the results (default: NAME-results)"};
+const Option set_option{.name = "set",
+                        .value_name = "KEY=VALUE",
+                        .help = "Override an option, queries or seed; may be repeated",
+                        .traits = Option::repeats};
+const Option shard_option{.name = "shard",
+                          .value_name = "I/N",
+                          .help = "Make only this share of the runs, from 1/N to N/N"};
 
 constexpr std::array study_outputs{"results.csv", "results.json", "report.html"};
 
@@ -66,19 +87,16 @@ std::filesystem::path find_study(const std::string& name, const Installation& in
                                                             : std::filesystem::path(name);
 }
 
-}  // namespace
-
-ExitStatus study_command(const StudyArguments& arguments, const Installation& installation) {
-  const Shard shard = parse_shard(arguments.shard);
-  const auto jobs =
-      static_cast<int>(whole_number("--jobs", arguments.jobs, native_core_count(), 1, 1024));
-  const auto file = find_study(arguments.file, installation);
-  const StudyFile study = StudyFile::read(file, arguments.settings);
+ExitStatus run_study(const Arguments& given, const Installation& installation) {
+  const Shard shard = parse_shard(given.word(shard_option));
+  const auto jobs = static_cast<int>(given.value(jobs_option).whole_number(1, 1024));
+  const auto file = find_study(given.word(study_file_option), installation);
+  const StudyFile study = StudyFile::read(file, given.words(set_option));
   const StudyPlan plan = StudyPlan::of(study, installation);
-  refuse_if_hopeless(arguments.file, plan, installation);
-  if (arguments.shard.empty()) require_charts();
+  refuse_if_hopeless(given.word(study_file_option), plan, installation);
+  if (!given.has(shard_option)) require_charts();
   const std::filesystem::path out =
-      arguments.out.empty() ? file.stem().string() + "-results" : arguments.out;
+      given.has(results_option) ? given.word(results_option) : file.stem().string() + "-results";
   const RunStore store(out);
   make_folder(out, store);
 
@@ -95,7 +113,7 @@ ExitStatus study_command(const StudyArguments& arguments, const Installation& in
     fmt::print(stderr, "stopped; the same command goes on from here\n");
     throw;
   }
-  if (!arguments.shard.empty()) {
+  if (given.has(shard_option)) {
     const auto failed =
         std::ranges::count_if(to_do, [&](const StudyRun* run) { return !store.is_finished(*run); });
     fmt::print(stderr,
@@ -110,11 +128,23 @@ ExitStatus study_command(const StudyArguments& arguments, const Installation& in
   Json drawn = results.json();
   for (Json& point : drawn["points"]) point.erase("runs");
   write_page(out / study_outputs[2], "study.js", drawn, installation);
-  fmt::print("{}", arguments.json ? one_line(results.json())
-                                  : fmt::format("{}\nThe charts are in {}, beside {} and {}\n",
-                                                results.text(), quoted_path(out / study_outputs[2]),
-                                                study_outputs[0], study_outputs[1]));
+  fmt::print("{}", given.has("json")
+                       ? one_line(results.json())
+                       : fmt::format("{}\nThe charts are in {}, beside {} and {}\n", results.text(),
+                                     quoted_path(out / study_outputs[2]), study_outputs[0],
+                                     study_outputs[1]));
   return results.status();
+}
+
+}  // namespace
+
+Subcommand study_command() {
+  return {
+      "study",
+      "Sweep any options, and chart the results",
+      study_examples,
+      {study_file_option, results_option, set_option, jobs_option, shard_option, borrowed("json")},
+      run_study};
 }
 
 }  // namespace parpath

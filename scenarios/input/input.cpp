@@ -1,6 +1,6 @@
 #include "scenarios/input/input.hpp"
 
-#include "algorithms/support/text.hpp"
+#include "platforms/text/words.hpp"
 
 namespace parpath {
 

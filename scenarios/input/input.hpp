@@ -11,7 +11,7 @@
 #include "algorithms/partition/ownership.hpp"
 #include "algorithms/partition/partition.hpp"
 #include "scenarios/input/explicit_graph.hpp"
-#include "scenarios/input/map_frame.hpp"
+#include "scenarios/input/gis/map_frame.hpp"
 
 namespace parpath {
 

@@ -1,7 +1,7 @@
 #include "scenarios/report/diagnosis.hpp"
 
-#include "algorithms/support/text.hpp"
-#include "scenarios/format/quantities.hpp"
+#include "platforms/text/words.hpp"
+#include "scenarios/support/quantities.hpp"
 
 namespace parpath {
 namespace {

@@ -3,7 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "scenarios/run/prepared.hpp"
+#include "scenarios/launch/result.hpp"
+#include "scenarios/query/prepared.hpp"
 
 namespace parpath {
 

@@ -1,7 +1,7 @@
 #include "scenarios/report/page.hpp"
 
-#include "algorithms/support/files.hpp"
-#include "algorithms/support/text.hpp"
+#include "algorithms/job/files.hpp"
+#include "platforms/text/words.hpp"
 
 namespace parpath {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <filesystem>
 
-#include "scenarios/format/json.hpp"
-#include "scenarios/system/installation.hpp"
+#include "scenarios/support/installation.hpp"
+#include "scenarios/support/json.hpp"
 
 namespace parpath {
 

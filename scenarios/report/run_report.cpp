@@ -3,8 +3,8 @@
 #include <map>
 
 #include "algorithms/support/random.hpp"
-#include "scenarios/debug/words.hpp"
-#include "scenarios/output/summary.hpp"
+#include "scenarios/report/explain/words.hpp"
+#include "scenarios/report/summary.hpp"
 
 namespace parpath {
 namespace {
@@ -127,7 +127,7 @@ const char* role_of(Tag tag, bool is_in_flight) {
 
 /// The events that lead up to a failure, and each message of work that was in flight then.
 Json failure_json(const Prepared& prepared, const Simulated& simulated) {
-  const std::vector<Event>& events = simulated.events;
+  const std::vector<Event>& events = simulated.failed_run.value().events;
   const Observation& seen = simulated.observation;
   const Time moment = seen.declaration ? seen.declaration->time : seen.end;
   const auto at = std::ranges::upper_bound(events, moment, {}, &Event::time) - events.begin();
@@ -178,15 +178,14 @@ Json splits_json(const std::vector<RankMeasures>& ranks) {
 
 Json run_report(const Prepared& prepared, const Result& result,
                 const std::optional<Diagnosis>& diagnosis) {
-  const Scenario& scenario = prepared.scenario();
   const Json& found = result.findings.json;
   Json json{
       {"title", fmt::format("{}: {}", std::filesystem::path(result.input.file).filename().string(),
                             result.findings.method)},
-      {"summary", summarise(scenario, result, RankTable::without)},
+      {"summary", summarise(prepared, result, RankTable::without)},
       {"notes", result.notes},
-      {"rank_count", scenario.machine.grid.count()},
-      {"rank_columns", scenario.machine.grid.columns},
+      {"rank_count", prepared.grid().count()},
+      {"rank_columns", prepared.grid().columns},
       {"time_s", result.measured.time_s},
       {"diagnosis", diagnosis ? diagnosis->json() : Json()},
       {"map", map_json(prepared, result)},

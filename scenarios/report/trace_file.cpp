@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "algorithms/support/files.hpp"
-#include "scenarios/system/output_file.hpp"
+#include "algorithms/job/files.hpp"
+#include "scenarios/support/output_file.hpp"
 
 namespace parpath {
 namespace {

@@ -3,9 +3,9 @@
 #include <array>
 #include <string_view>
 
-#include "scenarios/format/json.hpp"
-#include "scenarios/run/result.hpp"
-#include "scenarios/run/scenario.hpp"
+#include "scenarios/launch/result.hpp"
+#include "scenarios/scenario/scenario.hpp"
+#include "scenarios/support/json.hpp"
 
 namespace parpath {
 

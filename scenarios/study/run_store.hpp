@@ -1,8 +1,8 @@
 #pragma once
 
-#include "algorithms/support/files.hpp"
-#include "scenarios/format/json.hpp"
+#include "algorithms/job/files.hpp"
 #include "scenarios/study/study_plan.hpp"
+#include "scenarios/support/json.hpp"
 
 namespace parpath {
 

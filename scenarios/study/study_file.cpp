@@ -3,11 +3,11 @@
 #include <fmt/format.h>
 #include <toml++/toml.h>
 
-#include "algorithms/support/text.hpp"
-#include "algorithms/support/text_file.hpp"
-#include "scenarios/generate/generators.hpp"
-#include "scenarios/options/suggestion.hpp"
+#include "platforms/text/words.hpp"
+#include "scenarios/scenario/input.hpp"
 #include "scenarios/study/measures.hpp"
+#include "scenarios/support/suggestion.hpp"
+#include "scenarios/support/text_file.hpp"
 
 namespace parpath {
 namespace {
@@ -148,11 +148,10 @@ class StudyReader {
 
   Sweep read_sweep(const toml::key& key, const toml::node& node) const {
     std::vector<std::string_view> names;
-    for (const RunOption& option : run_options()) {
-      const bool only_tells = option.group == std::string_view(output_group) &&
-                              option.name != std::string_view("verify");
-      if ((option.commands & set_of(study_.command)) != 0 && !only_tells)
-        names.emplace_back(option.name);
+    for (const Option* option : scenario_options()) {
+      const bool only_tells =
+          option->group == OptionGroup::output && !option->is(Option::in_studies);
+      if (option->is_taken_by(study_.command) && !only_tells) names.push_back(option->name);
     }
     Sweep sweep{option_named(key.str()), {}};
     if (sweep.option == nullptr) throw unknown(key, names);
@@ -161,7 +160,7 @@ class StudyReader {
     for (const toml::node* item : items(node)) {
       Sweep::Value& value = sweep.values.emplace_back();
       for (const toml::node* part : items(*item)) value.push_back(word(*part));
-      if (value.size() > 1 && !sweep.option->is_repeatable())
+      if (value.size() > 1 && !sweep.option->is(Option::repeats))
         throw fault(*item, "{} takes one value at a time", key.str());
       if (sweep.option->is_flag() && !item->is_boolean())
         throw fault(*item, "{} is true or false", key.str());

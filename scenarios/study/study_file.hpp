@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "scenarios/options/run_options.hpp"
+#include "scenarios/scenario/options/arguments.hpp"
 
 namespace parpath {
 
@@ -15,7 +15,7 @@ namespace parpath {
 struct Sweep {
   using Value = std::vector<std::string>;
 
-  const RunOption* option;
+  const Option* option;
   std::vector<Value> values;
 };
 

@@ -4,25 +4,19 @@
 
 #include <set>
 
-#include "algorithms/support/numbers.hpp"
 #include "algorithms/support/random.hpp"
-#include "algorithms/support/text.hpp"
-#include "algorithms/support/text_file.hpp"
-#include "scenarios/options/run_arguments.hpp"
-#include "scenarios/options/search_arguments.hpp"
+#include "platforms/text/numbers.hpp"
+#include "platforms/text/words.hpp"
+#include "scenarios/input/load_input.hpp"
+#include "scenarios/scenario/options/parts.hpp"
+#include "scenarios/support/text_file.hpp"
 
 namespace parpath {
 namespace {
 
 constexpr std::string_view per_rank = "*ranks";
 
-/// What cannot matter to one rank. Without them, more points share a baseline.
-constexpr std::array of_many_ranks{"partition", "tile",      "tile-levels",   "latency",
-                                   "bandwidth", "overhead",  "message-bytes", "communication",
-                                   "poll-cost", "slow-rank", "seed",          "schedule",
-                                   "levels",    "threshold", "idle-master"};
-
-using Choice = std::vector<std::pair<const RunOption*, Sweep::Value>>;
+using Choice = std::vector<std::pair<const Option*, Sweep::Value>>;
 
 std::vector<Choice> combinations(const std::vector<Sweep>& sweeps) {
   constexpr std::size_t most = 100000;
@@ -51,6 +45,17 @@ std::string grown(std::string text, std::uint64_t rank_count) {
   return text;
 }
 
+/// Without what cannot matter to one rank, more points share a baseline.
+Arguments on_one_rank(Arguments arguments) {
+  arguments.set("ranks", "1");
+  if (arguments.command == Command::run) arguments.set("algorithm", algorithm_for(arguments));
+  if (arguments.has("idle-master")) arguments.set("algorithm", "floyd-rows");
+  for (const Option* option : arguments.options()) {
+    if (option->is(Option::of_many_ranks)) arguments.clear(*option);
+  }
+  return arguments;
+}
+
 class Planner {
  public:
   Planner(const StudyFile& study, const Installation& installation)
@@ -65,7 +70,7 @@ class Planner {
       sweeps.insert(sweeps.end(), one.options.begin(), one.options.end());
       if (study_.cases.size() > 1) note_as_swept("case");
       for (const Sweep& sweep : sweeps) {
-        if (sweep.values.size() > 1) note_as_swept(sweep.option->name);
+        if (sweep.values.size() > 1) note_as_swept(std::string(sweep.option->name));
       }
       for (const Choice& choice : combinations(sweeps)) add_point(one.name, choice);
     }
@@ -81,8 +86,9 @@ class Planner {
     StudyPoint point;
     if (!case_name.empty()) point.at["case"] = case_name;
     for (const auto& [option, value] : choice) {
-      point.at[option->name] = value.empty() ? "false" : fmt::to_string(fmt::join(value, " "));
-      point.is_weak = point.is_weak || point.at[option->name].find(per_rank) != std::string::npos;
+      std::string& shown = point.at[std::string(option->name)];
+      shown = value.empty() ? "false" : fmt::to_string(fmt::join(value, " "));
+      point.is_weak = point.is_weak || shown.find(per_rank) != std::string::npos;
       if (study_.queries > 0 && !value.empty() &&
           (option == option_named("from") || option == option_named("to")))
         throw bad_input("the study has random queries, and also gives {}; use one or the other",
@@ -97,50 +103,44 @@ class Planner {
       rank_count *= parse_number<std::uint32_t>(factor).value_or(1);
 
     for (std::uint64_t query = 0; query < std::max(study_.queries, 1U); ++query) {
-      RunArguments alone = arguments_for(choice, 1, query);
-      alone.ranks = "1";
-      if (alone.command == Command::run) alone.algorithm = algorithm_for(alone);
-      if (alone.idle_master) alone.algorithm = "floyd-rows";
-      for (const char* name : of_many_ranks) option_named(name)->clear(alone);
-      const auto baseline = study_.has_baseline ? std::optional(run_for(alone)) : std::nullopt;
+      const auto baseline =
+          study_.has_baseline ? std::optional(run_for(on_one_rank(arguments_for(choice, 1, query))))
+                              : std::nullopt;
       point.queries.push_back({run_for(arguments_for(choice, rank_count, query)), baseline});
     }
     plan_.points.push_back(std::move(point));
   }
 
-  RunArguments arguments_for(const Choice& choice, std::uint64_t rank_count,
-                             std::uint64_t query) const {
-    RunArguments arguments;
+  Arguments arguments_for(const Choice& choice, std::uint64_t rank_count,
+                          std::uint64_t query) const {
+    Arguments arguments;
     arguments.command = study_.command;
     for (auto [option, value] : choice) {
       for (std::string& word : value) word = grown(word, rank_count);
       if (option->may_name_a_file() && !value.empty() && exists(study_.folder / value[0]))
         value[0] = study_.folder / value[0];
-      option->set(arguments, value);
+      arguments.set_words(*option, value);
     }
     const std::uint64_t seed = 2 * (study_.seed * std::uint64_t{100000} + query);
-    if (study_.queries > 0) arguments.from = {fmt::format("random:{}", seed)};
+    if (study_.queries > 0) arguments.set("from", fmt::format("random:{}", seed));
     if (study_.queries > 0 && !study_.is_one_to_all)
-      arguments.to = {fmt::format("random:{}", seed + 1)};
+      arguments.set("to", fmt::format("random:{}", seed + 1));
     return arguments;
   }
 
-  std::size_t run_for(const RunArguments& arguments) {
+  std::size_t run_for(const Arguments& arguments) {
     std::string input = fmt::format("{} {} {}", PARPATH_VERSION, name_of(arguments.command),
                                     checksums_of_files(arguments));
     std::string rest;
-    bool is_of_input = true;
-    for (const RunOption& option : run_options()) {
-      is_of_input = is_of_input && option.group != std::string_view(query_group);
-      std::vector<std::string> words = option.words_in(arguments);
+    for (const Option* option : arguments.options()) {
+      Arguments::Words words = arguments.words(*option);
       // Where a file lies does not matter, so shards may see it by different paths.
-      if (option.may_name_a_file() && !words.empty() && std::filesystem::exists(words[0]))
+      if (option->may_name_a_file() && std::filesystem::exists(words[0]))
         words = {checksum(words[0])};
-      const bool is_fixed_place = study_.queries == 0 && (option.name == std::string_view("from") ||
-                                                          option.name == std::string_view("to"));
-      if (!words.empty())
-        (is_of_input || is_fixed_place ? input : rest) +=
-            fmt::format("\n{} {}", option.name, fmt::join(words, "\n"));
+      const bool is_fixed_place =
+          study_.queries == 0 && (option->name == "from" || option->name == "to");
+      (option->is_of_input() || is_fixed_place ? input : rest) +=
+          fmt::format("\n{} {}", option->name, fmt::join(words, "\n"));
     }
     const auto [entry, is_new] = run_of_text_.try_emplace(input + rest, plan_.runs.size());
     if (is_new) plan_.runs.push_back({arguments, hash_of(input + rest), hash_of(input)});
@@ -148,10 +148,10 @@ class Planner {
   }
 
   /// Of those that are read without being named, such as coordinates beside a network.
-  std::string checksums_of_files(const RunArguments& arguments) {
+  std::string checksums_of_files(const Arguments& arguments) {
     std::string all;
     try {
-      for (const auto& file : input_files(input_options(arguments, installation_)))
+      for (const auto& file : input_files(input_in(arguments, installation_)))
         all += checksum(file);
     } catch (const Error& error) {
       all = error.what();  // The run will fail in the same words.

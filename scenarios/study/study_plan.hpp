@@ -3,13 +3,13 @@
 #include <map>
 
 #include "scenarios/study/study_file.hpp"
-#include "scenarios/system/installation.hpp"
+#include "scenarios/support/installation.hpp"
 
 namespace parpath {
 
 /// One run. Points that need the same, as they do of baselines, share it.
 struct StudyRun {
-  RunArguments arguments;
+  Arguments arguments;
   std::string name;        ///< a hash of all that decides its result, its files' contents too
   std::string input_name;  ///< the same for runs that can share a loaded input
 };

@@ -2,8 +2,8 @@
 
 #include <boost/math/statistics/univariate_statistics.hpp>
 
-#include "scenarios/format/csv.hpp"
 #include "scenarios/study/measures.hpp"
+#include "scenarios/support/csv.hpp"
 
 namespace parpath {
 namespace {
@@ -108,9 +108,9 @@ Json StudyResults::point_json(const StudyPoint& point, const StudyPlan& plan,
                             point.is_weak);
     if (record.contains("leaves") && !json.contains("leaves")) json["leaves"] = record["leaves"];
     for (const char* key : {"format", "leaves"}) record.erase(key);
-    const RunArguments& arguments = plan.runs[query.run].arguments;
-    record["from"] = fmt::to_string(fmt::join(arguments.from, " "));
-    record["to"] = fmt::to_string(fmt::join(arguments.to, " "));
+    const Arguments& arguments = plan.runs[query.run].arguments;
+    record["from"] = fmt::to_string(fmt::join(arguments.words("from"), " "));
+    record["to"] = fmt::to_string(fmt::join(arguments.words("to"), " "));
     json["runs"].push_back(std::move(record));
   }
   add_spreads(json);

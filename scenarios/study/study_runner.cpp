@@ -7,11 +7,11 @@
 
 #include <thread>
 
-#include "algorithms/support/text.hpp"
-#include "scenarios/options/run_arguments.hpp"
-#include "scenarios/solve/solve.hpp"
+#include "platforms/text/words.hpp"
+#include "scenarios/input/load_input.hpp"
+#include "scenarios/launch/solve.hpp"
 #include "scenarios/study/measures.hpp"
-#include "scenarios/system/spawn.hpp"
+#include "scenarios/support/spawn.hpp"
 
 namespace parpath {
 namespace {
@@ -44,12 +44,12 @@ class StudyRunner {
   void start(const StudyRun& run, int jobs) {
     try {
       Scenario scenario = make_scenario(run.arguments, installation_);
-      scenario.paths.stops_at_ctrl_c = false;
+      fail_at_ctrl_c(scenario.query);
       // Nothing else may disturb the times of a real run.
       wait_until_at_most(scenario.machine.native ? 0 : jobs - 1);
       if (!input_ || input_name_ != run.input_name) {
         input_.reset();
-        input_ = load_input(scenario);
+        input_ = load_input(scenario.input, places_of(scenario.query));
         input_name_ = run.input_name;
       }
       std::fflush(nullptr);

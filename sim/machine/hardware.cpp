@@ -9,6 +9,8 @@
 #include <simgrid/s4u/Link.hpp>
 #include <xbt/config.hpp>
 
+#include "algorithms/support/errors.hpp"
+
 namespace parpath {
 namespace {
 

@@ -6,9 +6,9 @@
 #include <xbt/config.hpp>
 
 #include "algorithms/support/errors.hpp"
-#include "algorithms/support/numbers.hpp"
 #include "platforms/price_curve.hpp"
 #include "platforms/properties.hpp"
+#include "platforms/text/numbers.hpp"
 
 namespace parpath {
 namespace {

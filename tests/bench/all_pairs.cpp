@@ -3,6 +3,7 @@
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/floyd_warshall_shortest.hpp>
 
+#include "scenarios/input/network/network.hpp"
 #include "tests/bench/contest.hpp"
 
 namespace parpath::bench {
@@ -32,17 +33,18 @@ Lap time_boost_floyd(const Network& network) {
 }  // namespace
 
 void bench_all_pairs(const Choice& choice) {
-  RunArguments query;
+  Arguments query;
   query.command = Command::all_pairs;
-  query.graph = choice.file_or("roads/rome99.gr", "gen:grid,side=50");
-  const auto input = load_input(make_scenario(query, built()));
+  query.set("graph", choice.file_or("roads/rome99.gr", "gen:grid,side=50"));
+  const Scenario scenario = make_scenario(query, built());
+  const auto input = load_input(scenario.input, places_of(scenario.query));
   const auto by = [&](const char* algorithm, int ranks) {
-    query.algorithm = algorithm;
+    query.set("algorithm", algorithm);
     return parpath_with(fmt::format("{} on {}", algorithm, ranks), natively(query, ranks),
                         "distance_sum");
   };
   hold_contest(
-      "All pairs of " + std::filesystem::path(query.graph).filename().string(), 3,
+      "All pairs of " + std::filesystem::path(query.word("graph")).filename().string(), 3,
       {{"Boost.Graph's Floyd-Warshall", [&] { return time_boost_floyd(*input->network()); }},
        by("floyd-blocks", 1),
        by("floyd-blocks", 2),

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "scenarios/format/quantities.hpp"
-#include "scenarios/solve/solve.hpp"
-#include "scenarios/system/memory.hpp"
+#include "scenarios/launch/solve.hpp"
+#include "scenarios/support/memory.hpp"
+#include "scenarios/support/quantities.hpp"
 
 namespace parpath::bench {
 
@@ -35,7 +35,7 @@ void hold_contest(const std::string& title, int rounds, const std::vector<Conten
   std::fflush(stdout);
 }
 
-Contender parpath_with(const std::string& name, const RunArguments& arguments,
+Contender parpath_with(const std::string& name, const Arguments& arguments,
                        const char* answer_key) {
   const auto scenario = std::make_shared<Scenario>(make_scenario(arguments, built()));
   const std::shared_ptr<Prepared> prepared = prepare({*scenario, built()});
@@ -47,10 +47,8 @@ Contender parpath_with(const std::string& name, const RunArguments& arguments,
           }};
 }
 
-RunArguments natively(RunArguments arguments, int rank_count) {
-  arguments.native = true;
-  arguments.ranks = std::to_string(rank_count);
-  return arguments;
+Arguments natively(Arguments arguments, int rank_count) {
+  return arguments.set("native").set("ranks", std::to_string(rank_count));
 }
 
 Installation built() {

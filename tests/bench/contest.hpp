@@ -4,8 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "scenarios/options/run_arguments.hpp"
-#include "scenarios/solve/solve.hpp"
+#include "scenarios/input/load_input.hpp"
+#include "scenarios/launch/solve.hpp"
+#include "scenarios/scenario/scenario.hpp"
 
 namespace parpath::bench {
 
@@ -26,10 +27,9 @@ void hold_contest(const std::string& title, int rounds, const std::vector<Conten
 
 /// A native run's time is its search, and a simulated one's is the whole simulator's real time.
 /// `answer_key` is of the JSON result.
-Contender parpath_with(const std::string& name, const RunArguments& arguments,
-                       const char* answer_key);
+Contender parpath_with(const std::string& name, const Arguments& arguments, const char* answer_key);
 
-RunArguments natively(RunArguments arguments, int rank_count);
+Arguments natively(Arguments arguments, int rank_count);
 
 Installation built();
 

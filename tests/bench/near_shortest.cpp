@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "scenarios/verify/plain_near_shortest.hpp"
+#include "scenarios/query/near_shortest/plain_near_shortest.hpp"
 #include "tests/bench/contest.hpp"
 
 namespace parpath::bench {
@@ -8,15 +8,16 @@ namespace {
 
 void race_plain_anspr0(const std::string& raster, const std::string& last_cell,
                        const std::string& epsilon) {
-  RunArguments query;
+  Arguments query;
   query.command = Command::paths;
-  query.cost = raster;
-  query.radius = "2";
-  query.from = {fmt::format("cell:{},0", last_cell)};
-  query.to = {"cell:0," + last_cell};
-  query.epsilon = epsilon;
+  query.set("cost", raster);
+  query.set("radius", "2");
+  query.set("from", fmt::format("cell:{},0", last_cell));
+  query.set("to", "cell:0," + last_cell);
+  query.set("epsilon", epsilon);
 
-  const auto input = load_input(make_scenario(query, built()));
+  const Scenario scenario = make_scenario(query, built());
+  const auto input = load_input(scenario.input, places_of(scenario.query));
   const Reference reference = input->reference();
   const PlainNearShortest plain(*reference.graph, input->place_sites[0], input->place_sites[1],
                                 std::stod(epsilon));

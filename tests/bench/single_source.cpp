@@ -1,14 +1,14 @@
 #include <fmt/format.h>
 
 #include "native/launcher.hpp"
-#include "scenarios/system/subprocess.hpp"
+#include "scenarios/support/subprocess.hpp"
 #include "tests/bench/contest.hpp"
 
 namespace parpath::bench {
 namespace {
 
 struct Explicit {
-  explicit Explicit(const RunArguments& query) {
+  explicit Explicit(const Arguments& query) {
     const Scenario scenario = make_scenario(query, built());
     const Loaded loaded(scenario, built());
     const Reference reference = loaded.input->reference();
@@ -50,44 +50,44 @@ Contender parallel_bgl(const Explicit& problem) {
           }};
 }
 
-Contender search(const std::string& name, RunArguments query, const char* algorithm) {
-  query.algorithm = algorithm;
+Contender search(const std::string& name, Arguments query, const char* algorithm) {
+  query.set("algorithm", algorithm);
   return parpath_with(name, query, "distance_sum");
 }
 
-std::vector<Contender> native_contenders(const RunArguments& query, const Explicit& problem) {
+std::vector<Contender> native_contenders(const Arguments& query, const Explicit& problem) {
   return {boost_dijkstra(problem), search("wavefront, 1 native rank", natively(query, 1), "auto"),
           search("wavefront, 2 native ranks", natively(query, 2), "auto"),
           search("lanthier, 1 native rank", natively(query, 1), "lanthier")};
 }
 
-std::string title_for(std::string_view kind, const std::string& file, const RunArguments& query) {
+std::string title_for(std::string_view kind, const std::string& file, const Arguments& query) {
   return fmt::format("{} {} from {}, one-to-all", kind,
-                     std::filesystem::path(file).filename().string(), query.from[0]);
+                     std::filesystem::path(file).filename().string(), query.word("from"));
 }
 
 }  // namespace
 
 void bench_terrain(const Choice& choice) {
-  RunArguments query;
-  query.terrain = choice.file_or("meshes/pdal_terrain_tin.ply", "gen:even,vertices=40000");
-  query.from = {choice.source.empty() ? "100" : choice.source};
+  Arguments query;
+  query.set("terrain", choice.file_or("meshes/pdal_terrain_tin.ply", "gen:even,vertices=40000"));
+  query.set("from", choice.source.empty() ? "100" : choice.source);
   auto contenders = native_contenders(query, Explicit(query));
   contenders.push_back(search("simulating lanthier on 16 ranks", query, "lanthier"));
   contenders.push_back(search("simulating wavefront on 16 ranks", query, "wavefront"));
-  hold_contest(title_for("Terrain", query.terrain, query), 9, contenders);
+  hold_contest(title_for("Terrain", query.word("terrain"), query), 9, contenders);
 }
 
 void bench_roads(const Choice& choice) {
-  RunArguments query;
-  query.graph = choice.file_or("roads/rome_osm.gr.gz", "gen:grid,side=500,arcs=998000");
-  query.from = {choice.source.empty() ? "100" : choice.source};
+  Arguments query;
+  query.set("graph", choice.file_or("roads/rome_osm.gr.gz", "gen:grid,side=500,arcs=998000"));
+  query.set("from", choice.source.empty() ? "100" : choice.source);
   const Explicit problem(query);
   auto contenders = native_contenders(query, problem);
-  query.style = "shared";
+  query.set("style", "shared");
   contenders.push_back(search("delta-stepping, 2 threads", natively(query, 2), "delta-stepping"));
   contenders.push_back(parallel_bgl(problem));
-  hold_contest(title_for("Roads", query.graph, query), 9, contenders);
+  hold_contest(title_for("Roads", query.word("graph"), query), 9, contenders);
 }
 
 }  // namespace parpath::bench

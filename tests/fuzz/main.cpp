@@ -3,13 +3,17 @@
 #include <cstdlib>
 #include <map>
 
-#include "algorithms/support/checksum.hpp"
-#include "algorithms/support/text.hpp"
-#include "scenarios/cli/replay_file.hpp"
-#include "scenarios/input/file_format.hpp"
-#include "scenarios/network/saved_solution.hpp"
-#include "scenarios/options/run_arguments.hpp"
+#include "platforms/text/words.hpp"
+#include "scenarios/input/load_input.hpp"
+#include "scenarios/input/network/network.hpp"
+#include "scenarios/input/network/saved_solution.hpp"
+#include "scenarios/input/terrain/file_format.hpp"
+#include "scenarios/launch/replay_file.hpp"
+#include "scenarios/scenario/find_platform.hpp"
+#include "scenarios/scenario/options/parts.hpp"
+#include "scenarios/scenario/scenario.hpp"
 #include "scenarios/study/study_plan.hpp"
+#include "scenarios/support/checksum.hpp"
 #include "tests/support/test_folder.hpp"
 
 namespace {
@@ -42,14 +46,14 @@ Parser input_of(const std::string& command, const char* option) {
   return [=](const std::string& file) {
     const bool may_go_to_gdal = option == std::string_view("terrain");
     if (may_go_to_gdal && recognise_format(file) == FileFormat::other) return;
-    RunArguments arguments = arguments_in(command);
-    option_named(option)->set(arguments, {file});
-    load_input(input_options(arguments, built()), {});
+    Arguments arguments = Arguments::from_line(command);
+    arguments.set(option, file);
+    load_input(input_in(arguments, built()));
   };
 }
 
-void read_platform(const std::string& file) {
-  const PlatformFile platform(file);
+void use_platform(const std::string& file) {
+  const PlatformFile platform = read_platform(file);
   platform.assumptions();
   platform.with_cores(3).fitted_to(100);
 }
@@ -57,14 +61,14 @@ void read_platform(const std::string& file) {
 /// A line is an option and its value.
 void read_options(const std::string& file) {
   const MappedFile lines(file);
-  RunArguments arguments;
+  Arguments arguments;
   for (const std::string_view line : split(lines.text(), '\n')) {
     const std::size_t space = line.find(' ');
     if (line == "paths") arguments.command = Command::paths;
     if (line == "all-pairs") arguments.command = Command::all_pairs;
-    const RunOption* option = option_named(line.substr(0, space));
+    const Option* option = option_named(line.substr(0, space));
     if (option != nullptr && !option->may_name_a_file())
-      option->set(arguments, {std::string(line.substr(space + 1))});
+      arguments.set(*option, std::string(line.substr(space + 1)));
   }
   make_scenario(arguments, built());
 }
@@ -72,9 +76,9 @@ void read_options(const std::string& file) {
 void read_recipe(const std::string& file) {
   const std::string text(MappedFile(file).text());
   if (std::ranges::count_if(text, isdigit) > 5) return;  // It would be made, however large.
-  RunArguments arguments;
-  arguments.graph = "gen:" + text;
-  load_input(input_options(arguments, built()), {});
+  Arguments arguments;
+  arguments.set("graph", "gen:" + text);
+  load_input(input_in(arguments, built()));
 }
 
 /// Its network's checksum is mended first, as no mutation would get past that.
@@ -119,11 +123,11 @@ const std::map<std::string, Parser>& parsers() {
       {"edges.csv", network},
       {"coordinates.co", input_of("run --graph " + graph, "coordinates")},
       {"changes.txt",
-       input_of("all-pairs --load " PARPATH_SOURCE_FOLDER "/tests/all_pairs/format-1.solution",
+       input_of("all-pairs --load " PARPATH_SOURCE_FOLDER "/tests/released/files/towns.solution",
                 "update")},
       {"reclass.csv", input_of("run --cost " + grid, "reclass")},
       {"saved.solution", read_solution},
-      {"platform.xml", read_platform},
+      {"platform.xml", use_platform},
       {"replay.json",
        unless_it_loads_code([](const auto& file) { ReplayFile::read(file, built()); })},
       {"study.toml", unless_it_loads_code([](const auto& file) { StudyFile::read(file, {}); })},

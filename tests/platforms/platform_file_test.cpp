@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "platforms/size_table.hpp"
+#include "scenarios/scenario/find_platform.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/test_folder.hpp"
 
@@ -10,14 +11,14 @@ namespace parpath::test {
 namespace {
 
 PlatformFile built_in(const std::string& name) {
-  return PlatformFile::find(name, built().platforms());
+  return find_platform(name, built());
 }
 
 void check_zone_refused(const std::string& content, const std::string& cause) {
   const TestFolder folder;
   const auto path = folder.write(
       "p.xml", "<platform version='4.1'>\n<zone>\n" + content + "\n</zone></platform>");
-  check_refused([&] { PlatformFile{path}; }, cause);
+  check_refused([&] { read_platform(path); }, cause);
 }
 
 }  // namespace
@@ -30,19 +31,20 @@ TEST_CASE("a built-in platform grows by whole nodes, and only when it must") {
 }
 
 TEST_CASE("a built-in platform leaves nothing to parpath's assumptions") {
-  const auto paths = PlatformFile::list(built().platforms());
+  const auto paths = built_in_platforms(built());
   CHECK(paths.size() >= 3);
   for (const auto& path : paths) {
-    CHECK(PlatformFile(path).assumptions().empty());
-    CHECK_FALSE(PlatformFile(path).description().empty());
+    CHECK(read_platform(path).assumptions().empty());
+    CHECK_FALSE(read_platform(path).description().empty());
   }
 }
 
 TEST_CASE("a user is told what parpath supplies or overrides") {
   const TestFolder folder;
-  const PlatformFile file(folder.write("p.xml",
-                                       "<!DOCTYPE platform><platform><config><prop id='smpi/test' "
-                                       "value='1e-4'/></config></platform>"));
+  const PlatformFile file =
+      read_platform(folder.write("p.xml",
+                                 "<!DOCTYPE platform><platform><config><prop id='smpi/test' "
+                                 "value='1e-4'/></config></platform>"));
   const std::string notes = fmt::format("{}", fmt::join(file.assumptions(), "\n"));
   check_says(notes, "prices no work");
   check_says(notes, "sets smpi/test to 1e-4, but parpath runs with 0");

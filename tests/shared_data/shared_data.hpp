@@ -1,8 +1,9 @@
 #pragma once
 
-#include <cstdio>
 #include <filesystem>
 #include <string>
+
+#include "tests/support/skip.hpp"
 
 namespace parpath::test {
 
@@ -10,11 +11,8 @@ inline std::string shared_file(const std::string& name) {
   return PARPATH_SOURCE_FOLDER "/../shared/data/" + name;
 }
 
-/// Says so, in words that make CTest report the tests as skipped, if the public data is not there.
 inline bool lacks_shared_data() {
-  if (std::filesystem::exists(shared_file(""))) return false;
-  std::puts("SKIPPED: this test needs ../shared/data");
-  return true;
+  return skips_without("../shared/data", !std::filesystem::exists(shared_file("")));
 }
 
 }  // namespace parpath::test

@@ -1,4 +1,4 @@
-#include "scenarios/terrain/terrain.hpp"
+#include "scenarios/input/terrain/terrain.hpp"
 
 #include "tests/shared_data/shared_data.hpp"
 #include "tests/support/checks.hpp"

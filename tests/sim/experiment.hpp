@@ -7,8 +7,8 @@
 #include <array>
 #include <pugixml.hpp>
 
-#include "platforms/platform_file.hpp"
 #include "platforms/properties.hpp"
+#include "scenarios/scenario/find_platform.hpp"
 #include "sim/machine/simulation.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/test_folder.hpp"
@@ -31,7 +31,7 @@ struct Probe {
 };
 
 inline std::string platform_path(const std::string& name) {
-  return PlatformFile::find(name, built().platforms()).path();
+  return find_platform(name, built()).path();
 }
 
 /// Runs `body` on every rank, in a process of its own, and gives back what the ranks noted.

@@ -1,5 +1,5 @@
 // Each of these pins one thing that SimGrid's defaults, or a slip of ours, would falsify.
-#include "scenarios/system/subprocess.hpp"
+#include "scenarios/support/subprocess.hpp"
 #include "tests/sim/experiment.hpp"
 
 namespace parpath::test {

@@ -2,7 +2,7 @@
 
 #include <doctest/doctest.h>
 
-#include "algorithms/support/text.hpp"
+#include "platforms/text/words.hpp"
 #include "tests/support/checks.hpp"
 
 namespace parpath::test {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "scenarios/system/subprocess.hpp"
+#include "scenarios/support/subprocess.hpp"
 
 namespace parpath::test {
 

@@ -3,9 +3,9 @@
 #include <string>
 #include <string_view>
 
-#include "algorithms/support/files.hpp"
-#include "scenarios/system/installation.hpp"
-#include "scenarios/system/scratch_folder.hpp"
+#include "algorithms/job/files.hpp"
+#include "scenarios/support/installation.hpp"
+#include "scenarios/support/scratch_folder.hpp"
 
 namespace parpath::test {
 

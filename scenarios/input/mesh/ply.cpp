@@ -3,10 +3,10 @@
 #include <bit>
 #include <cmath>
 
-#include "algorithms/support/text.hpp"
-#include "algorithms/support/text_file.hpp"
+#include "platforms/text/words.hpp"
 #include "scenarios/input/mesh/ply_header.hpp"
 #include "scenarios/input/mesh/readers.hpp"
+#include "scenarios/support/text_file.hpp"
 
 namespace parpath {
 namespace {

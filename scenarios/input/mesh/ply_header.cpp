@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "algorithms/support/text.hpp"
+#include "platforms/text/words.hpp"
 
 namespace parpath {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "scenarios/input/line_reader.hpp"
+#include "scenarios/input/text/line_reader.hpp"
 
 namespace parpath {
 

@@ -5,10 +5,10 @@
 #include <map>
 #include <utility>
 
-#include "algorithms/support/text.hpp"
-#include "algorithms/support/text_file.hpp"
-#include "scenarios/input/line_reader.hpp"
+#include "platforms/text/words.hpp"
 #include "scenarios/input/mesh/readers.hpp"
+#include "scenarios/input/text/line_reader.hpp"
+#include "scenarios/support/text_file.hpp"
 
 namespace parpath {
 namespace {

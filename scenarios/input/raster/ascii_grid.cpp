@@ -2,11 +2,11 @@
 #include <array>
 #include <map>
 
-#include "algorithms/support/text.hpp"
-#include "algorithms/support/text_file.hpp"
-#include "scenarios/input/decimal_commas.hpp"
-#include "scenarios/input/file_format.hpp"
+#include "platforms/text/words.hpp"
 #include "scenarios/input/raster/readers.hpp"
+#include "scenarios/input/text/decimal_commas.hpp"
+#include "scenarios/input/text/file_name.hpp"
+#include "scenarios/support/text_file.hpp"
 
 namespace parpath {
 namespace {

@@ -4,9 +4,9 @@
 
 #include "algorithms/support/errors.hpp"
 #include "algorithms/support/ids.hpp"
-#include "scenarios/input/file_format.hpp"
 #include "scenarios/input/raster/readers.hpp"
-#include "scenarios/system/memory.hpp"
+#include "scenarios/input/text/file_name.hpp"
+#include "scenarios/support/memory.hpp"
 
 namespace parpath {
 namespace {
@@ -95,9 +95,9 @@ CellId Raster::locate(const Place& place) const {
     }
     range = fmt::format("rows are 0 to {} and columns 0 to {}", rows - 1, columns - 1);
   } else {
-    if (!place.is_on_map()) throw place.not_a_place();
+    if (!place.is_on_map()) throw not_a_place(place);
     const Box box = extent();
-    const auto [x, y, z] = place.point_in(frame, box, path);
+    const auto [x, y, z] = point_in(place, frame, box, path);
     found = cell_at(x, y);
     range = fmt::format("cells lie from x {:.10g} to {:.10g} and y {:.10g} to {:.10g}", box.west,
                         box.east, box.south, box.north);
@@ -130,8 +130,8 @@ std::string Raster::numbering() const {
 }
 
 Raster read_raster(const std::filesystem::path& path, const std::string& crs) {
-  Raster raster = recognise_format(path) == FileFormat::ascii_grid ? read_ascii_grid(path)
-                                                                   : read_with_gdal(path);
+  Raster raster =
+      is_ascii_grid_keyword(first_word_of(path)) ? read_ascii_grid(path) : read_with_gdal(path);
   const auto is_finite = [](double value) { return std::isfinite(value); };
   if (!std::ranges::all_of(raster.transform, is_finite) ||
       !std::isnormal(determinant(raster.transform))) {

@@ -8,8 +8,8 @@
 #include <string>
 #include <vector>
 
-#include "scenarios/input/map_frame.hpp"
-#include "scenarios/input/place.hpp"
+#include "scenarios/input/gis/map_frame.hpp"
+#include "scenarios/input/gis/place_on_map.hpp"
 
 namespace parpath {
 

@@ -1,0 +1,70 @@
+#include "scenarios/launch/batch_job.hpp"
+
+#include "scenarios/input/load_input.hpp"
+#include "scenarios/support/json.hpp"
+
+namespace parpath {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr int batch_format = 1;
+
+fs::path batch_description(const fs::path& folder) {
+  return folder / "job.json";
+}
+
+Arguments arguments_of_batch(const Json& job) {
+  if (job.at("format") != batch_format || job.at("parpath") != PARPATH_VERSION)
+    throw std::out_of_range("it is from parpath " + job.at("parpath").dump());
+  Arguments arguments;
+  arguments.command = Value{"the command", job.at("command")}.one_of<Command>(command_names);
+  arguments.fixed_machine = started_by_hand;
+  for (const auto& item : job.at("options").items()) {
+    const Option* option = option_named(item.key());
+    if (option == nullptr) throw std::out_of_range("unknown option " + item.key());
+    arguments.set_words(*option, item.value().get<Arguments::Words>());
+  }
+  return arguments;
+}
+
+}  // namespace
+
+void BatchJob::write(const fs::path& folder, const Arguments& arguments, const Prepared& prepared) {
+  std::error_code error;
+  fs::create_directories(folder, error);
+  if (error) throw bad_input("--out {}: {}", folder.string(), error.message());
+  Problem::write(JobFolder(folder).problem(), prepared.job().contents);
+
+  Json options = Json::object();
+  for (const Option* option : arguments.options())
+    options[std::string(option->name)] = arguments.words(*option);
+  write_file(batch_description(folder),
+             one_line({{"format", batch_format},
+                       {"parpath", PARPATH_VERSION},
+                       {"folder", fs::current_path()},
+                       {"command", name_of(arguments.command)},
+                       {"options", options},
+                       {"checksums", input_checksums(prepared.scenario().input)}}));
+}
+
+BatchJob BatchJob::read(const fs::path& folder) {
+  const fs::path description = batch_description(absolute(folder));
+  if (!exists(description))
+    throw bad_input("{}: not a folder from parpath prepare", folder.string());
+  try {
+    const Json json = Json::parse(MappedFile(description).text());
+    BatchJob job{JobFolder(absolute(folder)), arguments_of_batch(json), json.at("checksums")};
+    const auto origin = json.at("folder").get<std::string>();
+    if (!fs::is_directory(origin))
+      throw bad_input("its file names are relative to {}, which has gone", origin);
+    fs::current_path(origin);
+    return job;
+  } catch (const Json::exception&) {
+    throw bad_input("{}: damaged; prepare the problem again", description.string());
+  } catch (const std::exception& error) {
+    throw bad_input("{}: cannot be used: {}", description.string(), error.what());
+  }
+}
+
+}  // namespace parpath

@@ -1,0 +1,133 @@
+#include "scenarios/launch/solve.hpp"
+
+#include <algorithm>
+
+#include "native/launcher.hpp"
+#include "platforms/text/words.hpp"
+#include "scenarios/launch/simulator.hpp"
+#include "scenarios/launch/waste_map.hpp"
+#include "sim/explore/random_schedule.hpp"
+
+namespace parpath {
+namespace {
+
+Result empty_result(const Prepared& prepared) {
+  Result result;
+  result.input = prepared.input().facts;
+  result.notes = prepared.input().notes;
+  return result;
+}
+
+void conclude(const Prepared& prepared, std::span<const RankReport> reports,
+              const JobFolder& folder, Result& result) {
+  result.prepare_s = prepared.seconds_since_start() - result.solve_s;
+  result.measured = Measurements::of(reports);
+  result.findings = prepared.conclude({reports, result.measured, folder, !result.fault()});
+  std::ranges::copy(result.findings.notes, std::back_inserter(result.notes));
+}
+
+void run_for_real(const Prepared& prepared, const Installation& installation,
+                  const KeepRecording& keep_recording, Result& result) {
+  const JobFiles files(prepared.job());
+  const Launch& launch = prepared.scenario().machine.launch;
+  if (const Rank ranks = files.heading().rank_count;
+      launch.is_on_this_computer() && ranks > native_core_count()) {
+    result.notes.push_back(fmt::format("{} share {}, so the times mean little",
+                                       counted(ranks, "rank"),
+                                       counted(native_core_count(), "core")));
+  }
+  if (const auto detector = detector_of(prepared.scenario().method);
+      detector && !kind_of(detector->kind).is_proven) {
+    result.notes.push_back(
+        fmt::format("{} is not known to be safe, and no observer checks a native run: use --verify",
+                    detector->name()));
+  }
+  const NativeRun run = run_natively(files, launch, installation, keep_recording);
+  result.solve_s = run.solve_s;
+  conclude(prepared, run.reports, files.folder(), result);
+}
+
+void run_in_simulator(const Prepared& prepared, const Installation& installation, Result& result) {
+  const MachineOptions& machine = prepared.scenario().machine;
+  Simulator simulator(prepared.job(), prepared.platform(), installation, 1, machine.alterations);
+  const Stopwatch stopwatch;
+  Request request{run_options_of(machine), machine.schedule, machine.recording};
+  if (machine.seed != 0) {
+    const ScheduleMaker maker(try_one(simulator.trials(request.options), {}, Listing::events));
+    request.schedule = maker.from_seed(machine.seed);
+  }
+  request.options.in_full = true;
+  request.options.traces = prepared.outputs().needs_trace();
+  request.options.list_causality_errors = !prepared.outputs().causality.empty();
+  Reply reply = simulator.run(request);
+  result.solve_s = stopwatch.seconds();
+
+  Simulated& simulated = result.simulated.emplace();
+  if (reply.observation.failure != Failure::none) {
+    // The same run again, this time with the log that an explanation needs.
+    request.options.list_events = true;
+    simulated.failed_run = simulator.run(request).observation;
+  }
+  simulated.platform_size = simulator.platform_size();
+  simulated.platform_grown = simulator.is_grown();
+  simulated.schedule = request.schedule;
+  simulated.waste_by_place = map_waste(prepared.input(), reply.observation.waste_of_node);
+  simulated.observation = std::move(reply.observation);
+  std::ranges::copy(simulator.notes(), std::back_inserter(result.notes));
+  conclude(prepared, reply.reports, simulator.folder(), result);
+}
+
+Measurements measure_one_rank(const Prepared& prepared, const Installation& installation) {
+  if (prepared.scenario().machine.native) {
+    return Measurements::of(run_natively(JobFiles(prepared.job_for_one_rank()),
+                                         prepared.scenario().machine.launch, installation, {})
+                                .reports);
+  }
+  Request request;
+  request.options.in_full = true;
+  Alterations alterations = prepared.scenario().machine.alterations;
+  alterations.slow_factor = 1;
+  const Reply reply =
+      Simulator(prepared.job_for_one_rank(), prepared.platform(), installation, 1, alterations)
+          .run(request);
+  ensure(reply.observation.failure == Failure::none, "a search on one rank cannot fail");
+  return Measurements::of(reply.reports);
+}
+
+}  // namespace
+
+RunOptions run_options_of(const MachineOptions& machine) {
+  RunOptions options;
+  options.shortcuts = machine.shortcuts;
+  if (machine.budget_s) options.budget = time_from_seconds(*machine.budget_s);
+  return options;
+}
+
+Result result_of(const Prepared& prepared, std::span<const RankReport> reports,
+                 const JobFolder& folder) {
+  Result result = empty_result(prepared);
+  conclude(prepared, reports, folder, result);
+  return result;
+}
+
+Result run_prepared(const Prepared& prepared, const Installation& installation,
+                    const KeepRecording& keep_recording) {
+  const Scenario& scenario = prepared.scenario();
+  Result result = empty_result(prepared);
+  if (scenario.machine.native) {
+    run_for_real(prepared, installation, keep_recording, result);
+  } else {
+    run_in_simulator(prepared, installation, result);
+  }
+  if (scenario.outputs.baseline && result.findings.is_partial) {
+    result.notes.emplace_back("a partial run has no baseline");
+  } else if (scenario.outputs.baseline && result.finished()) {
+    const bool is_own_baseline = scenario.machine.native && result.measured.ranks.size() == 1;
+    result.baseline.emplace(
+        is_own_baseline ? result.measured : measure_one_rank(prepared, installation),
+        result.measured);
+  }
+  return result;
+}
+
+}  // namespace parpath

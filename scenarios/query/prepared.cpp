@@ -1,0 +1,60 @@
+#include "scenarios/query/prepared.hpp"
+
+#include "algorithms/support/random.hpp"
+#include "platforms/text/words.hpp"
+#include "scenarios/input/components.hpp"
+#include "scenarios/input/load_input.hpp"
+#include "scenarios/scenario/find_platform.hpp"
+#include "scenarios/support/memory.hpp"
+
+namespace parpath {
+namespace {
+
+std::shared_ptr<const PlatformFile> choose_platform(const MachineOptions& machine, Style style,
+                                                    const Installation& installation) {
+  auto platform = std::make_shared<PlatformFile>(
+      machine.platform_xml ? PlatformFile(machine.platform, *machine.platform_xml)
+                           : find_platform(machine.platform, installation));
+  if (machine.alterations.cores_per_node > 0)
+    *platform = platform->with_cores(machine.alterations.cores_per_node);
+  const Rank cores = platform->most_cores();
+  if (style == Style::shared && !machine.native && machine.grid.count() > cores) {
+    throw bad_input(
+        "--style shared puts all {} threads on one node, but the largest node of {} has {}; {}",
+        machine.grid.count(), machine.platform, counted(cores, "core"),
+        cores > 1 ? fmt::format("use --ranks {}, or --style messages", cores)
+                  : "use --platform sunfire, smp4 or alliant, or --style messages");
+  }
+  return platform;
+}
+
+void require_memory_to_verify(double arcs) {
+  const std::string what = fmt::format("--verify, which stores all {:.2g} arcs,", arcs);
+  constexpr double bytes_an_arc_while_building = 24;
+  require_memory(arcs * bytes_an_arc_while_building, what);
+  if (arcs > UINT32_MAX) throw bad_input("{} is limited to {}", what, UINT32_MAX);
+}
+
+}  // namespace
+
+Loaded::Loaded(const Scenario& wanted, const Installation& installation,
+               std::shared_ptr<const Input> loaded_input)
+    : scenario(wanted),
+      platform(choose_platform(wanted.machine, style_of(wanted.method), installation)),
+      input(loaded_input ? std::move(loaded_input)
+                         : load_input(wanted.input, places_of(wanted.query))) {
+  if (scenario.outputs.verify) require_memory_to_verify(input->arc_count());
+  std::optional<Components> components;
+  auto named = input->place_sites.begin();
+  const auto resolve = [&](const Place& place) {
+    const auto* random = std::get_if<RandomPlace>(&place.where);
+    if (random == nullptr) return input->locate(input->node_of(*named++));
+    if (!components) components.emplace(*input);
+    return input->locate(
+        input->node_of(components->largest[scramble(random->seed) % components->largest.size()]));
+  };
+  std::ranges::transform(places_of(scenario.query).sources, std::back_inserter(sources), resolve);
+  std::ranges::transform(places_of(scenario.query).targets, std::back_inserter(targets), resolve);
+}
+
+}  // namespace parpath

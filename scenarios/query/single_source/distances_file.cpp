@@ -1,0 +1,99 @@
+#include "scenarios/query/single_source/distances_file.hpp"
+
+#include "algorithms/job/files.hpp"
+#include "scenarios/query/files/map_raster.hpp"
+#include "scenarios/query/files/place_fields.hpp"
+
+namespace parpath {
+namespace {
+
+enum class Format { geotiff, csv, ply };
+
+constexpr double nodata = std::numeric_limits<double>::quiet_NaN();
+
+Format format_for(const std::filesystem::path& path) {
+  const std::string extension = extension_of(path);
+  if (is_geotiff_name(path)) return Format::geotiff;
+  if (extension == ".csv") return Format::csv;
+  if (extension == ".ply") return Format::ply;
+  throw bad_input("--distances-out {}: the name must end in .tif, .csv or .ply", path.string());
+}
+
+/// NaN where a site was not reached.
+struct SiteValues {
+  SiteValues(const Input& input, const Field& field) {
+    for (SiteId site = 0; site < input.facts.sites; ++site) {
+      const std::uint32_t node = index_of(input.node_of(site));
+      distances.push_back(field.costs[node] == unreached ? nodata : field.costs[node]);
+      sources.push_back(field.costs[node] == unreached ? nodata : field.nearest_source[node]);
+    }
+  }
+
+  std::vector<double> distances;
+  std::vector<double> sources;
+};
+
+void write_csv(const Input& input, const SiteValues& values, FileWriter& file) {
+  file.write(fmt::format("{},distance,source\n", place_columns));
+  for (SiteId site = 0; site < input.facts.sites; ++site) {
+    const std::string place = place_fields(input, input.node_of(site));
+    file.write(
+        std::isnan(values.distances[site])
+            ? place + ",,\n"
+            : fmt::format("{},{},{}\n", place, values.distances[site], values.sources[site]));
+  }
+}
+
+// PLY readers differ on NaN, so an unreached vertex has the distance -1.
+void write_ply(const Input& input, const SiteValues& values, FileWriter& file) {
+  file.write(
+      fmt::format("ply\nformat ascii 1.0\n{}element vertex {}\nproperty double x\nproperty double "
+                  "y\nproperty double z\n"
+                  "property double distance\nproperty int source\nelement face {}\nproperty list "
+                  "uchar int vertex_indices\nend_header\n",
+                  input.frame.is_known() ? "comment crs: " + input.frame.wkt() + "\n" : "",
+                  input.facts.sites, input.faces().size()));
+  for (SiteId site = 0; site < input.facts.sites; ++site) {
+    const Point at = input.site_points()[site];
+    const bool is_reached = !std::isnan(values.distances[site]);
+    file.write(fmt::format("{} {} {} {} {}\n", at.x, at.y, at.z,
+                           is_reached ? values.distances[site] : -1,
+                           is_reached ? values.sources[site] : 0));
+  }
+  for (const Triangle& face : input.faces())
+    file.write(fmt::format("3 {}\n", fmt::join(face, " ")));
+}
+
+}  // namespace
+
+void check_distances_format(const std::filesystem::path& path, const Input& input) {
+  const Format format = format_for(path);
+  if (format == Format::geotiff && !input.grid) {
+    throw bad_input("--distances-out {}: {} is no raster; write a .csv or a .ply", path.string(),
+                    input.facts.file);
+  }
+  if (format == Format::ply && input.site_points().empty()) {
+    throw bad_input("--distances-out {}: {} has no coordinates; write a .csv", path.string(),
+                    input.facts.file);
+  }
+}
+
+void write_distances(const std::filesystem::path& path, const Input& input, const Field& field,
+                     std::vector<std::string>& notes) {
+  const SiteValues values(input, field);
+  const Format format = format_for(path);
+  if (format != Format::geotiff) {
+    FileWriter file(path);
+    (format == Format::csv ? write_csv : write_ply)(input, values, file);
+    return file.commit();
+  }
+  const std::array<NamedBand, 2> bands{{{"distance", input.on_grid(values.distances, true)},
+                                        {"nearest source", input.on_grid(values.sources, false)}}};
+  write_geotiff(path, input, bands, notes);
+  if (input.facts.sites + input.facts.nodata_cells < bands[0].values.size()) {
+    notes.push_back(path.filename().string() +
+                    " is interpolated between the vertices of the simplified terrain");
+  }
+}
+
+}  // namespace parpath

@@ -1,0 +1,74 @@
+#include "scenarios/report/deliver.hpp"
+
+#include "scenarios/input/load_input.hpp"
+#include "scenarios/report/explain/causality_csv.hpp"
+#include "scenarios/report/page.hpp"
+#include "scenarios/report/result_json.hpp"
+#include "scenarios/report/run_report.hpp"
+#include "scenarios/report/summary.hpp"
+#include "scenarios/report/trace_file.hpp"
+#include "scenarios/support/notes.hpp"
+#include "scenarios/support/output_file.hpp"
+
+namespace parpath {
+namespace {
+
+void check_pictures(const Outputs& outputs) {
+  if (!outputs.trace.empty()) check_trace_format(outputs.trace);
+  if (outputs.report.empty()) return;
+  if (extension_of(outputs.report) != ".html")
+    throw bad_input("--report {}: the name must end in .html", outputs.report.string());
+  require_charts();
+}
+
+}  // namespace
+
+void check_outputs(const Arguments& arguments, const Scenario& scenario,
+                   std::vector<std::filesystem::path> taken) {
+  std::ranges::copy(input_files(scenario.input), std::back_inserter(taken));
+  taken.emplace_back(scenario.machine.platform);
+  const ExtensionFiles extensions = extensions_of(scenario.method);
+  for (const std::string& file : {extensions.kernel, extensions.detector}) {
+    if (!file.empty()) taken.emplace_back(file);
+  }
+  for (const Option* option : arguments.options()) {
+    if (!option->names_an_output()) continue;
+    auto others = taken;
+    if (option->name == "save") std::erase(others, arguments.word("load"));
+    check_output(option->spelling(), arguments.word(*option), others);
+    taken.emplace_back(arguments.word(*option));
+  }
+  check_pictures(scenario.outputs);
+}
+
+void write_run_files(const Prepared& prepared, const Result& result,
+                     const std::optional<Diagnosis>& diagnosis, const Installation& installation) {
+  const Outputs& outputs = prepared.outputs();
+  if (!outputs.causality.empty())
+    write_causality_csv(outputs.causality, prepared.input(),
+                        result.simulated.value().observation.causality_errors);
+  if (!outputs.trace.empty())
+    write_trace(outputs.trace, result.simulated.value().observation.trace);
+  if (!outputs.report.empty())
+    write_page(outputs.report, "run.js", run_report(prepared, result, diagnosis), installation);
+}
+
+ExitStatus print_result(const Prepared& prepared, const Result& result,
+                        const std::optional<Diagnosis>& diagnosis) {
+  print_notes(result.notes);
+  if (prepared.outputs().json) {
+    Json json = result_json(prepared, result);
+    if (diagnosis) json["diagnosis"] = diagnosis->json();
+    fmt::print("{}", one_line(json));
+  } else {
+    fmt::print("{}{}", summarise(prepared, result), diagnosis ? "\n" + diagnosis->text() : "");
+  }
+  const auto fault = result.fault();
+  if (fault) {
+    std::fflush(stdout);
+    fmt::print(stderr, "parpath: {}\n", *fault);
+  }
+  return fault ? ExitStatus::wrong_answer : ExitStatus::done;
+}
+
+}  // namespace parpath

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "scenarios/launch/result.hpp"
+#include "scenarios/query/prepared.hpp"
+#include "scenarios/support/json.hpp"
+
+namespace parpath {
+
+/// docs/results.md lists its keys, which scripts rely on.
+Json result_json(const Prepared& prepared, const Result& result);
+
+Json input_json(const InputFacts& facts);
+
+}  // namespace parpath

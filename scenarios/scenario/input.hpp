@@ -1,0 +1,69 @@
+// What a scenario reads: a terrain, a cost raster or a network, and how to make a graph of it.
+#pragma once
+
+#include <array>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "algorithms/graph/steiner_terrain.hpp"
+
+namespace parpath {
+
+/// A name such as "gen:grid,side=20" stands for a seeded input, in place of a file.
+inline bool is_generated(const std::filesystem::path& name) {
+  return name.native().starts_with("gen:");
+}
+
+/// How a raster's values become costs.
+struct CostRules {
+  std::filesystem::path reclass;  ///< a table of classes and their costs, or empty
+  std::vector<double> barriers;   ///< values that block a cell, as the raster has them
+};
+
+enum class Weighting { uniform, slope, hiking, raster };
+
+/// Any other name is a raster's.
+constexpr std::array<std::string_view, 3> weighting_names{"uniform", "slope", "hiking"};
+
+struct TerrainOptions {
+  std::filesystem::path file;
+  std::string crs;
+  std::optional<std::uint32_t> vertices;
+  SteinerPlacement steiner;
+  Weighting weighting = Weighting::uniform;
+  std::filesystem::path weight_file;
+  CostRules weight_rules;
+};
+
+struct CostOptions {
+  std::filesystem::path file;
+  std::string crs;
+  std::uint32_t radius = 0;
+  CostRules rules;
+};
+
+enum class NetworkFormat { automatic, dimacs, matrix_market, metis, edges };
+
+constexpr std::array<std::string_view, 5> network_format_names{"auto", "dimacs", "matrix-market",
+                                                               "metis", "edges"};
+
+struct NetworkOptions {
+  std::filesystem::path file;
+  std::string crs;
+  NetworkFormat format = NetworkFormat::automatic;
+  std::filesystem::path coordinates;
+  std::string columns;  ///< of an edge list: FROM,TO[,WEIGHT], by name or from 1
+  bool undirected = false;
+
+  // For all pairs.
+  bool allows_negative = false;
+  std::filesystem::path solution;  ///< which holds the network, if `file` is the same
+  std::filesystem::path changes;
+};
+
+using InputOptions = std::variant<TerrainOptions, CostOptions, NetworkOptions>;
+
+}  // namespace parpath

@@ -1,0 +1,34 @@
+// Where a scenario runs.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "algorithms/partition/rank_grid.hpp"
+#include "native/launcher.hpp"
+#include "platforms/alterations.hpp"
+#include "sim/protocol/request.hpp"
+
+namespace parpath {
+
+struct MachineOptions {
+  RankGrid grid;
+
+  bool native = false;
+  Launch launch;
+
+  std::string platform;
+  Shortcuts shortcuts = Shortcuts::on;
+  std::uint64_t seed = 0;
+  std::optional<double> budget_s;
+  Alterations alterations;
+  std::string what_if;  ///< the options that made those
+
+  // From a replay file.
+  std::optional<std::string> platform_xml;
+  Schedule schedule;
+  std::vector<RankRecording> recording;
+};
+
+}  // namespace parpath

@@ -1,0 +1,117 @@
+#include <fmt/format.h>
+
+#include "platforms/text/numbers.hpp"
+#include "platforms/text/words.hpp"
+#include "scenarios/scenario/find_platform.hpp"
+#include "scenarios/scenario/options/parts.hpp"
+
+namespace parpath {
+namespace {
+
+struct MachineDraft : MachineOptions {
+  std::int64_t most_ranks = 65536;
+};
+
+void read_ranks(const Value& value, MachineDraft& machine) {
+  const std::string lower = lower_case(value.text);
+  const auto factors = split(lower, 'x');
+  const std::int64_t rows = parse_number<Rank>(factors.front()).value_or(0);
+  const std::int64_t columns = factors.size() == 1 ? 1 : parse_number<Rank>(factors[1]).value_or(0);
+  if (factors.size() > 2 || rows < 1 || columns < 1 || rows * columns > machine.most_ranks)
+    throw value.expected(fmt::format("N or ROWSxCOLUMNS, from 1 to {} in all", machine.most_ranks));
+  machine.grid = factors.size() == 1
+                     ? RankGrid::of(static_cast<Rank>(rows))
+                     : RankGrid{static_cast<Rank>(rows), static_cast<Rank>(columns)};
+}
+
+void read_budget(const Value& value, MachineDraft& machine) {
+  machine.budget_s = std::min(value.seconds(), in_seconds(longest_time));
+  if (machine.budget_s == 0) throw value.expected("a time above 0");
+}
+
+// clang-format off
+const OptionTable<MachineDraft> machine_table{OptionGroup::machine, on_every_machine, {
+  {{.name = "platform", .value_name = "NAME|FILE", .help = "The machine to simulate", .usual = "beowulf",
+    .machines = on_any_simulator},
+   [](const Value& v, MachineDraft& m) { m.platform = v.text; }},
+  {{.name = "native", .help = "Run on this computer", .machines = on_real_ranks | started_by_hand},
+   [](const Value&, MachineDraft& m) { m.native = true; }},
+  {{.name = "ranks", .value_name = "N|RxC", .help = "Default: 16 simulated, one a core native",
+    .usual_in = [](const Arguments& given) { return std::to_string(given.has("native") ? native_core_count() : 16); }},
+   read_ranks},
+  {{.name = "transport", .value_name = "NAME", .help = "Of a native run: shm (default) or tcp",
+    .machines = on_real_ranks},
+   [](const Value& v, MachineDraft& m) { m.launch.transport = v.one_of<Transport>(transport_names); }},
+  {{.name = "hostfile", .value_name = "FILE", .help = "Run natively on these hosts, which share TMPDIR",
+    .machines = on_real_ranks},
+   [](const Value& v, MachineDraft& m) { m.launch.hostfile = v.text; }},
+  {{.name = "mpi-arg", .value_name = "WORD", .help = "For mpirun, as --mpi-arg=-x; may be repeated",
+    .machines = on_real_ranks, .traits = Option::repeats},
+   [](const Value& v, MachineDraft& m) { m.launch.mpi_arguments.push_back(v.text); }},
+  {{.name = "seed", .value_name = "N", .help = "Disturb the simulated timing; 0 leaves it alone", .usual = "0",
+    .machines = on_any_simulator, .traits = Option::of_many_ranks},
+   [](const Value& v, MachineDraft& m) { m.seed = v.whole_number(0); }},
+  {{.name = "budget", .value_name = "TIME", .help = "A simulated search fails if it takes longer: 2, 5ms",
+    .machines = on_any_simulator},
+   read_budget},
+  {{.name = "no-shortcuts", .help = "Leave it all to SimGrid: slower, same result",
+    .machines = on_any_simulator | on_real_ranks},
+   [](const Value&, MachineDraft& m) { m.shortcuts = Shortcuts::off; }},
+}};
+// clang-format on
+
+MachineOptions read_machine(const Arguments& given) {
+  constexpr Rank most_ranks_here = 256;
+  MachineDraft machine;
+  if (given.machine() == on_real_ranks && !given.has("hostfile"))
+    machine.most_ranks = std::max(most_ranks_here, native_core_count());
+  machine_table.read(given, machine);
+
+  const Launch& launch = machine.launch;
+  if (launch.is_on_this_computer()) return machine;
+  if (!is_regular_file(launch.hostfile))
+    throw bad_input("--hostfile {}: no such file", launch.hostfile.string());
+  if (launch.transport == Transport::shm)
+    throw bad_input("--transport shm cannot join hosts; leave it out, or use tcp");
+  return machine;
+}
+
+}  // namespace
+
+void list_machine_options(OptionList& list) {
+  machine_table.add_to(list);
+}
+
+Launch launch_in(const Arguments& given) {
+  return read_machine(given).launch;
+}
+
+MachineOptions machine_in(const Arguments& given) {
+  MachineOptions machine = read_machine(given);
+  if (given.has("hostfile") && !given.has("ranks")) throw bad_input("--hostfile needs --ranks");
+  read_what_if(given, machine);
+  return machine;
+}
+
+void fit_threads(const Arguments& given, const Installation& installation,
+                 MachineOptions& machine) {
+  if (given.first_of({"transport", "hostfile", "mpi-arg"}) || given.machine() == started_by_hand)
+    throw bad_input("--style shared uses no MPI: run it with --native alone");
+  if (!given.has("ranks") && !machine.native) {
+    const Rank cores = machine.alterations.cores_per_node > 0
+                           ? machine.alterations.cores_per_node
+                           : find_platform(machine.platform, installation).most_cores();
+    machine.grid = RankGrid::of(std::clamp(cores, 2, machine.grid.count()));
+    read_what_if(given, machine);  // A slow rank must be among those that are left.
+  }
+  if (machine.grid.count() > max_threads)
+    throw bad_input("--ranks {}: --style shared has at most {} threads", given.word("ranks"),
+                    max_threads);
+  if (machine.native && given.has("record")) {
+    throw bad_input(
+        "--record cannot see the order in which real threads meet; leave out --native, and use "
+        "explore");
+  }
+}
+
+}  // namespace parpath

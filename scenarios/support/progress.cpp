@@ -1,0 +1,31 @@
+#include "scenarios/support/progress.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <algorithm>
+
+namespace parpath {
+
+using namespace std::chrono_literals;
+
+Progress::Progress(std::string_view stage)
+    : stage_(stage), on_terminal_(isatty(STDERR_FILENO) != 0), next_draw_(start_ + 300ms) {}
+
+Progress::~Progress() {
+  if (drawn_) std::fputs("\r\033[K", stderr);
+}
+
+void Progress::update(double fraction_done, std::string_view detail) {
+  if (!on_terminal_ || Clock::now() < next_draw_) return;
+  next_draw_ = Clock::now() + 100ms;
+  drawn_ = true;
+
+  constexpr int width = 30;
+  const double fraction = std::clamp(fraction_done, 0.0, 0.99);
+  fmt::print(stderr, "\r\033[K{:<12} [{:<{}}] {:2.0f} %  {} s  {}", stage_,
+             std::string(static_cast<int>(fraction * width), '=') + '>', width, fraction * 100,
+             (Clock::now() - start_) / 1s, detail);
+}
+
+}  // namespace parpath

@@ -1,0 +1,131 @@
+// Today's program against what the release wrote. README.md in this folder says what is kept.
+#include <doctest/doctest.h>
+
+#include <set>
+
+#include "platforms/text/words.hpp"
+#include "scenarios/support/text_file.hpp"
+#include "tests/support/checks.hpp"
+#include "tests/support/program.hpp"
+#include "tests/support/test_folder.hpp"
+
+namespace parpath::test {
+namespace {
+
+namespace fs = std::filesystem;
+
+const fs::path released = PARPATH_SOURCE_FOLDER "/tests/released";
+
+/// The words of each line, but for comments.
+std::vector<std::vector<std::string>> table_in(const char* name) {
+  const std::string text = read_contents(released / name);
+  std::vector<std::vector<std::string>> rows;
+  for (const std::string_view line : split(trim(text), '\n')) {
+    const auto words = split(line, ' ');
+    if (!line.starts_with('#')) rows.emplace_back(words.begin(), words.end());
+  }
+  return rows;
+}
+
+/// Prose may be reworded, and real times and memory vary.
+bool may_differ(const std::string& key) {
+  return std::set<std::string>{"host",  "notes",     "explanation", "reason",
+                               "fault", "numbering", "memory_bytes"}
+      .contains(key);
+}
+
+/// New keys may have come. `where` is a JSON pointer.
+void check_kept(const Json& old, const Json& now, bool with_values, const std::string& where = "") {
+  CAPTURE(where);
+  if (old.is_object()) {
+    for (const auto& item : old.items()) {
+      CHECK_MESSAGE(now.contains(item.key()), item.key(), " has gone");
+      if (now.contains(item.key()))
+        check_kept(item.value(), now[item.key()], with_values && !may_differ(item.key()),
+                   where + "/" + item.key());
+    }
+  } else if (old.is_array()) {
+    REQUIRE(now.is_array());
+    CHECK((!with_values || now.size() == old.size()));
+    for (std::size_t i = 0; i < std::min(old.size(), now.size()); ++i)
+      check_kept(old[i], now[i], with_values, fmt::format("{}/{}", where, i));
+  } else if (with_values) {
+    CHECK(now == old);
+  } else {
+    CHECK(std::string(now.type_name()) == old.type_name());
+  }
+}
+
+struct ReleasedFiles {
+  ReleasedFiles() {
+    fs::copy(released / "files", folder.path(), fs::copy_options::recursive);
+    use_extension("released-binary.so");
+  }
+
+  void use_extension(const char* name) const {
+    fs::copy(built().root / "tests" / name, folder.path("extension.so"),
+             fs::copy_options::overwrite_existing);
+  }
+
+  ProcessResult run(std::span<const std::string> words) const {
+    std::vector<std::string> command{"env", "-C", folder.path(), built().root / "parpath"};
+    command.insert(command.end(), words.begin(), words.end());
+    return run_process(command);
+  }
+
+  void check_case(std::vector<std::string> row) const {
+    const std::string name = row[0];
+    CAPTURE(name);
+    row.emplace_back("--json");
+    const ProcessResult result = run(std::span(row).subspan(3));
+    REQUIRE_MESSAGE(result.status == std::stoi(row[1]), result.err);
+    check_kept(Json::parse(read_contents(released / "expected" / (name + ".json"))),
+               Json::parse(result.out), row[2] == "values");
+    for (const fs::path& file : fs::directory_iterator(released / "expected")) {
+      if (file.stem() == name && file.extension() != ".json")
+        CHECK_MESSAGE(read_contents(folder.path(file.filename())) == read_contents(file), file);
+    }
+  }
+
+  TestFolder folder;
+};
+
+}  // namespace
+
+TEST_CASE_FIXTURE(ReleasedFiles, "the release's commands and files give the same outcomes") {
+  for (const auto& row : table_in("cases.txt")) check_case(row);
+}
+
+TEST_CASE_FIXTURE(ReleasedFiles, "the release's extension gives the same run with today's header") {
+  use_extension("released-source.so");
+  const auto cases = table_in("cases.txt");
+  check_case(*std::ranges::find(cases, "extension", [](const auto& row) { return row[0]; }));
+}
+
+TEST_CASE_FIXTURE(ReleasedFiles, "a study goes on from the runs that the release stored") {
+  const ProcessResult shard = run({{"study", "study.toml", "--out", "stored", "--shard", "1/2"}});
+  CHECK(shard.status == 0);
+  check_says(shard.err, "0 runs to make");
+  const Json stored = Json::parse(read_contents(folder.path("stored/results.json")));
+  check_kept(stored, Json::parse(run({{"study", "study.toml", "--out", "stored", "--json"}}).out),
+             true);
+}
+
+TEST_CASE("every option of the release is in its command's help, and has its meaning pinned") {
+  // These print no JSON or need other hosts, so their own suites pin them.
+  std::set<std::string> pinned{"--json",  "--until", "--gdb",     "--shard",
+                               "--quick", "--plain", "--hostfile"};
+  for (const auto& row : table_in("cases.txt")) {
+    for (const std::string& word : row) pinned.insert(word.substr(0, word.find('=')));
+  }
+  for (const auto& row : table_in("options.txt")) {
+    const ProcessResult help = parpath(row[0] + " --help");
+    check_says(help.out, "Usage: parpath " + row[0]);
+    for (const std::string& option : std::span(row).subspan(1)) {
+      check_says(help.out, "\n  " + option + " ");
+      CHECK_MESSAGE(pinned.contains(option), option, " is in no case");
+    }
+  }
+}
+
+}  // namespace parpath::test
