@@ -42,33 +42,22 @@ endforeach()
 set(PARPATH_WORKERS ${PROJECT_BINARY_DIR}/libexec/parpath)
 set(PARPATH_DATA ${PROJECT_BINARY_DIR}/share/parpath)
 
-# Most of a small file's compile time goes to these.
-set(PARPATH_COMMON_HEADERS <algorithm> <chrono> <cmath> <filesystem> <functional> <map> <memory>
-    <numeric> <optional> <span> <string> <variant> <vector> <fmt/format.h>)
-
-# Compiles a target's files a folder at a time, with the folders below it, as headers and templates
-# are most of the work. So private names must differ there. -DPARPATH_BY_FOLDER=OFF compiles each
-# file alone, with no precompiled header.
-option(PARPATH_BY_FOLDER "" ON)
-if(NOT PARPATH_BY_FOLDER)
+# Headers and templates are most of a build's work, so a target's files are compiled together, and
+# private names must differ within it. -DPARPATH_UNITY=OFF compiles each file alone.
+option(PARPATH_UNITY "" ON)
+if(NOT PARPATH_UNITY)
   set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
 endif()
-# A second argument is how many levels of folders are kept apart; the default is 1.
-function(compile_by_folder target)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ${PARPATH_BY_FOLDER} UNITY_BUILD_MODE GROUP)
-  set(levels 1 ${ARGN})
-  list(GET levels -1 levels)
+# Each further argument is a pattern for files that form a unit of their own.
+function(compile_together target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${PARPATH_UNITY} UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)
-  foreach(source ${sources})
-    cmake_path(ABSOLUTE_PATH source NORMALIZE OUTPUT_VARIABLE path)
-    cmake_path(RELATIVE_PATH path)
-    cmake_path(GET path PARENT_PATH folder)
-    string(REPLACE / ";" folders "${folder}")
-    list(PREPEND folders ${target})
-    math(EXPR count "${levels} + 1")
-    list(SUBLIST folders 0 ${count} folders)
-    list(JOIN folders _ group)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP all)
+  foreach(pattern ${ARGN})
+    set(unit ${sources})
+    list(FILTER unit INCLUDE REGEX /${pattern}/)
+    string(MAKE_C_IDENTIFIER ${pattern} name)
+    set_source_files_properties(${unit} PROPERTIES UNITY_GROUP ${name})
   endforeach()
 endfunction()
 

@@ -6,10 +6,10 @@ add_library(parpath_algorithms STATIC ${sources})
 target_link_libraries(parpath_algorithms
   PUBLIC Boost::headers fmt::fmt PkgConfig::Highway
   PRIVATE ${CMAKE_DL_LIBS} ${METIS_LIBRARY})
-compile_by_folder(parpath_algorithms 2)
+# The tests build these three again, under ThreadSanitizer.
+compile_together(parpath_algorithms "(shared|queue|job)")
 # Highway includes these again for each instruction set.
 set_source_files_properties(graph/steiner_graph.cpp all_pairs/min_plus.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # For `parpath replay --gdb`.
 target_compile_options(parpath_algorithms PRIVATE -g)
-target_precompile_headers(parpath_algorithms PRIVATE ${PARPATH_COMMON_HEADERS})

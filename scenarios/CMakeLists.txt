@@ -1,13 +1,13 @@
 # Apart, as CGAL brings compiler flags that no other file needs.
 add_library(parpath_delaunay OBJECT input/terrain/greedy_insertion.cpp input/generate/delaunay.cpp)
 target_link_libraries(parpath_delaunay PRIVATE CGAL::CGAL fmt::fmt)
-compile_by_folder(parpath_delaunay 0)
+compile_together(parpath_delaunay)
 
 file(GLOB sources CONFIGURE_DEPENDS input/gis/gdal/*.cpp)
 add_library(parpath-gdal MODULE ${sources})
 target_link_libraries(parpath-gdal PRIVATE GDAL::GDAL fmt::fmt)
 set_target_properties(parpath-gdal PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PARPATH_WORKERS})
-compile_by_folder(parpath-gdal 0)
+compile_together(parpath-gdal)
 
 # The steps that touch every node of an input.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS support/*.cpp input/*.cpp query/*.cpp)
@@ -17,26 +17,26 @@ target_link_libraries(parpath_queries
   PUBLIC parpath_platforms parpath_native parpath_explore nlohmann_json::nlohmann_json
   PRIVATE Boost::headers parpath_delaunay parpath_options ZLIB::ZLIB)
 target_compile_definitions(parpath_queries PUBLIC PARPATH_VERSION="${PROJECT_VERSION}")
-compile_by_folder(parpath_queries)
+compile_together(parpath_queries input)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS scenario/*.cpp)
 add_library(parpath_options STATIC ${sources})
 target_link_libraries(parpath_options PUBLIC parpath_queries)
-compile_by_folder(parpath_options)
+compile_together(parpath_options)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS launch/*.cpp report/*.cpp study/*.cpp calibrate/*.cpp cli/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/cli/(main|parser|install/man_page).cpp$")
 add_library(parpath_scenarios STATIC ${sources})
 target_link_libraries(parpath_scenarios PUBLIC parpath_options PRIVATE tomlplusplus::tomlplusplus)
 target_compile_definitions(parpath_scenarios PRIVATE PARPATH_VEGA_FOLDER="${VEGA_FOLDER}")
-compile_by_folder(parpath_scenarios)
+compile_together(parpath_scenarios)
 
 add_executable(parpath cli/main.cpp cli/parser.cpp)
 target_link_libraries(parpath PRIVATE parpath_scenarios CLI11::CLI11)
 set_target_properties(parpath PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} BUILD_RPATH $ORIGIN/libexec/parpath)
 add_dependencies(parpath parpath-sim parpath-mpi parpath-threads parpath-gdal)
-compile_by_folder(parpath)
+compile_together(parpath)
 
 # These do little work in a run, and build much sooner like this.
 foreach(target parpath_options parpath_scenarios parpath)

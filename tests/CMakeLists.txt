@@ -15,9 +15,9 @@ function(add_test_program name)
   add_executable(${name} ${sources})
   target_link_libraries(${name} PRIVATE parpath_test_main parpath_scenarios)
   target_compile_options(${name} PRIVATE -O0)
-  target_precompile_headers(${name} PRIVATE ${PARPATH_COMMON_HEADERS} <doctest/doctest.h>
-                            <nlohmann/json.hpp>)
-  compile_by_folder(${name} 2)
+  target_precompile_headers(${name} PRIVATE <algorithm> <chrono> <filesystem> <functional> <map>
+                            <fmt/format.h> <doctest/doctest.h> <nlohmann/json.hpp>)
+  compile_together(${name} ${units})
   add_dependencies(${name} parpath)
 endfunction()
 
@@ -45,6 +45,7 @@ file(GLOB steps CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} scenarios
 list(REMOVE_ITEM steps scenarios/query)
 set(folders ${steps} algorithms platforms native released shared_data)
 list(TRANSFORM folders APPEND /*.cpp OUTPUT_VARIABLE patterns)
+set(units tests/scenarios tests/scenarios/input tests/scenarios/query)
 add_test_program(parpath-tests ${patterns} algorithms/extension/*.cpp support/program.cpp
                  support/terrains.cpp)
 target_link_libraries(parpath-tests PRIVATE parpath_geodesic GDAL::GDAL ZLIB::ZLIB)
@@ -66,6 +67,7 @@ target_link_libraries(parpath_geodesic PRIVATE CGAL::CGAL)
 target_compile_options(parpath_geodesic PRIVATE -O0)
 
 # Apart from the rest, as it links SimGrid.
+unset(units)
 add_test_program(parpath-sim-tests sim/*.cpp)
 target_link_libraries(parpath-sim-tests PRIVATE parpath_sim)
 add_test_folder(parpath-sim-tests sim)
@@ -84,7 +86,7 @@ add_executable(parpath-threads-sanitized ../native/threads_main.cpp ${threaded})
 target_compile_options(parpath-threads-sanitized PRIVATE -O1 -g1 -fsanitize=thread)
 target_link_libraries(parpath-threads-sanitized PRIVATE parpath_native -fsanitize=thread)
 set_target_properties(parpath-threads-sanitized PROPERTIES EXPORT_COMPILE_COMMANDS OFF
-  UNITY_BUILD ${PARPATH_BY_FOLDER} UNITY_BUILD_BATCH_SIZE 0
+  UNITY_BUILD ${PARPATH_UNITY} UNITY_BUILD_BATCH_SIZE 0
   OUTPUT_NAME parpath-threads RUNTIME_OUTPUT_DIRECTORY sanitized/libexec/parpath)
 add_dependencies(parpath-tests parpath-threads-sanitized)
 if(PARPATH_SANITIZE)  # The two sanitizers exclude each other.
@@ -118,7 +120,7 @@ endif()
 
 file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(parpath-bench ${sources})
-compile_by_folder(parpath-bench)
+compile_together(parpath-bench)
 target_link_libraries(parpath-bench PRIVATE parpath_scenarios)
 add_dependencies(parpath-bench parpath)
 

@@ -7,7 +7,7 @@
 namespace parpath {
 namespace {
 
-constexpr int format_version = 1;
+constexpr int replay_format = 1;
 constexpr std::string_view signature = "parpath replay";
 
 Json options_to_json(const Arguments& arguments) {
@@ -120,9 +120,9 @@ ReplayFile from_json(const Json& json, const std::filesystem::path& path,
                      const Installation& installation) {
   if (json.at("kind") != signature)
     throw std::out_of_range("its kind is " + json.at("kind").dump());
-  if (json.at("format") != format_version) {
+  if (json.at("format") != replay_format) {
     throw bad_input("its format is {}, and this parpath reads format {}", json.at("format").dump(),
-                    format_version);
+                    replay_format);
   }
   const auto* command = std::ranges::find(command_names, json.at("command").get<std::string>());
   if (command == command_names.end())
@@ -185,7 +185,7 @@ ReplayFile ReplayFile::read(const std::filesystem::path& path, const Installatio
 
 std::string ReplayFile::text() const {
   Json json{{"kind", signature},
-            {"format", format_version},
+            {"format", replay_format},
             {"command", name_of(arguments.command)},
             {"failure", failure ? Json(*failure) : Json()},
             {"options", options_to_json(arguments)},

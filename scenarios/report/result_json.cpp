@@ -8,7 +8,7 @@
 namespace parpath {
 namespace {
 
-constexpr int format_version = 1;
+constexpr int result_format = 1;
 
 Json machine_json(const MachineOptions& machine, const std::optional<Simulated>& simulated) {
   Json json{{"native", machine.native},
@@ -114,7 +114,7 @@ Json input_json(const InputFacts& facts) {
 
 Json result_json(const Prepared& prepared, const Result& result) {
   const Totals total = result.measured.total();
-  Json json{{"format", format_version},
+  Json json{{"format", result_format},
             {"command", name_of(prepared.scenario().command())},
             {"cost", nullptr},
             {"reached", nullptr},

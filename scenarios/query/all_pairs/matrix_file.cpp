@@ -9,11 +9,11 @@ namespace {
 
 /// Version 1.0 of NumPy's format, whose header is padded to a multiple of 64 bytes.
 std::string npy_header(std::uint64_t size) {
-  constexpr std::size_t header_bytes = 128;
+  constexpr std::size_t padded_bytes = 128;
   std::string header("\x93NUMPY\x01\x00", 8);
-  header += {static_cast<char>(header_bytes - 10), '\0'};
+  header += {static_cast<char>(padded_bytes - 10), '\0'};
   header += fmt::format("{{'descr': '<f8', 'fortran_order': False, 'shape': ({0}, {0}), }}", size);
-  header.resize(header_bytes - 1, ' ');
+  header.resize(padded_bytes - 1, ' ');
   return header + '\n';
 }
 
