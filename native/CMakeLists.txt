@@ -1,4 +1,11 @@
-add_library(parpath_native STATIC launcher.cpp message_probe.cpp recorder.cpp sharing_probe.cpp)
+add_library(parpath_native STATIC launcher.cpp limits.cpp message_probe.cpp receipt.cpp recorder.cpp
+            sharing_probe.cpp)
+# Beside the library that is linked. On Debian, plain "mpirun" may be MPICH's.
+pkg_get_variable(open_mpi_prefix ompi-c prefix)
+find_program(PARPATH_MPIRUN NAMES mpirun.openmpi mpirun PATHS ${open_mpi_prefix}/bin NO_DEFAULT_PATH REQUIRED)
+string(REGEX MATCH "^[0-9]+" open_mpi_major ${OpenMPI_VERSION})
+target_compile_definitions(parpath_native
+  PRIVATE PARPATH_MPIRUN="${PARPATH_MPIRUN}" PARPATH_OPEN_MPI_MAJOR=${open_mpi_major})
 target_link_libraries(parpath_native PUBLIC parpath_platforms)
 compile_together(parpath_native)
 

@@ -7,12 +7,9 @@
 #include <string_view>
 #include <vector>
 
-#include "algorithms/support/ids.hpp"
+#include "native/limits.hpp"
 
 namespace parpath {
-
-/// The processors that this process may run on.
-Rank native_core_count();
 
 enum class Transport : std::uint8_t { shm, tcp };
 
@@ -27,11 +24,21 @@ struct Launch {
   std::vector<std::string> mpi_arguments{};
 };
 
+struct OpenMpi {
+  /// The one that the workers were built with, as another's mpirun may come first on the PATH. The
+  /// variable PARPATH_MPIRUN overrides its path.
+  static OpenMpi linked();
+
+  std::string mpirun;
+  int major_version;
+};
+
 /// `program` is the worker and its arguments.
 std::vector<std::string> mpirun_command(const Launch& launch, Rank rank_count,
-                                        const std::vector<std::string>& program);
+                                        const std::vector<std::string>& program,
+                                        const OpenMpi& mpi = OpenMpi::linked());
 
 /// Which rank a signal ended, if mpirun's log says so.
-std::optional<std::string> ended_rank_in(const std::string& log);
+std::optional<std::string> ended_rank_in(std::string log);
 
 }  // namespace parpath

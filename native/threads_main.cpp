@@ -5,6 +5,7 @@
 #include "algorithms/job/team.hpp"
 #include "native/launcher.hpp"
 #include "native/native_thread.hpp"
+#include "native/receipt.hpp"
 #include "native/warm_heap.hpp"
 
 namespace parpath {
@@ -31,7 +32,7 @@ void run_threads(const JobFolder& folder) {
       RankReport report = team.run(machine, work.of_ranks()[rank]);
       machine.barrier();  // So that writing files slows no thread that is still timed.
       report.measures.process_peak_bytes = process_peak_bytes();
-      write_file(folder.report_of(rank), packed(report).bytes());
+      hand_in(folder, rank, 0, report);
     } catch (...) {
       fail_at_once();
     }

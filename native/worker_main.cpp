@@ -8,6 +8,7 @@
 #include "algorithms/job/solve_rank.hpp"
 #include "native/message_probe.hpp"
 #include "native/native_machine.hpp"
+#include "native/receipt.hpp"
 #include "native/recorder.hpp"
 #include "native/warm_heap.hpp"
 
@@ -24,6 +25,9 @@ void run_rank(const JobFolder& folder, bool is_watched) {
   if (problem.rank_count() != mpi.rank_count()) {
     throw bad_input("the problem is for {} ranks, not {}", problem.rank_count(), mpi.rank_count());
   }
+  for (const auto& earlier : {folder.report_of(mpi.rank()), folder.output_of(mpi.rank())})
+    remove(earlier);
+  const std::uint64_t run = MpiEndpoint::agree_on(new_stamp());
   problem.load(mpi.rank());
   mpi.warm_up();
   warm_heap(problem.scratch_bytes(mpi.rank()));
@@ -42,7 +46,7 @@ void run_rank(const JobFolder& folder, bool is_watched) {
   RankReport report = solve_rank(problem, recorder ? *recorder : static_cast<Machine&>(machine),
                                  work, folder.outlet_of(mpi.rank()));
   report.measures.process_peak_bytes = process_peak_bytes();
-  write_file(folder.report_of(mpi.rank()), packed(report).bytes());
+  hand_in(folder, mpi.rank(), run, report);
   mpi.finish();
 }
 
@@ -68,6 +72,8 @@ int main(int argc, char** argv) {
     mode == "--probe" ? run_probe(folder) : run_rank(folder, mode == "--watched");
     return EXIT_SUCCESS;
   } catch (...) {
-    return static_cast<int>(report_current_exception(worker_error_prefix));
+    const auto status = static_cast<int>(report_current_exception(worker_error_prefix));
+    MpiEndpoint::abort_job(status);
+    return status;
   }
 }

@@ -14,6 +14,9 @@
 namespace parpath {
 namespace {
 
+constexpr const char* overhead_properties =
+    "//prop[@id='smpi/os' or @id='smpi/ois' or @id='smpi/or']";
+
 Error fault_at(const std::filesystem::path& path, std::string_view text, std::ptrdiff_t offset,
                std::string_view cause) {
   const auto line = 1 + std::ranges::count(text.substr(0, offset), '\n');
@@ -49,6 +52,7 @@ PlatformFile::PlatformFile(std::filesystem::path path, std::string xml)
                    "not well-formed XML: " + lower_case(parsed.description()));
   }
   check();
+  drop_profiles();
 }
 
 void PlatformFile::check() const {
@@ -57,11 +61,6 @@ void PlatformFile::check() const {
   };
   if (document_.child("platform").empty()) {
     throw fault(document_.document_element(), "not a SimGrid platform: no <platform> at the top");
-  }
-  if (const auto varying = document_.select_node(
-          "//trace | //*[@speed_file or @state_file or @availability_file or @bandwidth_file or "
-          "@latency_file]")) {
-    throw fault(varying.node(), "parpath cannot time hosts or links that change during a run");
   }
   if (const auto negative = document_.select_node(
           "//@*[starts-with(normalize-space(), '-') and (contains(name(), 'lat') or "
@@ -105,17 +104,58 @@ std::string PlatformFile::value_of(const std::string& name) const {
   return find_property(name).attribute("value").value();
 }
 
-PlatformFile PlatformFile::with_cores(Rank cores) const {
+std::string PlatformFile::edited(const std::function<void(pugi::xml_document&)>& edit) const {
   pugi::xml_document copy;
   copy.load_buffer(xml_.data(), xml_.size(), pugi::parse_full | pugi::parse_ws_pcdata,
                    pugi::encoding_utf8);
-  for (const auto& found : copy.select_nodes("//host | //cluster")) {
-    found.node().remove_attribute("core");
-    found.node().append_attribute("core") = cores;
-  }
+  edit(copy);
   std::ostringstream text;
   copy.save(text, "", pugi::format_raw | pugi::format_no_declaration);
-  return {path_, text.str()};
+  return text.str();
+}
+
+// A rank's clock runs ahead of SimGrid's, so it could not follow a speed that changes.
+void PlatformFile::drop_profiles() {
+  constexpr const char* profiles =
+      "//trace | //trace_connect | //@speed_file | //@state_file | //@availability_file | "
+      "//@bandwidth_file | //@latency_file";
+  had_profiles_ = !document_.select_nodes(profiles).empty();
+  if (!had_profiles_) return;
+  xml_ = edited([&](pugi::xml_document& copy) {
+    while (const pugi::xpath_node found = copy.select_node(profiles))
+      found.attribute().empty() ? found.parent().remove_child(found.node())
+                                : found.parent().remove_attribute(found.attribute());
+  });
+  document_.load_buffer(xml_.data(), xml_.size(), pugi::parse_default, pugi::encoding_utf8);
+}
+
+PlatformFile PlatformFile::with_cores(Rank cores) const {
+  PlatformFile changed(path_, edited([&](pugi::xml_document& copy) {
+                         for (const auto& found : copy.select_nodes("//host | //cluster")) {
+                           found.node().remove_attribute("core");
+                           found.node().append_attribute("core") = cores;
+                         }
+                       }));
+  changed.had_profiles_ = had_profiles_;
+  return changed;
+}
+
+void PlatformFile::refuse_if_no_effect(const Alterations& alterations) const {
+  const auto has = [&](const char* query) { return !document_.select_nodes(query).empty(); };
+  const auto refuse = [&](bool is_futile, const char* option, const char* cause) {
+    if (is_futile)
+      throw bad_input("--{} cannot take effect on {}: {}", option, path_.string(), cause);
+  };
+  const auto scales = [](const Change& change) { return change.is_factor && !change.is_none(); };
+  refuse(!alterations.latency_s.is_none() && has("//*[@routing='Vivaldi']"), "latency",
+         "a Vivaldi zone takes its latencies from its hosts' coordinates");
+  refuse(scales(alterations.latency_s) &&
+             !has("//@*[contains(name(), 'lat') and translate(., '123456789', '') != .]"),
+         "latency", "its links have none to scale");
+  refuse(alterations.cores_per_node > 0 && has("//cabinet | //peer"), "cores-per-node",
+         "the hosts of a <cabinet> or a <peer> have one core");
+  refuse(scales(alterations.overhead_s) && !has(overhead_properties), "overhead",
+         "it has none to scale; give a time, such as 1us");
 }
 
 Rank PlatformFile::most_cores() const {
@@ -150,7 +190,7 @@ std::vector<std::string> PlatformFile::assumptions() const {
   if (document_.select_nodes("//prop[starts-with(@id, 'parpath/price/')]").empty()) {
     note("prices no work, so parpath's estimated prices apply at its hosts' speed");
   }
-  if (document_.select_nodes("//prop[@id='smpi/os' or @id='smpi/ois' or @id='smpi/or']").empty()) {
+  if (document_.select_nodes(overhead_properties).empty()) {
     note("sets no smpi/os, smpi/ois or smpi/or, so messages take no processor time");
   }
   if (find_property("smpi/lat-factor").empty()) {
@@ -159,7 +199,14 @@ std::vector<std::string> PlatformFile::assumptions() const {
   for (const std::string name : {"network/latency-factor", "network/bandwidth-factor"}) {
     if (!find_property(name).empty()) note("sets " + name + ", which SMPI's network model ignores");
   }
-  for (const auto& [name, fixed] : property::fixed_settings) {
+  if (had_profiles_)
+    note(
+        "has hosts or links that slow down or fail during a run; parpath keeps them all working at "
+        "full speed");
+  std::vector settings(property::fixed_settings.begin(), property::fixed_settings.end());
+  settings.insert(settings.end(), property::unwanted_settings.begin(),
+                  property::unwanted_settings.end());
+  for (const auto& [name, fixed] : settings) {
     const auto own = find_property(std::string(name)).attribute("value");
     if (!own.empty() && own.value() != fixed) {
       note(fmt::format("sets {} to {}, but parpath runs with {}", name, own.value(), fixed));

@@ -1,12 +1,14 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <optional>
 #include <pugixml.hpp>
 #include <string>
 #include <vector>
 
 #include "algorithms/support/ids.hpp"
+#include "platforms/alterations.hpp"
 
 namespace parpath {
 
@@ -25,6 +27,9 @@ class PlatformFile {
   /// The same, with so many in every node.
   PlatformFile with_cores(Rank cores) const;
 
+  /// Refuses a what-if option that would change nothing here, or only a part of what it names.
+  void refuse_if_no_effect(const Alterations& alterations) const;
+
   /// Of its largest node.
   Rank most_cores() const;
 
@@ -42,10 +47,13 @@ class PlatformFile {
  private:
   pugi::xml_node find_property(const std::string& name) const;
   void check() const;
+  void drop_profiles();
+  std::string edited(const std::function<void(pugi::xml_document&)>& edit) const;
 
   std::filesystem::path path_;
   std::string xml_;
   pugi::xml_document document_;
+  bool had_profiles_ = false;
 };
 
 }  // namespace parpath

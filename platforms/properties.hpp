@@ -53,6 +53,11 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 7> fixed_set
     {"surf/precision", "1e-10"},
 }};
 
+/// SimGrid's defaults, which a file may not change. Times begin after MPI_Init, and parpath has its
+/// own --trace.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 2> unwanted_settings{
+    {{"smpi/init", "0"}, {"tracing", "no"}}};
+
 /// What is wrong with a <prop>, if anything. Names that are not parpath's to read pass.
 std::optional<std::string> fault_in(std::string_view name, std::string_view value);
 

@@ -59,8 +59,9 @@ set_tests_properties(shared_data needs-gdb needs-mount PROPERTIES SKIP_REGULAR_E
 
 add_test(NAME installed COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/scenarios/cli/installed.sh ${PROJECT_BINARY_DIR})
 add_test(NAME three_hosts COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/native/three_hosts.sh $<TARGET_FILE:parpath>)
+add_test(NAME slurm COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/native/slurm.sh $<TARGET_FILE:parpath>)
 math(EXPR half_as_many "${most_seconds} / 2")
-set_tests_properties(three_hosts PROPERTIES TIMEOUT ${half_as_many} SKIP_RETURN_CODE 77)
+set_tests_properties(three_hosts slurm PROPERTIES TIMEOUT ${half_as_many} SKIP_RETURN_CODE 77)
 
 add_library(parpath_geodesic OBJECT support/exact_geodesic.cpp)
 target_link_libraries(parpath_geodesic PRIVATE CGAL::CGAL)

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "algorithms/graph/graph.hpp"
+#include "algorithms/graph/network.hpp"
 #include "algorithms/support/packing.hpp"
 #include "algorithms/support/ranked_bits.hpp"
 
@@ -53,6 +54,12 @@ struct CostGrid {
   std::vector<double> costs;                ///< NaN where blocked
   std::vector<StepLengths> lengths_in_row;  ///< in degrees, they change with the latitude
 
+  std::vector<Arc> seam;  ///< the only arcs that are stored; in the order of their tails
+
+  /// For a raster that goes round the globe in `period` columns: fills `seam` with the steps over
+  /// its east and west edges.
+  void join_sides(std::uint32_t period);
+
   GlobalNode node_at(std::uint32_t row, std::uint32_t column) const {
     return GlobalNode{(row + frame) * width + column + frame};
   }
@@ -68,18 +75,26 @@ class CostGridGraph final : public Graph {
     std::uint32_t lengths;  ///< an index into the rank's own table
   };
 
+  /// Added to the packed count of steps if arcs of a seam come last. A part's size sets its prices,
+  /// so one with no seam must not grow.
+  static constexpr std::uint32_t has_seam = 1 << 8;
+
   explicit CostGridGraph(Unpacker& in);
 
   NodeId node_count() const override { return static_cast<NodeId>(cell_costs_.size()); }
   Relaxation relax(NodeId node, double node_cost, std::span<const double> costs) override;
 
  private:
+  std::size_t offer_over_seam(NodeId node, double node_cost, std::span<const double> costs,
+                              std::size_t count);
+
   std::uint32_t step_count_;
   std::span<const double> cell_costs_;
   std::span<const Strip> strips_;
   RankedBits strip_starts_;
   std::span<const StepLengths> lengths_;
-  std::array<Offer, grid_steps.size()> offers_{};
+  std::span<const Arc> seam_;
+  std::array<Offer, grid_steps.size() + 2> offers_{};
 };
 
 }  // namespace parpath

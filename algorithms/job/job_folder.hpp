@@ -27,6 +27,7 @@ class JobFolder {
   std::filesystem::path platform_size() const { return root_ / "platform-size"; }
   std::filesystem::path work_counts() const { return root_ / "work"; }
 
+  std::filesystem::path stamp() const { return root_ / "stamp"; }
   std::filesystem::path log() const { return root_ / "log"; }
   std::filesystem::path request() const { return root_ / "request"; }
 

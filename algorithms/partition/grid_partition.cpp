@@ -20,9 +20,15 @@ GridPartition::GridPartition(const CostGrid& grid, const std::vector<Rank>& owne
   set_nodes(std::move(nodes_of_rank), static_cast<std::uint32_t>(owners.size()));
 }
 
+std::span<const Arc> GridPartition::seam_of(Span strip) const {
+  return {std::ranges::lower_bound(grid_.seam, strip.first, {}, &Arc::tail),
+          std::ranges::lower_bound(grid_.seam, strip.end, {}, &Arc::tail)};
+}
+
 std::vector<NodeRun> GridPartition::nodes_around(const std::vector<Span>& strips) const {
   std::vector<Span> spans;
   for (const Span strip : strips) {
+    for (const Arc& arc : seam_of(strip)) spans.push_back({arc.head, arc.head + 1});
     for (int down = -reach(); down <= reach(); ++down) {
       spans.push_back(
           {strip.first + down * grid_.width - reach(), strip.end + down * grid_.width + reach()});
@@ -49,6 +55,7 @@ void GridPartition::pack_graph(Rank rank, Packer& out) const {
   std::vector<CostGridGraph::Strip> strips;
   std::vector<NodeId> starts;
   std::vector<StepLengths> lengths;
+  std::vector<Arc> seam;
   for (const auto [first, end] : strips_of_rank_[rank]) {
     const StepLengths& own = grid_.lengths_in_row[first / grid_.width - CostGrid::frame];
     if (lengths.empty() || lengths.back() != own) lengths.push_back(own);
@@ -56,15 +63,18 @@ void GridPartition::pack_graph(Rank rank, Packer& out) const {
     for (int down = -reach(); down <= reach(); ++down) {
       strip.first_in_row[2 + down] = nodes.local(GlobalNode{first + down * grid_.width}).value();
     }
+    for (const auto [tail, head, cost] : seam_of({first, end}))
+      seam.push_back({*nodes.local(GlobalNode{tail}), *nodes.local(GlobalNode{head}), cost});
     strips.push_back(strip);
     starts.push_back(strip.first_in_row[2]);
   }
 
-  out.put(step_count_of(grid_.radius));
+  out.put(step_count_of(grid_.radius) + (seam.empty() ? 0 : CostGridGraph::has_seam));
   out.put_array(costs);
   out.put_array(strips);
   out.put_array(RankedBits::build(starts, nodes.node_count()));
   out.put_array(lengths);
+  if (!seam.empty()) out.put_array(seam);
 }
 
 }  // namespace parpath

@@ -21,6 +21,7 @@ class GridPartition final : public Partition {
 
   int reach() const { return grid_.radius == 2 ? 2 : 1; }
   std::vector<NodeRun> nodes_around(const std::vector<Span>& strips) const;
+  std::span<const Arc> seam_of(Span strip) const;
   void pack_graph(Rank rank, Packer& out) const override;
 
   const CostGrid& grid_;

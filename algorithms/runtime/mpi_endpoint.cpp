@@ -95,6 +95,19 @@ void MpiEndpoint::barrier() {
   MPI_Barrier(MPI_COMM_WORLD);
 }
 
+std::uint64_t MpiEndpoint::agree_on(std::uint64_t number) {
+  MPI_Bcast(&number, 1, MPI_UINT64_T, 0, MPI_COMM_WORLD);
+  return number;
+}
+
+void MpiEndpoint::abort_job(int status) {
+  int has_started = 0;
+  int has_ended = 0;
+  MPI_Initialized(&has_started);
+  MPI_Finalized(&has_ended);
+  if (has_started != 0 && has_ended == 0) MPI_Abort(MPI_COMM_WORLD, status);
+}
+
 void MpiEndpoint::warm_up() {
   constexpr int burst = 64;
   const std::vector<std::byte> full(max_message_bytes);

@@ -26,6 +26,13 @@ class MpiEndpoint {
   Message wait(Rank from);
 
   static void barrier();
+
+  /// All ranks call it, and get rank 0's number.
+  static std::uint64_t agree_on(std::uint64_t number);
+
+  /// Ends every rank, if MPI has been started. Under srun, the others would wait for ever.
+  static void abort_job(int status);
+
   /// Makes MPI set up its buffers and first connections, which it does on first use. All ranks
   /// call it.
   void warm_up();

@@ -75,17 +75,7 @@ class Packer {
   Bytes bytes() const { return bytes_; }
   std::vector<std::byte> release() && { return std::move(bytes_); }
 
-  void append(Bytes more) {
-    static constexpr std::array<std::byte, packed_alignment> zeros{};
-    const Bytes padding = Bytes(zeros).first(packed_size(more.size()) - more.size());
-    if (sink_) {
-      sink_(more);
-      sink_(padding);
-      return;
-    }
-    bytes_.insert(bytes_.end(), more.begin(), more.end());
-    bytes_.resize(packed_size(bytes_.size()));
-  }
+  void append(Bytes more);
 
  private:
   std::function<void(Bytes)> sink_;

@@ -25,7 +25,7 @@ std::string messages_in_words(const MessageModel& model) {
 
 ExitStatus calibrate(const Arguments& given, const Installation& installation) {
   const std::string out = given.word(platform_out_option);
-  check_output("--out", out, {});
+  check_output("--out", out, std::array{std::filesystem::path(given.word("hostfile"))});
   if (extension_of(out) != ".xml") throw bad_input("--out {}: the name must end in .xml", out);
   const Calibration found = Calibration::measure(
       launch_in(given), installation, {given.has(quick_option), given.has(plain_option)});

@@ -23,15 +23,22 @@ ExitStatus prepare_job(Arguments given, const Installation& installation) {
   if (fs::exists(out) && !(fs::is_directory(out) && fs::is_empty(out)))
     throw bad_input("--out {}: it exists; give a new or an empty folder", out);
   check_outputs(given, scenario);
-  BatchJob::write(out, given, *prepare({scenario, installation}));
+  BatchJob::write(out, given, *prepare({scenario, installation}), installation);
 
   const Rank ranks = scenario.machine.grid.count();
   const std::string worker = installation.mpi_worker();
-  fmt::print("{}",
-             scenario.outputs.json
-                 ? one_line({{"format", 1}, {"ranks", ranks}, {"worker", worker}, {"folder", out}})
-                 : fmt::format("mpirun -n {} {} {}\nparpath collect {}\n", ranks,
-                               quoted_path(worker), quoted_path(out), quoted_path(out)));
+  fmt::print(
+      "{}",
+      scenario.outputs.json
+          ? one_line({{"format", 1},
+                      {"ranks", ranks},
+                      {"worker", worker},
+                      {"folder", out},
+                      {"script", BatchJob::script_in(out)}})
+          : fmt::format(
+                "{0} -n {1} {2} {3}\nparpath collect {3}\n# Or both, under Slurm: sbatch {4}\n",
+                quoted_path(OpenMpi::linked().mpirun), ranks, quoted_path(worker), quoted_path(out),
+                quoted_path(BatchJob::script_in(out))));
   return ExitStatus::done;
 }
 

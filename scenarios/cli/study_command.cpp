@@ -57,7 +57,7 @@ void refuse_if_hopeless(const std::string& file, const StudyPlan& plan,
     try {
       const Scenario scenario =
           make_scenario(plan.runs[point.queries[0].run].arguments, installation);
-      for (const auto& input : input_files(scenario.input)) {
+      for (const auto& input : named_files(scenario.input)) {
         if (!exists(input)) throw bad_input("{}: there is no such file", input.string());
       }
       return;
@@ -99,6 +99,7 @@ ExitStatus run_study(const Arguments& given, const Installation& installation) {
       given.has(results_option) ? given.word(results_option) : file.stem().string() + "-results";
   const RunStore store(out);
   make_folder(out, store);
+  for (const char* name : study_outputs) check_output("--out", out / name, plan.inputs);
 
   std::vector<const StudyRun*> to_do;
   std::size_t own_count = 0;

@@ -69,6 +69,9 @@ class Input {
   virtual std::string name_of_site(SiteId site) const { return locate(node_of(site)).name; }
   std::vector<ResolvedPlace> locate_all(std::span<const GlobalNode> nodes) const;
 
+  /// Whether a random place may fall there.
+  virtual bool can_be_drawn(SiteId /*site*/) const { return true; }
+
   /// Empty if it has no map.
   virtual std::span<const Point> site_points() const = 0;
   virtual void for_each_link(const std::function<void(SiteId, SiteId)>& visit) const = 0;

@@ -9,10 +9,16 @@ namespace parpath {
 /// Also finds the sources and then the targets in it, but for the random ones.
 std::unique_ptr<Input> load_input(const InputOptions& options, const Places& places = {});
 
-/// Every file that the input is read from, with those that stand beside them.
+/// Those that the options name, with a .prj or coordinates beside them. Replay format 1 lists their
+/// checksums in this order.
+std::vector<std::filesystem::path> named_files(const InputOptions& options);
+
+/// The rest of the files that it is read from: sidecars, and the sources of a virtual raster.
+std::vector<std::filesystem::path> companion_files(const InputOptions& options);
+
+/// Both of those.
 std::vector<std::filesystem::path> input_files(const InputOptions& options);
 
-/// One for each of those.
-std::vector<std::string> input_checksums(const InputOptions& options);
+std::vector<std::string> checksums_of(std::span<const std::filesystem::path> files);
 
 }  // namespace parpath

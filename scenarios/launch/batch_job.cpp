@@ -1,7 +1,9 @@
 #include "scenarios/launch/batch_job.hpp"
 
+#include "native/receipt.hpp"
 #include "scenarios/input/load_input.hpp"
 #include "scenarios/support/json.hpp"
+#include "scenarios/support/shell.hpp"
 
 namespace parpath {
 namespace {
@@ -12,6 +14,20 @@ constexpr int batch_format = 1;
 
 fs::path batch_description(const fs::path& folder) {
   return folder / "job.json";
+}
+
+std::string slurm_script(const fs::path& folder, const Arguments& arguments, Rank rank_count,
+                         const Installation& installation) {
+  return fmt::format(
+      "#!/bin/sh\n"
+      "#SBATCH --job-name=parpath\n"
+      "#SBATCH --ntasks={0}\n"
+      "# Add what your site asks for, such as --partition, --account and --time.\n"
+      "set -e\n"
+      "srun --mpi=\"${{SLURM_MPI_TYPE:-pmix}}\" --kill-on-bad-exit {1} {2}\n"
+      "{3} collect {2}{4}\n",
+      rank_count, quoted_path(installation.mpi_worker()), quoted_path(folder),
+      quoted_path(fs::read_symlink("/proc/self/exe")), arguments.has("json") ? " --json" : "");
 }
 
 Arguments arguments_of_batch(const Json& job) {
@@ -30,11 +46,16 @@ Arguments arguments_of_batch(const Json& job) {
 
 }  // namespace
 
-void BatchJob::write(const fs::path& folder, const Arguments& arguments, const Prepared& prepared) {
+void BatchJob::write(const fs::path& folder, const Arguments& arguments, const Prepared& prepared,
+                     const Installation& installation) {
   std::error_code error;
   fs::create_directories(folder, error);
   if (error) throw bad_input("--out {}: {}", folder.string(), error.message());
   Problem::write(JobFolder(folder).problem(), prepared.job().contents);
+
+  stamp_job(JobFolder(folder));
+  write_file(script_in(folder),
+             slurm_script(absolute(folder), arguments, prepared.grid().count(), installation));
 
   Json options = Json::object();
   for (const Option* option : arguments.options())
@@ -45,7 +66,7 @@ void BatchJob::write(const fs::path& folder, const Arguments& arguments, const P
                        {"folder", fs::current_path()},
                        {"command", name_of(arguments.command)},
                        {"options", options},
-                       {"checksums", input_checksums(prepared.scenario().input)}}));
+                       {"checksums", checksums_of(input_files(prepared.scenario().input))}}));
 }
 
 BatchJob BatchJob::read(const fs::path& folder) {

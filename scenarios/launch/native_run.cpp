@@ -1,7 +1,9 @@
 #include "scenarios/launch/native_run.hpp"
 
 #include "native/recorder.hpp"
+#include "platforms/text/words.hpp"
 #include "scenarios/support/memory.hpp"
+#include "scenarios/support/spawn.hpp"
 #include "scenarios/support/stopwatch.hpp"
 
 namespace parpath {
@@ -58,23 +60,17 @@ void require_room_for_mpirun(const std::filesystem::path& scratch) {
 void require_success(const ProcessResult& ranks) {
   if (ranks.status == 0) return;
   const std::string log = ranks.err + ranks.out;
-  const auto ended =
-      log.find(worker_error_prefix) == std::string::npos ? ended_rank_in(log) : std::nullopt;
-  const std::string cause = ended.value_or(cause_of_failure(ranks.status, log));
+  const bool is_own = log.find(worker_error_prefix) != std::string::npos;
+  std::string cause = cause_of_failure(ranks.status, log);
+  if (const auto ended = is_own ? std::nullopt : ended_rank_in(log)) cause = *ended;
+  // Open MPI takes a paragraph to say what went wrong, and its first line seldom does.
+  if (!is_own && trim(log).find('\n') != std::string_view::npos)
+    cause += fmt::format("\nIn full:\n{}", trim(log));
+  if (ranks.status == not_started && !is_own)
+    cause += "; PARPATH_MPIRUN can name Open MPI's mpirun";
   throw Error(
       cause.starts_with("broken invariant") ? ExitStatus::wrong_answer : ExitStatus::run_failed,
       "the native run failed: " + cause);
-}
-
-std::vector<RankReport> read_reports(const JobFolder& folder, Rank rank_count) {
-  std::vector<RankReport> reports;
-  for (Rank rank = 0; rank < rank_count; ++rank) {
-    if (!exists(folder.report_of(rank)))
-      throw run_failed("rank {} has left no report in {}: it has not run, or has failed", rank,
-                       folder.root().string());
-    reports.push_back(Unpacker(MappedFile(folder.report_of(rank)).bytes()).get_any<RankReport>());
-  }
-  return reports;
 }
 
 }  // namespace parpath

@@ -6,6 +6,7 @@
 #include "algorithms/job/rank_report.hpp"
 #include "algorithms/job/recording.hpp"
 #include "native/launcher.hpp"
+#include "native/receipt.hpp"
 #include "scenarios/launch/job_files.hpp"
 #include "scenarios/support/installation.hpp"
 #include "scenarios/support/subprocess.hpp"
@@ -29,7 +30,5 @@ void require_room_for_mpirun(const std::filesystem::path& scratch);
 
 /// Throws, with the cause, if real ranks have failed.
 void require_success(const ProcessResult& ranks);
-
-std::vector<RankReport> read_reports(const JobFolder& folder, Rank rank_count);
 
 }  // namespace parpath

@@ -39,7 +39,7 @@ Arguments options_from_json(const Json& json) {
 }
 
 void spell_out_input(const InputOptions& input, Arguments& given) {
-  const auto files = input_files(input);
+  const auto files = named_files(input);
   for (const Option* option : given.options()) {
     const std::filesystem::path file = given.word(*option);
     if (option->is(Option::names_an_input) && std::ranges::count(files, file) > 0)
@@ -133,6 +133,8 @@ ReplayFile from_json(const Json& json, const std::filesystem::path& path,
   file.arguments.command = static_cast<Command>(command - command_names.begin());
   look_beside(path, file.arguments);
   json.at("checksums").get_to(file.checksums);
+  if (json.contains("companion_checksums"))
+    json["companion_checksums"].get_to(file.companion_checksums.emplace());
   json.at("platform_xml").get_to(file.platform_xml);
   if (!json.at("failure").is_null()) file.failure = json.at("failure").get<std::string>();
 
@@ -146,13 +148,28 @@ ReplayFile from_json(const Json& json, const std::filesystem::path& path,
   return file;
 }
 
+void require_unchanged(std::span<const std::filesystem::path> inputs,
+                       std::span<const std::string> checksums, const std::filesystem::path& path) {
+  for (std::size_t i = 0; i < inputs.size(); ++i) {
+    const std::string now = checksum_of(inputs[i]);
+    if (i >= checksums.size() || now != checksums[i]) {
+      throw bad_input("{} has changed since {} was written: its checksum is {}, and was {}",
+                      inputs[i].string(), path.string(), now,
+                      i < checksums.size() ? checksums[i] : "none");
+    }
+  }
+  if (inputs.size() != checksums.size())
+    throw bad_input("{}: a file that stood beside its input is gone", path.string());
+}
+
 }  // namespace
 
 ReplayFile ReplayFile::of(const Arguments& arguments, const Prepared& prepared) {
   ReplayFile file;
   file.arguments = spelled_out(arguments, prepared);
 
-  file.checksums = input_checksums(prepared.scenario().input);
+  file.checksums = checksums_of(named_files(prepared.scenario().input));
+  file.companion_checksums = checksums_of(companion_files(prepared.scenario().input));
   file.platform_xml = prepared.platform().fitted_to(1).xml;
   return file;
 }
@@ -168,18 +185,10 @@ ReplayFile ReplayFile::read(const std::filesystem::path& path, const Installatio
                     cause.starts_with('[') ? cause.substr(cause.find(' ') + 1) : cause);
   }
 
-  const auto inputs = input_files(file.scenario(installation).input);
-  for (std::size_t i = 0; i < inputs.size(); ++i) {
-    const std::string now = checksum_of(inputs[i]);
-    if (i >= file.checksums.size() || now != file.checksums[i]) {
-      throw bad_input("{} has changed since {} was written: its checksum is {}, and was {}",
-                      inputs[i].string(), path.string(), now,
-                      i < file.checksums.size() ? file.checksums[i] : "none");
-    }
-  }
-  if (inputs.size() != file.checksums.size()) {
-    throw bad_input("{}: a file that stood beside its input is gone", path.string());
-  }
+  const InputOptions input = file.scenario(installation).input;
+  require_unchanged(named_files(input), file.checksums, path);
+  if (file.companion_checksums)
+    require_unchanged(companion_files(input), *file.companion_checksums, path);
   return file;
 }
 
@@ -190,6 +199,7 @@ std::string ReplayFile::text() const {
             {"failure", failure ? Json(*failure) : Json()},
             {"options", options_to_json(arguments)},
             {"checksums", checksums},
+            {"companion_checksums", companion_checksums.value()},
             {"schedule", schedule_to_json(schedule)},
             {"platform_xml", platform_xml},
             {"recording", Json::array()}};
@@ -199,6 +209,10 @@ std::string ReplayFile::text() const {
 
 Scenario ReplayFile::scenario(const Installation& installation) const {
   Scenario scenario = make_scenario(arguments, installation);
+  // The run has been made, so no doubt about its input may refuse it now.
+  if (auto* costs = std::get_if<CostOptions>(&scenario.input)) costs->nodata.is_complete = true;
+  if (auto* terrain = std::get_if<TerrainOptions>(&scenario.input))
+    terrain->nodata.is_complete = true;
   scenario.machine.platform_xml = platform_xml;
   scenario.machine.schedule = schedule;
   scenario.machine.recording = recording;

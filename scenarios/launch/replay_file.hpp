@@ -22,7 +22,9 @@ struct ReplayFile {
   Scenario scenario(const Installation& installation) const;
 
   Arguments arguments;
-  std::vector<std::string> checksums;  ///< of the scenario's input files, in their order
+  std::vector<std::string> checksums;  ///< of the input's named files, in their order
+  /// Of its other files. The first release kept none.
+  std::optional<std::vector<std::string>> companion_checksums;
   std::string platform_xml;
   Schedule schedule;
   std::vector<RankRecording> recording;

@@ -103,6 +103,11 @@ Error Simulator::failure_of(Worker& worker) const {
       cause.replace(at, copy.size(), "line");
     return bad_input("{}: SimGrid cannot use this platform: {}", platform_.path().string(), cause);
   }
+  if (cause.find("WIFI link") != std::string::npos) {
+    return bad_input(
+        "{}: parpath cannot use a Wi-Fi link, whose stations only a program can attach",
+        platform_.path().string());
+  }
   if (status == 128 + SIGSEGV && files_.has_extensions()) {
     return run_failed(
         "the simulation failed with a segmentation fault; an extension's stack is "

@@ -15,6 +15,13 @@ std::shared_ptr<const PlatformFile> choose_platform(const MachineOptions& machin
   auto platform = std::make_shared<PlatformFile>(
       machine.platform_xml ? PlatformFile(machine.platform, *machine.platform_xml)
                            : find_platform(machine.platform, installation));
+  // A replay must run as it did, whatever its options did or did not do.
+  if (!machine.platform_xml) {
+    platform->refuse_if_no_effect(machine.alterations);
+    if (style == Style::shared && !machine.what_if_of_messages.empty())
+      throw bad_input("{} can have no effect, as --style shared sends no messages",
+                      machine.what_if_of_messages);
+  }
   if (machine.alterations.cores_per_node > 0)
     *platform = platform->with_cores(machine.alterations.cores_per_node);
   const Rank cores = platform->most_cores();
@@ -49,7 +56,12 @@ Loaded::Loaded(const Scenario& wanted, const Installation& installation,
   const auto resolve = [&](const Place& place) {
     const auto* random = std::get_if<RandomPlace>(&place.where);
     if (random == nullptr) return input->locate(input->node_of(*named++));
-    if (!components) components.emplace(*input);
+    if (!components) {
+      std::erase_if(components.emplace(*input).largest,
+                    [&](SiteId site) { return !input->can_be_drawn(site); });
+      if (components->largest.empty())
+        throw bad_input("{}: {} has no place to draw from", place.name, input->facts.file);
+    }
     return input->locate(
         input->node_of(components->largest[scramble(random->seed) % components->largest.size()]));
   };

@@ -23,7 +23,8 @@ struct MachineOptions {
   std::uint64_t seed = 0;
   std::optional<double> budget_s;
   Alterations alterations;
-  std::string what_if;  ///< the options that made those
+  std::string what_if;              ///< the options that made those
+  std::string what_if_of_messages;  ///< one of them that is about messages, if any is
 
   // From a replay file.
   std::optional<std::string> platform_xml;

@@ -7,6 +7,7 @@
 #include "algorithms/support/ids.hpp"
 #include "platforms/text/numbers.hpp"
 #include "platforms/text/words.hpp"
+#include "scenarios/support/utf8.hpp"
 
 namespace parpath {
 namespace {
@@ -21,7 +22,8 @@ std::optional<Pair> parse_pair(std::string_view text) {
   return Pair{*first, *second};
 }
 
-Place parse(std::string_view option, const std::string& text) {
+Place parse(std::string_view option, const std::string& typed) {
+  const std::string text = valid_utf8(typed);
   const std::string name = fmt::format("{} {}", option, text);
   const std::string word = lower_case(trim(text));
   const std::string_view after_colon = std::string_view(word).substr(word.find(':') + 1);
@@ -52,11 +54,11 @@ std::optional<double> cost_in(std::string_view text) {
 
 Place Place::source(const std::string& text) {
   const auto cost = cost_in(text);
-  if (!cost) return parse("--from", text);
-  if (!is_cost(*cost))
+  if (cost && !is_cost(*cost))
     throw bad_input("--from {}: the starting cost is {}; {}", text, *cost, what_a_cost_is);
-  Place place = parse("--from", text.substr(0, text.rfind('@')));
-  place.starting_cost = *cost + 0.0;  // Adding 0 turns -0 into 0.
+  Place place = parse("--from", cost ? text.substr(0, text.rfind('@')) : text);
+  place.is_source = true;
+  place.starting_cost = cost.value_or(0) + 0.0;  // Adding 0 turns -0 into 0.
   return place;
 }
 

@@ -48,6 +48,7 @@ struct Place {
   std::string name;  ///< such as "--from cell:3,4", for messages
   std::string text;
   std::variant<Numbered, MapCoordinates, LonLat, CellAddress, RandomPlace, Label> where;
+  bool is_source = false;
   double starting_cost = 0;
 };
 

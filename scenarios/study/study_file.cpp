@@ -32,6 +32,8 @@ class StudyReader {
     read_top(top);
     for (const std::string& setting : settings) apply(setting);
     check_swept_names(top);
+    if (study_.options.empty() && study_.cases.empty() && study_.queries == 0)
+      throw bad_input("{}: the study is empty; give it [options] or a [[case]]", path_.string());
     return study_;
   }
 

@@ -121,6 +121,14 @@ class Planner {
         value[0] = study_.folder / value[0];
       arguments.set_words(*option, value);
     }
+    // Where a study sets threads beside messages, what is said of messages is for the others.
+    const bool compares_styles =
+        study_.cases.size() > 1 || std::ranges::count(plan_.swept, "style") > 0;
+    for (const Option* option : arguments.options()) {
+      if (compares_styles && option->is(Option::of_messages) &&
+          lower_case(arguments.word("style")) == "shared")
+        arguments.clear(*option);
+    }
     const std::uint64_t seed = 2 * (study_.seed * std::uint64_t{100000} + query);
     if (study_.queries > 0) arguments.set("from", fmt::format("random:{}", seed));
     if (study_.queries > 0 && !study_.is_one_to_all)
@@ -149,10 +157,19 @@ class Planner {
 
   /// Of those that are read without being named, such as coordinates beside a network.
   std::string checksums_of_files(const Arguments& arguments) {
-    std::string all;
+    std::string key(name_of(arguments.command));
+    for (const Option* option : arguments.options()) {
+      if (option->is_of_input())
+        key += fmt::format("\n{} {}", option->name, fmt::join(arguments.words(*option), "\n"));
+    }
+    const auto [entry, is_new] = checksums_of_input_.try_emplace(key);
+    std::string& all = entry->second;
+    if (!is_new) return all;
     try {
-      for (const auto& file : input_files(input_in(arguments, installation_)))
+      for (const auto& file : input_files(input_in(arguments, installation_))) {
+        plan_.inputs.push_back(file);
         all += checksum(file);
+      }
     } catch (const Error& error) {
       all = error.what();  // The run will fail in the same words.
     }
@@ -175,6 +192,7 @@ class Planner {
   StudyPlan plan_;
   std::map<std::string, std::size_t> run_of_text_;
   std::map<std::filesystem::path, std::string> checksums_;
+  std::map<std::string, std::string> checksums_of_input_;
 };
 
 }  // namespace

@@ -32,6 +32,7 @@ struct StudyPlan {
   std::vector<std::string> swept;  ///< the keys that differ between points
   std::vector<StudyPoint> points;
   std::vector<StudyRun> runs;
+  std::vector<std::filesystem::path> inputs;  ///< every file that a run reads
 };
 
 }  // namespace parpath

@@ -4,9 +4,9 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <fstream>
 
 #include "algorithms/support/errors.hpp"
+#include "native/limits.hpp"
 
 namespace parpath {
 namespace {
@@ -14,10 +14,7 @@ namespace {
 double memory_limit_bytes() {
   double limit = static_cast<double>(sysconf(_SC_PHYS_PAGES)) * getpagesize();
   limit = std::min(limit, process_memory_limit().value_or(limit));
-  if (double container = 0; std::ifstream("/sys/fs/cgroup/memory.max") >> container) {
-    limit = std::min(limit, container);
-  }
-  return limit;
+  return std::min(limit, GroupLimits::find().memory_bytes.value_or(limit));
 }
 
 }  // namespace

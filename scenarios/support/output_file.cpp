@@ -21,9 +21,12 @@ void check_output(std::string_view option, const std::filesystem::path& path,
   };
   std::error_code absent;
   for (const auto& input : inputs) {
+    if (input.empty()) continue;
     if (equivalent(path, input, absent) ||
         absolute(path).lexically_normal() == absolute(input).lexically_normal()) {
-      throw refuse("this run already reads or writes that file");
+      throw refuse(
+          "this run already reads or writes that file, as an input, a part of one, or another "
+          "output");
     }
   }
   if (exists(path, absent) && !is_regular_file(path)) throw refuse("that is not a regular file");

@@ -8,6 +8,7 @@
 #include <set>
 
 #include "algorithms/job/files.hpp"
+#include "scenarios/support/utf8.hpp"
 
 namespace parpath {
 namespace {
@@ -92,6 +93,8 @@ std::string as_utf8(std::string contents, const std::filesystem::path& path) {
   if (const char* encoding = utf16_encoding_of(contents)) {
     contents = convert(contents, encoding, path);
   }
+  if (contents.ends_with('\x1a')) contents.pop_back();  // DOS ended a file so.
+  contents = valid_utf8(std::move(contents));
   if (contents.starts_with(utf8_mark)) contents.erase(0, utf8_mark.size());
   for (auto at = contents.find('\r'); at != std::string::npos; at = contents.find('\r', at + 1)) {
     if (contents[at + 1] != '\n') contents[at] = '\n';

@@ -35,6 +35,7 @@ std::vector<std::string> smpi_arguments(const Simulation& simulation) {
     arguments.push_back(fmt::format("--cfg={}:{}", name, value));
   };
   for (const auto& [name, value] : property::fixed_settings) set(name, value);
+  for (const auto& [name, value] : property::unwanted_settings) set(name, value);
   set("smpi/async-small-thresh", 0);  // See send_eagerly_to_this_rank.
   set("smpi/np", simulation.rank_count);
   set("smpi/privatization", "no");

@@ -7,6 +7,7 @@
 #include "scenarios/input/load_input.hpp"
 #include "scenarios/input/network/network.hpp"
 #include "scenarios/input/network/saved_solution.hpp"
+#include "scenarios/input/raster/sidecars.hpp"
 #include "scenarios/input/terrain/file_format.hpp"
 #include "scenarios/launch/replay_file.hpp"
 #include "scenarios/scenario/find_platform.hpp"
@@ -48,8 +49,23 @@ Parser input_of(const std::string& command, const char* option) {
     if (may_go_to_gdal && recognise_format(file) == FileFormat::other) return;
     Arguments arguments = Arguments::from_line(command);
     arguments.set(option, file);
-    load_input(input_in(arguments, built()));
+    const InputOptions options = input_in(arguments, built());
+    const auto* network = std::get_if<NetworkOptions>(&options);
+    if (network == nullptr || network->format == NetworkFormat::lines || !is_line_layer(*network))
+      load_input(options);
   };
+}
+
+/// The text is that of a grid's .aux.xml, and after a form feed that of its .prj.
+void read_sidecars_of_grid(const std::string& file) {
+  static const TestFolder folder;
+  static const std::string grid = folder.write(
+      "grid.asc", "ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 5\n1 2\n3 4\n");
+  const MappedFile text(file);
+  const auto parts = split(text.text(), '\f');
+  folder.write("grid.asc.aux.xml", parts.front());
+  Raster raster = read_raster(grid, "none", {});
+  read_height_unit(folder.write("heights.prj", parts.back()), raster);
 }
 
 void use_platform(const std::string& file) {
@@ -121,6 +137,12 @@ const std::map<std::string, Parser>& parsers() {
       {"matrix.mtx", network},
       {"metis.graph", network},
       {"edges.csv", network},
+      {"networkx.txt", network},
+      {"graph.graphml", network},
+      {"pajek.net", network},
+      {"links.tntp", network},
+      {"lines.geojson", input_of("run --format lines", "graph")},
+      {"sidecars.xml", read_sidecars_of_grid},
       {"coordinates.co", input_of("run --graph " + graph, "coordinates")},
       {"changes.txt",
        input_of("all-pairs --load " PARPATH_SOURCE_FOLDER "/tests/released/files/towns.solution",

@@ -66,7 +66,9 @@ TEST_CASE("a site's own mpirun solves a prepared problem") {
   const auto start = [&](Rank ranks) {
     return run_process(mpirun_command({}, ranks, {built().mpi_worker(), job}));
   };
-  check_says(start(3).err, "the problem is for 2 ranks, not 3");
+  const ProcessResult too_many = start(3);
+  check_says(too_many.err, "the problem is for 2 ranks, not 3");
+  CHECK(too_many.status == 2);
   REQUIRE(start(2).status == 0);
   const Json result = parpath_json("collect {}", {job});
   CHECK(result["cost"] == 9);
@@ -74,6 +76,58 @@ TEST_CASE("a site's own mpirun solves a prepared problem") {
 
   folder.write("roads.csv", "1,2,6\n2,3,4\n1,3,20\n");
   check_says(parpath("collect {}", {job}).err, "its input has changed");
+}
+
+TEST_CASE("collect takes no report or output that is missing, or left from another run") {
+  namespace fs = std::filesystem;
+  const TestFolder folder;
+  const std::string job = folder.path("job");
+  parpath_json(
+      "prepare all-pairs --graph gen:grid,side=4 --algorithm repeated-dijkstra --ranks 2 --verify "
+      "--out {}",
+      {job});
+  const auto start = [&] {
+    REQUIRE(run_process(mpirun_command({}, 2, {built().mpi_worker(), job})).status == 0);
+  };
+  const auto check_stale = [&](const std::string& cause) {
+    const ProcessResult collected = parpath("collect {}", {job});
+    CHECK(collected.status == 3);
+    check_says(collected.err, cause);
+  };
+  start();
+  fs::copy(job + "/report-1", folder.path("earlier"));
+  start();
+  CHECK(parpath_json("collect {}", {job})["verified"] == true);
+  folder.write("job/output-1", std::string(fs::file_size(job + "/output-1"), '\0'));
+  check_stale("the output of rank 1");
+  fs::remove(job + "/output-1");
+  check_stale("the output of rank 1");
+  fs::rename(folder.path("earlier"), job + "/report-1");
+  check_stale("the report of rank 1");
+}
+
+TEST_CASE(
+    "mpirun is that of the linked Open MPI, with flags for its version, and its error is shown "
+    "whole") {
+  const TestFolder folder;
+  const std::string other = folder.write(
+      "mpirun", "#!/bin/sh\necho 'first line' >&2\necho 'the real cause' >&2\nexit 9\n");
+  permissions(std::filesystem::path(other), std::filesystem::perms::owner_all);
+  const auto run_with = [](const std::string& setting) {
+    std::vector<std::string> command{"env", setting};
+    std::ranges::copy(command_line("run --graph gen:grid,side=4 --from 1 --native --ranks 2"),
+                      std::back_inserter(command));
+    return run_process(command);
+  };
+  CHECK(run_with("PATH=" + folder.path() + ":/usr/bin:/bin").status == 0);
+  check_says(run_with("PARPATH_MPIRUN=" + other).err, "the real cause");
+
+  const auto flags_of = [](int version) {
+    return fmt::to_string(fmt::join(mpirun_command({}, 2, {"worker"}, {"mpirun", version}), " "));
+  };
+  check_says(flags_of(4), "--mca plm isolated");
+  check_says(flags_of(5), "--mca btl self,sm");
+  CHECK(flags_of(5).find("isolated") == std::string::npos);
 }
 
 }  // namespace parpath::test

@@ -62,7 +62,7 @@ TEST_CASE("a bad platform is refused with its line and the cause") {
                      "belong on a <host>");
   check_zone_refused("<prop id='smpi/bw-factor' value='0:0'/>", "above 0");
   check_zone_refused("", "p.xml:1: SimGrid needs this before <platform>");
-  check_zone_refused("<host speed_file='x'/>", "change during a run");
+
   check_zone_refused("<cluster lat='-5us'/>", "p.xml:3: lat is negative");
   check_zone_refused("<link bandwidth=' -1Bps'/>", "bandwidth is negative");
   check_refused([] { built_in("beowolf"); }, "choose ");

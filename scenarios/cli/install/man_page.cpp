@@ -29,6 +29,9 @@ detector of your own. See \fIextending.md\fR in the manual.
 .TP
 .B TMPDIR
 Holds the problem while it runs. With \fB\-\-hostfile\fR, all hosts must share it.
+.TP
+.B PARPATH_MPIRUN
+The \fBmpirun\fR of a native run. The default is that of the Open MPI which parpath was built with.
 .SH EXIT STATUS
 0 done, 1 wrong answer, 2 bad input or usage, 3 the run failed.
 .SH SEE ALSO

@@ -4,7 +4,10 @@
 #include "algorithms/support/sorted.hpp"
 #include "platforms/text/words.hpp"
 #include "scenarios/input/cost/explicit_raster.hpp"
+#include "scenarios/input/cost/step_lengths.hpp"
 #include "scenarios/input/generate/generators.hpp"
+#include "scenarios/input/gis/projection_scale.hpp"
+#include "scenarios/input/raster/globe.hpp"
 #include "scenarios/support/memory.hpp"
 
 namespace parpath {
@@ -12,50 +15,38 @@ namespace {
 
 constexpr double bytes_a_cell = 100;
 
-/// In the map's own unit, or in metres where that is degrees.
-StepLengths step_lengths(const Raster& raster, std::uint32_t row) {
-  const auto& t = raster.transform;
-  StepLengths lengths{};
-  for (std::size_t i = 0; i < grid_steps.size(); ++i) {
-    const auto [down, right] = grid_steps[i];
-    if (!raster.frame.is_geographic()) {
-      lengths[i] = length({right * t[1] + down * t[2], right * t[4] + down * t[5], 0});
-      continue;
-    }
-    // Always measured from the upper cell eastward, so that the step back is the very same.
-    const auto latitude = [&](int offset) { return t[3] + (row + 0.5 + offset) * t[5]; };
-    lengths[i] =
-        length(raster.frame.position({std::abs(right) * t[1], latitude(std::max(down, 0)), 0}) -
-               raster.frame.position({0, latitude(std::min(down, 0)), 0}));
-  }
-  return lengths;
-}
-
-CostGrid make_grid(const Raster& raster, std::uint32_t radius) {
-  if (raster.frame.is_geographic() && (raster.transform[2] != 0 || raster.transform[4] != 0)) {
-    throw bad_input("{}: it is in degrees and rotated; straighten it with gdalwarp",
-                    raster.path.string());
-  }
+CostGrid make_grid(Raster& raster, std::uint32_t radius, bool on_ground) {
   const double cells =
       (raster.columns + 2.0 * CostGrid::frame) * (raster.rows + 2.0 * CostGrid::frame);
   if (cells > max_node_count)
     throw bad_input("{}: too many cells; the limit is {}", raster.path.string(), max_node_count);
   require_memory(cells * bytes_a_cell, raster.path.string());
 
-  CostGrid grid{radius, raster.columns + 2 * CostGrid::frame, {}, {}};
+  CostGrid grid{radius,
+                raster.columns + 2 * CostGrid::frame,
+                {},
+                on_ground ? lengths_on_ground(raster) : lengths_on_map(raster),
+                {}};
   grid.costs.resize(static_cast<std::size_t>(cells), std::numeric_limits<double>::quiet_NaN());
   for (std::uint32_t row = 0; row < raster.rows; ++row) {
     std::copy_n(&raster.values[raster.cell(row, 0)], raster.columns,
                 &grid.costs[index_of(grid.node_at(row, 0))]);
-    grid.lengths_in_row.push_back(step_lengths(raster, row));
+  }
+  if (const auto period = columns_round_the_globe(raster)) {
+    grid.join_sides(*period);
+    raster.notes.push_back(raster.path.filename().string() +
+                           " spans the globe, so its east and west edges are joined");
   }
   return grid;
 }
 
 class CostInput final : public Input {
  public:
-  CostInput(Raster raster, std::uint32_t radius, std::span<const Place> places)
-      : raster_(std::move(raster)), grid_(make_grid(raster_, radius)) {
+  CostInput(Raster raster, const CostOptions& options, std::span<const Place> places)
+      : raster_(std::move(raster)),
+        is_on_ground_(needs_unprojecting(options.lengths, raster_.frame, raster_.extent(),
+                                         raster_.path, raster_.notes)),
+        grid_(make_grid(raster_, options.radius, is_on_ground_)) {
     for (CellId cell = 0; cell < raster_.values.size(); ++cell) {
       if (!raster_.has_data(cell)) continue;
       cells_.push_back(cell);
@@ -68,7 +59,8 @@ class CostInput final : public Input {
     frame = raster_.frame;
     grid = raster_;
     notes = raster_.notes;
-    if (frame.is_known() && !frame.is_geographic() && frame.metres_per_unit() != 1)
+    if (frame.is_known() && !frame.is_geographic() && !is_on_ground_ &&
+        frame.metres_per_unit() != 1)
       notes.push_back(fmt::format("each cost is taken for one of the map's units, of {:g} m",
                                   frame.metres_per_unit()));
     describe();
@@ -100,6 +92,7 @@ class CostInput final : public Input {
         if (other < site) visit(site, other);
       }
     }
+    for (const Arc& arc : grid_.seam) visit(site_at[arc.tail], site_at[arc.head]);
   }
 
   std::unique_ptr<Partition> share_out(const Ownership& ownership) const override {
@@ -114,7 +107,9 @@ class CostInput final : public Input {
   }
 
   Reference reference() const override {
-    return {std::make_shared<ExplicitGraph>(explicit_raster(raster_, grid_.radius)),
+    return {std::make_shared<ExplicitGraph>(explicit_raster(
+                raster_, grid_.radius,
+                is_on_ground_ ? std::span(grid_.lengths_in_row) : std::span<const StepLengths>())),
             [site_at = sites_by_node()](GlobalNode node) { return site_at[index_of(node)]; },
             static_cast<SiteId>(cells_.size())};
   }
@@ -164,6 +159,7 @@ class CostInput final : public Input {
   }
 
   Raster raster_;
+  bool is_on_ground_;
   CostGrid grid_;
   std::vector<CellId> cells_;  ///< of the sites
   std::vector<Point> points_;
@@ -172,10 +168,11 @@ class CostInput final : public Input {
 }  // namespace
 
 std::unique_ptr<Input> load_input(const CostOptions& options, std::span<const Place> places) {
-  Raster raster = is_generated(options.file) ? generate_costs(options.file)
-                                             : read_raster(options.file, options.crs);
+  Raster raster = is_generated(options.file)
+                      ? generate_costs(options.file)
+                      : read_raster(options.file, options.crs, options.nodata);
   apply_cost_rules(options.rules, raster);
-  return std::make_unique<CostInput>(std::move(raster), options.radius, places);
+  return std::make_unique<CostInput>(std::move(raster), options, places);
 }
 
 }  // namespace parpath

@@ -72,6 +72,12 @@ void apply_cost_rules(const CostRules& rules, Raster& raster) {
     throw fault_at(*raster.first_undeclared_nan,
                    ", which the file does not declare as nodata; --barrier nan blocks such cells");
   }
+  raster.note_other_bands();
+  // A table of classes names every value, and a barrier is no better than nodata.
+  if (const auto& doubt = raster.doubtful_nodata;
+      doubt && rules.reclass.empty() && is_cost(raster.values[doubt->first]) &&
+      std::ranges::count(rules.barriers, as_class(raster.values[doubt->first]), as_class) == 0)
+    throw raster.undeclared_nodata();
   std::map<double, double> cost_of_class;
   if (!rules.reclass.empty()) cost_of_class = read_reclass_table(rules.reclass, raster.notes);
 

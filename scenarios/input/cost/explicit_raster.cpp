@@ -2,59 +2,90 @@
 
 #include <numeric>
 
+#include "scenarios/input/raster/globe.hpp"
+
 namespace parpath {
 namespace {
 
-/// The mean of the cells that the line between two centres passes through, found by walking it.
-double mean_along(const Raster& costs, std::int64_t row, std::int64_t column, int down, int right) {
-  double sum = 0;
-  for (const double along : {0.125, 0.375, 0.625, 0.875}) {
-    sum += costs.values[costs.cell(row + std::lround(along * down),
-                                   column + std::lround(along * right))];
+class StepLister {
+ public:
+  StepLister(const Raster& costs, std::span<const StepLengths> ground_lengths)
+      : costs_(costs),
+        ground_lengths_(ground_lengths),
+        period_(columns_round_the_globe(costs)),
+        node_at_(costs.values.size()) {
+    for (CellId cell = 0; cell < node_at_.size(); ++cell) {
+      if (costs.has_data(cell)) node_at_[cell] = node_count_++;
+    }
   }
-  return sum / 4;
-}
 
-double distance_between(const Raster& costs, CellId from, CellId to) {
-  Point a = costs.centre(from);
-  Point b = costs.centre(to);
-  a.z = b.z = 0;
-  if (costs.frame.is_geographic()) return length(costs.frame.position(b) - costs.frame.position(a));
-  // From the offsets, as large map coordinates leave few digits for a difference.
-  const auto [start, end, unused] = costs.in_grid({from, to, to});
-  const Point offset = end - start;
-  const auto& t = costs.transform;
-  return std::hypot(offset.x * t[1] + offset.y * t[2], offset.x * t[4] + offset.y * t[5]);
-}
+  ExplicitGraph list(std::uint32_t radius) {
+    const int longest_squared = std::array{1, 2, 5}[radius];
+    for (CellId cell = 0; cell < node_at_.size(); ++cell) {
+      for (int offset = 0; offset < 25; ++offset) {
+        const int down = offset / 5 - 2;
+        const int right = offset % 5 - 2;
+        if (std::gcd(down, right) == 1 && down * down + right * right <= longest_squared)
+          add_step(cell, down, right);
+      }
+      if (period_ && cell % costs_.columns >= *period_) join_twins(cell, cell - *period_);
+    }
+    return {node_count_ + 1, std::move(arcs_)};
+  }
+
+ private:
+  std::optional<CellId> cell_from(CellId cell, std::int64_t down, std::int64_t right) const {
+    const std::int64_t row = cell / costs_.columns + down;
+    std::int64_t column = cell % costs_.columns + right;
+    if (column < 0 || column >= costs_.columns)
+      column = period_ ? (column + *period_) % *period_ : -1;
+    if (row < 0 || row >= costs_.rows || column < 0) return std::nullopt;
+    return costs_.cell(row, column);
+  }
+
+  // The mean is of the cells that the line between two centres passes through, found by walking it.
+  void add_step(CellId cell, int down, int right) {
+    const auto head = cell_from(cell, down, right);
+    if (!head) return;
+    double sum = 0;
+    for (const double along : {0.125, 0.375, 0.625, 0.875})
+      sum += costs_.values[*cell_from(cell, std::lround(along * down), std::lround(along * right))];
+    if (!std::isnan(sum))
+      arcs_.add(node_at_[cell], node_at_[*head], sum / 4 * length_of(cell, down, right));
+  }
+
+  void join_twins(CellId a, CellId b) {
+    if (!costs_.has_data(a) || !costs_.has_data(b)) return;
+    arcs_.add(node_at_[a], node_at_[b], 0);
+    arcs_.add(node_at_[b], node_at_[a], 0);
+  }
+
+  double length_of(CellId cell, int down, int right) const {
+    if (!ground_lengths_.empty()) {
+      const auto* step = std::ranges::find_if(
+          grid_steps, [&](GridStep one) { return one.down == down && one.right == right; });
+      return ground_lengths_[cell / costs_.columns][step - grid_steps.begin()];
+    }
+    // From the offsets, as large map coordinates leave few digits for a difference.
+    const auto& t = costs_.transform;
+    const Point offset{right * t[1] + down * t[2], right * t[4] + down * t[5], 0};
+    if (!costs_.frame.is_geographic()) return std::hypot(offset.x, offset.y);
+    return costs_.frame.ground_distance(costs_.centre(cell), costs_.centre(cell) + offset);
+  }
+
+  const Raster& costs_;
+  std::span<const StepLengths> ground_lengths_;
+  std::optional<std::uint32_t> period_;
+  std::vector<ExplicitGraph::Node> node_at_;
+  ExplicitGraph::Node node_count_ = 0;
+  ExplicitGraph::Arcs arcs_;
+};
 
 }  // namespace
 
-ExplicitGraph explicit_raster(const Raster& costs, std::uint32_t radius) {
-  std::vector<ExplicitGraph::Node> node_at(costs.values.size());
-  ExplicitGraph::Node node_count = 0;
-  for (CellId cell = 0; cell < node_at.size(); ++cell) {
-    if (costs.has_data(cell)) node_at[cell] = node_count++;
-  }
-
-  ExplicitGraph::Arcs arcs;
-  const int longest_squared = std::array{1, 2, 5}[radius];
-  for (CellId cell = 0; cell < node_at.size(); ++cell) {
-    const std::int64_t row = cell / costs.columns;
-    const std::int64_t column = cell % costs.columns;
-    for (int offset = 0; offset < 25; ++offset) {
-      const int down = offset / 5 - 2;
-      const int right = offset % 5 - 2;
-      if (std::gcd(down, right) != 1 || down * down + right * right > longest_squared) continue;
-      if (row + down < 0 || row + down >= costs.rows || column + right < 0 ||
-          column + right >= costs.columns)
-        continue;
-      const CellId head = costs.cell(row + down, column + right);
-      const double mean = mean_along(costs, row, column, down, right);
-      if (!std::isnan(mean))
-        arcs.add(node_at[cell], node_at[head], mean * distance_between(costs, cell, head));
-    }
-  }
-  return {node_count + 1, std::move(arcs)};
+ExplicitGraph explicit_raster(const Raster& costs, std::uint32_t radius,
+                              std::span<const StepLengths> ground_lengths) {
+  return StepLister(costs, ground_lengths).list(radius);
 }
 
 }  // namespace parpath

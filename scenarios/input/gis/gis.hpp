@@ -26,6 +26,9 @@ struct CoordinateSystem {
   std::string name;
   double metres_per_unit = 1;
   std::optional<double> metres_per_height_unit;
+  bool counts_depths = false;
+  std::string horizontal_wkt;          ///< without its vertical part
+  std::string geographic_wkt;          ///< of a projection: the degrees that it maps
   std::optional<Ellipsoid> ellipsoid;  ///< if its coordinates are angles
 };
 
@@ -39,13 +42,39 @@ struct Grid {
 };
 
 struct FirstBand {
+  enum class Placing { none, transform, control_points, irregular };
+
   Grid grid;
-  bool is_placed = false;  ///< whether the file has a transform
+  Placing placing = Placing::none;
   std::string wkt;
-  int band_count = 0;
+  std::vector<std::string> files;  ///< of the whole raster
+  int band_count = 0;              ///< but for an alpha band
+
+  std::vector<double> values;  ///< as they are stored, before the scale and the offset
+  double scale = 1;
+  double offset = 0;
   std::string unit;
-  std::vector<double> values;
-  std::vector<std::uint8_t> is_valid;
+  bool counts_depths = false;
+  std::optional<double> nodata;
+  std::vector<std::uint8_t> is_visible;  ///< by a mask or an alpha band; empty if there is neither
+
+  bool has_palette = false;
+  std::vector<std::uint16_t> green_and_blue;  ///< of a colour picture: 256 x green + blue
+};
+
+struct LineFeature {
+  std::int64_t id;
+  std::vector<std::vector<Point>> parts;
+  std::vector<std::string> fields;
+};
+
+struct LineLayer {
+  std::string name;
+  std::string wkt;
+  bool is_openstreetmap = false;
+  std::vector<std::string> field_names;
+  std::vector<LineFeature> features;
+  std::uint64_t other_features = 0;  ///< which are no lines
 };
 
 struct NamedBand {
@@ -60,7 +89,8 @@ struct MapPath {
   std::vector<Point> points;
 };
 
-/// x is always east or longitude, whatever order a system's definition has.
+/// x is always east or longitude, whatever order a system's definition has. Nothing is ever fetched
+/// from the network.
 class Gis {
  public:
   virtual ~Gis() = default;
@@ -76,6 +106,13 @@ class Gis {
   virtual std::optional<FirstBand> read_raster(
       const std::filesystem::path& path,
       const std::function<void(const Grid&)>& check_size) const = 0;
+
+  /// `layer` may be empty if only one has lines. Empty if GDAL does not know the format.
+  virtual std::optional<LineLayer> read_lines(const std::filesystem::path& path,
+                                              const std::string& layer) const = 0;
+
+  /// Every file that a raster or a layer is read from, the sources of a virtual one included.
+  virtual std::vector<std::string> files_of(const std::filesystem::path& path) const = 0;
 
   // These give a file's bytes. `wkt` may be empty.
   virtual std::string encode_geotiff(const Grid& grid, const std::string& wkt,

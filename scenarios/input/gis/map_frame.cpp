@@ -16,6 +16,11 @@ MapFrame::MapFrame(const std::string& definition, const std::string& origin) {
   system_ = *system;
 }
 
+MapFrame MapFrame::unproject(std::span<Point> points) const {
+  gis().transform(system_.horizontal_wkt, system_.geographic_wkt, points);
+  return {system_.geographic_wkt, "PROJ"};
+}
+
 double MapFrame::ground_distance(Point a, Point b) const {
   return length(position({a.x, a.y, 0}) - position({b.x, b.y, 0}));
 }

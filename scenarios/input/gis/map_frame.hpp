@@ -29,6 +29,23 @@ class MapFrame {
   /// Metres in one unit of height, if the system has a vertical part.
   std::optional<double> metres_per_height_unit() const { return system_.metres_per_height_unit; }
 
+  bool counts_depths() const { return system_.counts_depths; }
+
+  /// For a file whose numbers are not heights in this system.
+  const std::string& horizontal_wkt() const { return system_.horizontal_wkt; }
+
+  /// Metres up for each unit of z: by the vertical part, or else as x and y. Negative for depths.
+  double metres_up_per_unit() const {
+    return system_.metres_per_height_unit.value_or(system_.metres_per_unit) *
+           (counts_depths() ? -1 : 1);
+  }
+
+  bool is_projected() const { return !system_.geographic_wkt.empty(); }
+
+  /// Turns a projection's points into degrees, and gives the frame of those. A point that is off
+  /// the globe becomes NaN.
+  MapFrame unproject(std::span<Point> points) const;
+
   /// Whether a rectangle can be a place on Earth. Always so, unless the frame is geographic.
   bool can_hold(const Box& box) const;
 

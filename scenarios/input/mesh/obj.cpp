@@ -17,16 +17,27 @@ constexpr std::array<std::string_view, 19> harmless_statements{
     "l",     "p",        "lod",      "usemtl",     "mtllib",   "usemap", "maplib",
     "bevel", "c_interp", "d_interp", "shadow_obj", "trace_obj"};
 
-/// A backslash at the end of a line joins the next line to it.
-void go_past_continuation(LineReader& lines) {
-  if (trim(lines.rest_of_line()) == "\\") lines.require_line("the rest of a continued line");
+/// A backslash at the end of a line joins the next to it. Blank lines follow, so that later lines
+/// keep their numbers.
+std::string with_lines_joined(std::string text) {
+  if (text.find('\\') == std::string::npos) return text;
+  std::string joined;
+  std::size_t owed = 1;
+  for (const std::string_view whole : split(text, '\n')) {
+    const std::string_view line = trim(whole.substr(0, whole.find('#')));
+    const bool goes_on = line.ends_with('\\') && !line.starts_with("mtllib");
+    joined += goes_on ? line.substr(0, line.size() - 1) : line;
+    joined += goes_on ? std::string(" ") : std::string(owed, '\n');
+    owed = goes_on ? owed + 1 : 1;
+  }
+  return joined;
 }
 
 // A corner is VERTEX[/TEXTURE[/NORMAL]], counted from 1, or back from the latest if negative.
 void read_obj_face(LineReader& lines, PolygonMesh& mesh) {
   const auto known = std::ssize(mesh.points);
   std::uint32_t count = 0;
-  for (; go_past_continuation(lines), !lines.at_line_end(); ++count) {
+  for (; !lines.at_line_end(); ++count) {
     const std::string_view word = lines.word();
     const auto number = parse_number<std::int64_t>(word.substr(0, word.find('/')));
     if (!number) throw lines.unexpected("a vertex number", word);
@@ -43,7 +54,7 @@ void read_obj_face(LineReader& lines, PolygonMesh& mesh) {
 }  // namespace
 
 PolygonMesh read_obj(std::string contents, const std::filesystem::path& path) {
-  const std::string text = as_utf8(std::move(contents), path);
+  const std::string text = with_lines_joined(as_utf8(std::move(contents), path));
   LineReader lines(text, path, "#");
   PolygonMesh mesh;
   mesh.first_number = 1;

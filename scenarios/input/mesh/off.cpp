@@ -30,16 +30,23 @@ bool is_off_keyword(std::string_view word) {
   for (const std::string_view prefix : {"st", "c", "n"}) {
     if (word.starts_with(prefix)) word.remove_prefix(prefix.size());
   }
-  return word == "off";
+  // Some programs write the first count right after it.
+  return word.starts_with("off") &&
+         word.find_first_not_of("0123456789", 3) == std::string_view::npos;
 }
 
 PolygonMesh read_off(std::string contents, const std::filesystem::path& path) {
   const std::string text = as_utf8(std::move(contents), path);
   LineReader lines(text, path, "#");
   lines.require_line("a header");
-  if (is_off_keyword(lower_case(lines.peek_word()))) lines.word();
+  std::optional<std::uint64_t> joined_count;
+  if (const std::string keyword = lower_case(lines.peek_word()); is_off_keyword(keyword)) {
+    joined_count = parse_number<std::uint64_t>(keyword.substr(keyword.find("off") + 3));
+    lines.word();
+  }
   if (lines.at_line_end()) lines.require_line("the numbers of vertices and faces");
-  const auto vertex_count = lines.number<std::uint64_t>("the number of vertices");
+  const auto vertex_count =
+      joined_count ? *joined_count : lines.number<std::uint64_t>("the number of vertices");
   const auto face_count = lines.number<std::uint64_t>("the number of faces");
   lines.require_room(vertex_count, 6, "vertices");
   lines.require_room(face_count, 8, "faces");

@@ -114,6 +114,29 @@ void read_corners(Body& body, Type count_type, Type type, std::uint64_t vertex_c
   }
 }
 
+/// Each vertex makes a triangle with the two before it, and -1 begins another strip.
+void read_strips(Body& body, Type count_type, Type type, std::uint64_t vertex_count,
+                 PolygonMesh& mesh) {
+  std::vector<VertexId> strip;
+  for (std::uint32_t left = body.whole_number(count_type, "a count"); left > 0; --left) {
+    const double number = body.value(type);
+    if (number == -1) {
+      strip.clear();
+      continue;
+    }
+    if (number < 0 || number >= static_cast<double>(vertex_count) || number != std::floor(number))
+      throw body.fault(fmt::format("a strip names vertex {}, but there are {}, numbered from 0",
+                                   number, vertex_count));
+    strip.push_back(static_cast<VertexId>(number));
+    if (const std::size_t size = strip.size(); size >= 3) {
+      const std::size_t flip = 1 - size % 2;  // So that all face the same way.
+      mesh.corners.insert(mesh.corners.end(),
+                          {strip[size - 3 + flip], strip[size - 2 - flip], strip.back()});
+      mesh.corner_counts.push_back(3);
+    }
+  }
+}
+
 void read_element(Body& body, const PlyHeader::Element& element, std::uint64_t vertex_count,
                   PolygonMesh& mesh) {
   const bool is_vertex = element.name == "vertex";
@@ -126,6 +149,8 @@ void read_element(Body& body, const PlyHeader::Element& element, std::uint64_t v
       if (!std::isfinite(xyz[axis])) throw body.fault(property.name + " is not a finite number");
     } else if (element.name == "face" && property.count_type && is_corner_list(property)) {
       read_corners(body, *property.count_type, property.type, vertex_count, mesh);
+    } else if (element.name == "tristrips" && is_corner_list(property)) {
+      read_strips(body, *property.count_type, property.type, vertex_count, mesh);
     } else {
       skip(body, property);
     }

@@ -1,7 +1,7 @@
 #include <map>
-#include <unordered_map>
 
 #include "platforms/text/words.hpp"
+#include "scenarios/input/network/node_names.hpp"
 #include "scenarios/input/network/readers.hpp"
 #include "scenarios/input/text/comment.hpp"
 #include "scenarios/support/text_file.hpp"
@@ -40,9 +40,7 @@ std::vector<std::string> fields_of_change(std::string_view line) {
 class ChangeReader {
  public:
   ChangeReader(std::string_view text, const std::filesystem::path& path, const Network& network)
-      : lines_(text, path), network_(network) {
-    for (const std::string& label : network.labels)
-      node_of_label_.emplace(label, node_of_label_.size());
+      : lines_(text, path), network_(network), names_(network) {
     for (const Arc& arc : network.arcs) ends_.emplace_back(arc.tail, arc.head);
     std::ranges::sort(ends_);
   }
@@ -53,14 +51,14 @@ class ChangeReader {
       const std::string_view line = trim(lines_.rest_of_line());
       auto fields = fields_of_change(line);
       if (fields.empty() || (is_first && line.starts_with("sep=")) ||
-          (is_comment(line) && !find(fields[0])))
+          (is_comment(line) && !names_.find(fields[0])))
         continue;
       if (fields.size() == 4 && fields[0] == "a" && network_.labels.empty())
         fields.erase(fields.begin());  // As DIMACS has it.
       if (fields.size() != 3)
         throw lines_.fault("expected FROM, TO, and a cost or the word remove, but found {}",
                            counted(fields.size(), "field"));
-      const bool is_header = !find(fields[0]) && !find(fields[1]) &&
+      const bool is_header = !names_.find(fields[0]) && !names_.find(fields[1]) &&
                              !parse_number<double>(fields[2]) && lower_case(fields[2]) != "remove";
       if (std::exchange(is_first, false) && is_header) {
         check_header(fields);
@@ -73,16 +71,8 @@ class ChangeReader {
   }
 
  private:
-  std::optional<std::uint32_t> find(std::string_view name) const {
-    if (const auto found = node_of_label_.find(name); found != node_of_label_.end())
-      return found->second;
-    if (name.ends_with(".0")) name.remove_suffix(2);
-    const auto number = parse_number<std::uint64_t>(name);
-    return number ? network_.node_numbered(*number) : std::nullopt;
-  }
-
   std::uint32_t node_named(std::string_view name) const {
-    if (const auto node = find(name)) return *node;
+    if (const auto node = names_.find(name)) return *node;
     throw lines_.fault("the network has no node {}", quote(name));
   }
 
@@ -118,7 +108,7 @@ class ChangeReader {
 
   LineReader lines_;
   const Network& network_;
-  std::unordered_map<std::string_view, std::uint32_t> node_of_label_;
+  NodeNames names_;
   std::vector<Ends> ends_;
   std::map<Ends, double> costs_;
 };

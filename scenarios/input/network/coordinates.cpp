@@ -1,7 +1,8 @@
-#include <unordered_map>
 
 #include "platforms/text/words.hpp"
+#include "scenarios/input/network/node_names.hpp"
 #include "scenarios/input/network/readers.hpp"
+#include "scenarios/input/text/file_name.hpp"
 #include "scenarios/input/text/table_reader.hpp"
 #include "scenarios/support/text_file.hpp"
 
@@ -34,14 +35,14 @@ std::vector<Point> read_array(LineReader lines, std::uint32_t node_count) {
 class Positions {
  public:
   explicit Positions(const Network& network)
-      : network_(network), points_(network.node_count), is_placed_(network.node_count) {
-    for (const std::string& label : network.labels)
-      node_of_label_.emplace(label, node_of_label_.size());
-  }
+      : network_(network),
+        names_(network),
+        points_(network.node_count),
+        is_placed_(network.node_count) {}
 
   /// False if the network has no such node.
   bool place(const LineReader& lines, std::string_view name, Point at) {
-    const std::uint64_t node = node_named(name);
+    const std::uint32_t node = names_.find(name).value_or(network_.node_count);
     if (node >= network_.node_count) return false;
     if (is_placed_[node]) throw lines.fault("node {} is placed twice", name);
     if (!std::isfinite(at.x + at.y))
@@ -61,16 +62,8 @@ class Positions {
   }
 
  private:
-  std::uint64_t node_named(std::string_view name) const {
-    if (const auto found = node_of_label_.find(name); found != node_of_label_.end())
-      return found->second;
-    const auto number = parse_number<std::uint64_t>(name);
-    return number ? network_.node_numbered(*number).value_or(network_.node_count)
-                  : network_.node_count;
-  }
-
   const Network& network_;
-  std::unordered_map<std::string_view, std::uint32_t> node_of_label_;
+  NodeNames names_;
   std::vector<Point> points_;
   std::vector<bool> is_placed_;
 };
@@ -123,7 +116,8 @@ std::vector<Point> read_table(std::string_view text, const std::filesystem::path
 }  // namespace
 
 std::vector<Point> read_coordinates(const std::filesystem::path& path, Network& network) {
-  const std::string text = as_utf8(read_contents(path), path);
+  std::string text = as_utf8(read_contents(path), path);
+  if (plain_extension(path) == ".tntp") std::erase(text, ';');  // It only ends a line.
   if (trim(text).empty()) throw bad_input("{}: the file is empty", path.string());
   const bool is_array = trim(text).starts_with('%');
   LineReader first(text, path);

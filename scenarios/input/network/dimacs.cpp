@@ -18,13 +18,13 @@ char next_kind(LineReader& lines) {
 }
 
 /// With no header, the nodes are those that the arcs name.
-void read_bare_arcs(LineReader& lines, DecimalCommas& commas, Network& network) {
+void read_bare_arcs(LineReader& lines, NumberStyle& style, Network& network) {
   std::vector<std::uint64_t> ends;
   for (char kind = 'a'; kind != 0; kind = next_kind(lines)) {
     if (kind == 'p') throw lines.fault("the p line must come before the arcs");
     for (int end = 0; end < 2; ++end)
       ends.push_back(lines.number<std::uint64_t>("a node's number"));
-    network.arcs.push_back({0, 0, read_weight(lines, commas, network)});
+    network.arcs.push_back({0, 0, read_weight(lines, style, network)});
     lines.require_line_end();
   }
   number_nodes_as_named(ends, network);
@@ -32,7 +32,7 @@ void read_bare_arcs(LineReader& lines, DecimalCommas& commas, Network& network) 
                           " has no p line, so nothing shows whether it is whole");
 }
 
-void read_promised_arcs(LineReader& lines, DecimalCommas& commas, Network& network) {
+void read_promised_arcs(LineReader& lines, NumberStyle& style, Network& network) {
   if (lower_case(lines.peek_word()) == "aux")
     throw lines.fault("these are coordinates; give the .gr file that they belong to");
   if (lower_case(lines.peek_word()) != "sp")
@@ -50,7 +50,7 @@ void read_promised_arcs(LineReader& lines, DecimalCommas& commas, Network& netwo
                         counted(promised, "arc"));
     network.arcs.push_back({read_node(lines, network.node_count),
                             read_node(lines, network.node_count),
-                            read_weight(lines, commas, network)});
+                            read_weight(lines, style, network)});
     lines.require_line_end();
   }
   if (network.arcs.size() < promised) {
@@ -63,12 +63,12 @@ void read_promised_arcs(LineReader& lines, DecimalCommas& commas, Network& netwo
 
 Network read_dimacs(std::string_view text, const std::filesystem::path& path) {
   LineReader lines(text, path);
-  DecimalCommas commas;
+  NumberStyle style;
   Network network;
   const char first = next_kind(lines);
   if (first == 0) throw lines.fault("the file ends without a p line or an arc");
-  (first == 'p' ? read_promised_arcs : read_bare_arcs)(lines, commas, network);
-  commas.conclude(network.notes);
+  (first == 'p' ? read_promised_arcs : read_bare_arcs)(lines, style, network);
+  style.conclude(network.notes);
   return network;
 }
 

@@ -32,6 +32,23 @@ std::uint64_t imbalance_of(const Arc& arc) {
   return hash(arc.tail, arc.head) - hash(arc.head, arc.tail);
 }
 
+void note_lopsided_edge(const std::filesystem::path& path, Network& network) {
+  const auto key = [](const Arc& arc) { return std::tuple(arc.tail, arc.head, arc.cost); };
+  std::vector<Arc> arcs = network.arcs;
+  std::ranges::sort(arcs, {}, key);
+  for (const Arc& arc : arcs) {
+    if (std::ranges::binary_search(arcs, key({arc.head, arc.tail, arc.cost}), {}, key)) continue;
+    const auto back =
+        std::ranges::lower_bound(arcs, key({arc.head, arc.tail, -unreached}), {}, key);
+    if (back == arcs.end()) continue;
+    network.notes.push_back(fmt::format(
+        "in {}, the edge from node {} to node {} weighs {} at one end and {} at the other; each is "
+        "taken for the way out of its end",
+        path.filename().string(), arc.tail + 1, arc.head + 1, arc.cost, back->cost));
+    return;
+  }
+}
+
 }  // namespace
 
 // Line n lists the neighbours of node n, so a blank line is a node with none.
@@ -49,7 +66,7 @@ Network read_metis(std::string_view text, const std::filesystem::path& path) {
   Network network;
   network.is_two_way = true;
   network.reserve(nodes, 2 * edges, lines.place());
-  DecimalCommas commas;
+  NumberStyle style;
   std::uint64_t imbalance = 0;
   for (std::uint32_t node = 0; node < nodes;) {
     if (!lines.next_line_even_if_blank() && node + 1 < nodes) {
@@ -61,7 +78,7 @@ Network read_metis(std::string_view text, const std::filesystem::path& path) {
       lines.number<double>("a node's size or weight");
     while (!lines.at_line_end()) {
       network.arcs.push_back({node, read_node(lines, network.node_count),
-                              layout.has_edge_weights ? read_weight(lines, commas, network) : 1});
+                              layout.has_edge_weights ? read_weight(lines, style, network) : 1});
       imbalance += imbalance_of(network.arcs.back());
     }
     ++node;
@@ -77,7 +94,8 @@ Network read_metis(std::string_view text, const std::filesystem::path& path) {
                       counted(edges, "edge"), with_commas(network.arcs.size()));
   }
   if (imbalance != 0) throw lines.fault("some edge is listed at only one of its ends");
-  commas.conclude(network.notes);
+  if (layout.has_edge_weights) note_lopsided_edge(path, network);
+  style.conclude(network.notes);
   return network;
 }
 

@@ -6,86 +6,18 @@
 #include "scenarios/input/network/saved_solution.hpp"
 #include "scenarios/input/text/file_name.hpp"
 #include "scenarios/support/memory.hpp"
-#include "scenarios/support/text_file.hpp"
 
 namespace parpath {
 namespace {
 
-/// Whether the first lines are those of DIMACS: comments, and then a problem or arcs.
-bool looks_like_dimacs(std::string_view text, const std::filesystem::path& path) {
-  LineReader lines(text, path);
-  while (lines.next_line()) {
-    const std::string kind = lower_case(lines.word());
-    if (kind == "c") continue;
-    const std::string_view second = lines.word();
-    const bool has_number = parse_number<std::uint64_t>(lines.word()).has_value();
-    if (kind == "p") return (has_number && !lines.at_line_end()) || lower_case(second) == "aux";
-    return kind == "a" && has_number && parse_number<std::uint64_t>(second) && !lines.at_line_end();
-  }
-  return false;
-}
-
-NetworkFormat recognise(std::string_view text, const std::filesystem::path& path) {
-  const std::string extension = plain_extension(path);
-  if (lower_case(trim(text.substr(0, 100))).starts_with("%%matrixmarket"))
-    return NetworkFormat::matrix_market;
-  if (looks_like_dimacs(text, path)) return NetworkFormat::dimacs;
-  if (extension == ".graph" || extension == ".metis") return NetworkFormat::metis;
-  if (extension == ".mtx") return NetworkFormat::matrix_market;
-  if (extension == ".gr") return NetworkFormat::dimacs;
-  return NetworkFormat::automatic;
-}
-
-/// As SNAP and KONECT do, in the comments at the top.
-bool says_it_is_undirected(std::string_view text, const std::filesystem::path& path) {
-  LineReader lines(text, path);
-  while (lines.next_line() && lines.peek_word().find_first_of("#%") == 0) {
-    const std::string line = lower_case(lines.rest_of_line());
-    if (line.starts_with("% sym") || line.find("undirected") != std::string::npos) return true;
-  }
-  return false;
-}
-
-Network read_edges(std::string_view text, const NetworkOptions& options) {
-  Network network = read_edge_list(text, options.file, options.columns);
-  if (!options.undirected && says_it_is_undirected(text, options.file)) {
-    network.notes.push_back(
-        options.file.filename().string() +
-        " says that it is undirected, but its edges are one-way without --undirected");
-  }
-  return network;
-}
-
-Network read_file(const NetworkOptions& options) {
-  const std::filesystem::path& path = options.file;
-  const std::string text = as_utf8(read_contents(path), path);
-  if (trim(text).empty()) throw bad_input("{}: the file is empty", path.string());
-  if (text.substr(0, 1000).find('\0') != std::string::npos)
-    throw bad_input("{}: not text, so no network that parpath reads", path.string());
-
-  NetworkFormat format = options.format;
-  if (!options.columns.empty()) format = NetworkFormat::edges;
-  if (format == NetworkFormat::automatic) format = recognise(text, path);
-  if (format == NetworkFormat::dimacs) return read_dimacs(text, path);
-  if (format == NetworkFormat::matrix_market) return read_matrix_market(text, path);
-  if (format == NetworkFormat::metis) return read_metis(text, path);
-  if (format == NetworkFormat::automatic) {
-    // METIS has no signature, but an edge list will hardly agree with its counts by chance.
-    try {
-      Network network = read_metis(text, path);
-      network.notes.push_back(path.filename().string() +
-                              " is read as METIS (--format edges reads it as an edge list)");
-      return network;
-    } catch (const Error&) {
-      return read_edges(text, options);
-    }
-  }
-  return read_edges(text, options);
-}
-
 Network read_as_given(const NetworkOptions& options) {
-  Network network =
-      is_generated(options.file) ? generate_network(options.file) : read_file(options);
+  Network network = read_network_file(options);
+  if (network.zone_count > 0 && options.allows_negative) {
+    throw bad_input(
+        "{}: paths may not pass through its {}, which all-pairs cannot honour; --through-zones "
+        "lets them",
+        options.file.string(), counted(network.zone_count, "zone"));
+  }
   if (network.negative_weight && !options.allows_negative) throw Error(*network.negative_weight);
   if (options.undirected && !std::exchange(network.is_two_way, true)) {
     const std::size_t count = network.arcs.size();
@@ -95,8 +27,10 @@ Network read_as_given(const NetworkOptions& options) {
       if (arc.tail != arc.head) network.arcs.push_back({arc.head, arc.tail, arc.cost});
     }
   }
-  if (const auto file = coordinates_file(options))
+  if (const auto file = coordinates_file(options)) {
     network.points = read_coordinates(*file, network);
+    network.crs.clear();
+  }
   return network;
 }
 
@@ -134,6 +68,8 @@ std::optional<std::filesystem::path> coordinates_file(const NetworkOptions& opti
   if (!options.coordinates.empty()) return options.coordinates;
   if (is_generated(options.file)) return std::nullopt;
   const std::string extension = plain_extension(options.file);
+  if (const std::string name = without_gz(options.file); lower_case(name).ends_with("_net.tntp"))
+    return file_beside(name.substr(0, name.size() - 9) + ".tntp", "_node.tntp");
   if (extension == ".mtx") return file_beside(options.file, "_coord.mtx");
   return extension == ".gr" ? file_beside(options.file, ".co") : std::nullopt;
 }

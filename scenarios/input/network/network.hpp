@@ -32,7 +32,12 @@ struct Network {
   std::vector<std::uint64_t> numbers;  ///< in rising order
   std::uint64_t first_number = 1;
 
+  std::vector<std::string> aliases;  ///< other names by which a place may be given, if it has any
+
   std::vector<Point> points;  ///< if it has coordinates
+  std::string crs;            ///< of those, if the file says
+  std::string cost_unit;
+  std::uint32_t zone_count = 0;  ///< the first nodes, where a path may only begin or end
   std::vector<std::string> notes;
 
   bool is_two_way = false;   ///< a change to an arc is one to its reverse too
@@ -42,6 +47,9 @@ struct Network {
 
 /// Named in the options, or else standing beside the network.
 std::optional<std::filesystem::path> coordinates_file(const NetworkOptions& options);
+
+/// Whether GDAL reads it, as a layer of lines.
+bool is_line_layer(const NetworkOptions& options);
 
 Network read_network(const NetworkOptions& options);
 

@@ -5,6 +5,7 @@
 #include "algorithms/graph/depth_first_order.hpp"
 #include "algorithms/partition/network_partition.hpp"
 #include "platforms/text/words.hpp"
+#include "scenarios/input/network/node_names.hpp"
 
 namespace parpath {
 namespace {
@@ -14,10 +15,18 @@ class NetworkInput final : public Input {
   NetworkInput(const NetworkOptions& options, std::span<const Place> places)
       : network_(read_network(options)) {
     notes = network_.notes;
+    facts.file = options.file;
+    describe_numbering();
+    if (const std::string& crs = options.crs.empty() ? network_.crs : options.crs;
+        !crs.empty() && crs != "none")
+      set_frame(crs, options.crs.empty() ? facts.file : "--crs");
+    const NodeNames names(network_);
+    for (const Place& place : places) place_sites.push_back(find(place, names));
+    if (network_.zone_count > 0) close_zones(places);
     describe(options);
-    if (!options.crs.empty() && options.crs != "none") set_frame(options.crs);
-    for (const Place& place : places) place_sites.push_back(find(place));
   }
+
+  bool can_be_drawn(SiteId site) const override { return site >= network_.zone_count; }
 
   GlobalNode node_of(SiteId site) const override { return GlobalNode{order().new_of_old[site]}; }
 
@@ -76,18 +85,21 @@ class NetworkInput final : public Input {
 
   SiteId site_of(GlobalNode node) const { return order().old_of_new[index_of(node)]; }
 
+  void describe_numbering() {
+    const std::uint64_t first = network_.number_of(0);
+    const std::uint64_t last = network_.number_of(network_.node_count - 1);
+    facts.numbering = network_.labels.empty()
+                          ? fmt::format("nodes are numbered {} to {}{}", first, last,
+                                        last - first >= network_.node_count ? ", with gaps" : "")
+                          : "nodes have labels, such as " + network_.labels[0];
+  }
+
   void describe(const NetworkOptions& options) {
     facts.kind = GraphKind::network;
-    facts.file = options.file;
+    facts.cost_unit = network_.cost_unit;
     facts.site_noun = "node";
     facts.sites = facts.nodes = network_.node_count;
     facts.bytes_for_run = Network::bytes_for(facts.nodes, arc_count());
-    const std::uint64_t first = network_.number_of(0);
-    const std::uint64_t last = network_.number_of(facts.nodes - 1);
-    facts.numbering = network_.labels.empty()
-                          ? fmt::format("nodes are numbered {} to {}{}", first, last,
-                                        last - first >= facts.nodes ? ", with gaps" : "")
-                          : "nodes have labels, such as " + network_.labels[0];
     facts.summary = {{"Network", fmt::format("{}: {}, {}{}", options.file.filename().string(),
                                              counted(facts.nodes, "node"),
                                              counted(network_.arcs.size(), "one-way arc"),
@@ -95,10 +107,23 @@ class NetworkInput final : public Input {
     facts.details = {{"nodes", facts.sites}, {"arcs", std::uint64_t{network_.arcs.size()}}};
   }
 
-  void set_frame(const std::string& crs) {
+  /// A path may leave a zone only if it begins there.
+  void close_zones(std::span<const Place> places) {
+    std::vector<bool> is_source(network_.node_count);
+    for (std::size_t i = 0; i < places.size(); ++i)
+      is_source[place_sites[i]] = is_source[place_sites[i]] || places[i].is_source;
+    std::erase_if(network_.arcs, [&](const Arc& arc) {
+      return arc.tail < network_.zone_count && !is_source[arc.tail];
+    });
+    notes.push_back(fmt::format(
+        "nodes 1 to {} are zones, where a path may only begin or end (--through-zones opens them)",
+        network_.zone_count));
+  }
+
+  void set_frame(const std::string& crs, const std::string& origin) {
     if (network_.points.empty())
       throw bad_input("--crs {}: {} has no coordinates; see --coordinates", crs, facts.file);
-    frame = MapFrame(crs, "--crs");
+    frame = MapFrame(crs, origin);
     const Box box = bounding_box(network_.points);
     if (frame.can_hold(box)) return;
     // The DIMACS challenge's road networks are in whole millionths of a degree.
@@ -110,13 +135,16 @@ class NetworkInput final : public Input {
     notes.emplace_back("the coordinates are taken for millionths of a degree");
   }
 
-  SiteId find(const Place& place) const {
-    if (const auto named = std::ranges::find(network_.labels, trim(place.text));
-        named != network_.labels.end()) {
-      return static_cast<SiteId>(named - network_.labels.begin());
-    }
-    if (const auto* numbered = std::get_if<Numbered>(&place.where)) {
-      if (const auto node = network_.node_numbered(numbered->number)) return *node;
+  SiteId find(const Place& place, const NodeNames& names) const {
+    const std::string_view name = trim(place.text);
+    if (const auto node = names.find(name)) return *node;
+    if (const auto count = name.empty() ? 0 : std::ranges::count(network_.aliases, name);
+        count > 0) {
+      if (count > 1)
+        throw bad_input("{}: {} of {} have that label; give the id of one", place.name,
+                        counted(count, "node"), facts.file);
+      return static_cast<SiteId>(std::ranges::find(network_.aliases, name) -
+                                 network_.aliases.begin());
     }
     if (!place.is_on_map())
       throw bad_input("{}: {} has no such node; its {}", place.name, facts.file, facts.numbering);
@@ -124,7 +152,7 @@ class NetworkInput final : public Input {
       throw bad_input("{}: {} has no coordinates; its {}", place.name, facts.file, facts.numbering);
 
     const Point at = point_within(place, bounding_box(network_.points), frame, facts.file);
-    return std::ranges::min(std::views::iota(SiteId{0}, facts.nodes), {}, [&](SiteId site) {
+    return std::ranges::min(std::views::iota(SiteId{0}, network_.node_count), {}, [&](SiteId site) {
       return frame.ground_distance(at, network_.points[site]);
     });
   }

@@ -4,6 +4,7 @@
 
 #include "scenarios/support/checksum.hpp"
 #include "scenarios/support/interruption.hpp"
+#include "scenarios/support/utf8.hpp"
 
 namespace parpath {
 namespace {
@@ -78,6 +79,7 @@ SavedSolution::SavedSolution(const std::filesystem::path& path) : path_(path), f
     throw bad_input("{}: damaged: its network ends early", path.string());
   }
   network_.is_two_way = is_two_way != 0;
+  for (std::string& label : network_.labels) label = valid_utf8(std::move(label));
   rows_ = rest.subspan(header.network_bytes);
   const std::size_t size = network_.node_count;
   const auto is_whole = [&](std::size_t count) { return count == 0 || count == size; };

@@ -4,6 +4,7 @@
 
 #include "algorithms/support/errors.hpp"
 #include "algorithms/support/ids.hpp"
+#include "platforms/text/numbers.hpp"
 #include "scenarios/input/raster/readers.hpp"
 #include "scenarios/input/text/file_name.hpp"
 #include "scenarios/support/memory.hpp"
@@ -45,6 +46,34 @@ void settle_frame(Raster& raster, const std::string& crs) {
   if (!crs.empty()) throw bad_input("--crs {}: {}: {}", crs, raster.path.string(), cause);
   raster.frame = MapFrame();
   raster.notes.push_back(name + " claims degrees, but " + cause + "; they are taken as lengths");
+}
+
+/// Files that forget to declare their nodata would get shafts or spikes kilometres long. The
+/// greatest numbers of 16 bits are ordinary where others exceed them.
+void find_doubtful_nodata(Raster& raster) {
+  double greatest = 0;
+  for (const double value : raster.values) greatest = value > greatest ? value : greatest;
+  const double top_mark = greatest == 32767 || greatest == 65535 ? greatest : -9999;
+  const auto found = std::ranges::find_if(raster.values, [&](double value) {
+    return (value <= -9999 &&
+            (value == -9999 || value == -32767 || value == -32768 || value <= -99999)) ||
+           value == top_mark || value > 1e30;
+  });
+  if (found != raster.values.end())
+    raster.doubtful_nodata = {found - raster.values.begin(), *found};
+}
+
+void settle_values(Raster& raster, const NodataOptions& nodata) {
+  for (const std::string& word : nodata.marks) {
+    if (const auto mark = parse_number<double>(word); mark && !raster.mark_as_nodata(*mark))
+      raster.notes.push_back(fmt::format("--nodata {}: no cell with data in {} has that value",
+                                         word, raster.path.filename().string()));
+  }
+  if (!nodata.is_complete) find_doubtful_nodata(raster);
+  if (!std::isnormal(raster.scale) || !std::isfinite(raster.offset))
+    throw bad_input("{}: its values have a scale of {} and an offset of {}", raster.path.string(),
+                    raster.scale, raster.offset);
+  for (double& value : raster.values) value = value * raster.scale + raster.offset;
 }
 
 }  // namespace
@@ -123,15 +152,47 @@ void Raster::set_size(std::uint64_t column_count, std::uint64_t row_count) {
   rows = static_cast<std::uint32_t>(row_count);
 }
 
+bool Raster::mark_as_nodata(double mark) {
+  bool is_found = std::isnan(mark) && std::exchange(first_undeclared_nan, std::nullopt);
+  for (CellId cell = 0; cell < values.size(); ++cell) {
+    if (!has_data(cell) || !is_nodata(values[cell], mark)) continue;
+    set_value(cell, 0, true);
+    is_found = true;
+  }
+  return is_found;
+}
+
+Error Raster::undeclared_nodata() const {
+  const auto [cell, stored] = doubtful_nodata.value();
+  return bad_input(
+      "{0}: cell:{1},{2} is {3:g}, which looks like nodata that the file does not declare; give "
+      "--nodata {3:g} if it is, or --nodata none",
+      path.string(), cell / columns, cell % columns, stored);
+}
+
+void Raster::note_other_bands() {
+  if (band_count == 1) return;
+  notes.push_back(fmt::format("{} has {} bands{}; the first is used", path.filename().string(),
+                              band_count, green_and_blue.empty() ? "" : ", like an RGB picture"));
+}
+
 std::string Raster::numbering() const {
   return fmt::format(
       "cell:ROW,COL from cell:0,0 at the top left to cell:{},{}, or numbered row by row from 0",
       rows - 1, columns - 1);
 }
 
-Raster read_raster(const std::filesystem::path& path, const std::string& crs) {
-  Raster raster =
-      is_ascii_grid_keyword(first_word_of(path)) ? read_ascii_grid(path) : read_with_gdal(path);
+Raster read_raster(const std::filesystem::path& path, const std::string& crs,
+                   const NodataOptions& nodata) {
+  std::vector<std::string> words = nodata.marks;
+  std::erase_if(words,
+                [](const std::string& word) { return parse_number<double>(word).has_value(); });
+  const bool is_text = is_ascii_grid_keyword(first_word_of(path));
+  if (!is_text && !words.empty())
+    throw bad_input("--nodata {}: expected a number, as {} holds no words", words[0],
+                    path.string());
+  Raster raster = is_text ? read_ascii_grid(path, words) : read_with_gdal(path);
+  settle_values(raster, nodata);
   const auto is_finite = [](double value) { return std::isfinite(value); };
   if (!std::ranges::all_of(raster.transform, is_finite) ||
       !std::isnormal(determinant(raster.transform))) {

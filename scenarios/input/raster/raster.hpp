@@ -10,6 +10,7 @@
 
 #include "scenarios/input/gis/map_frame.hpp"
 #include "scenarios/input/gis/place_on_map.hpp"
+#include "scenarios/scenario/input.hpp"
 
 namespace parpath {
 
@@ -26,8 +27,21 @@ inline Point in_grid(const Grid& grid, CellId cell, double z) {
 struct Raster : Grid {
   std::filesystem::path path;
   std::vector<double> values;  ///< row by row from the top; NaN is nodata
-  std::string value_unit;      ///< as the file names it, if it does
+  int band_count = 1;
+
+  // What the file says of its values.
+  double scale = 1;  ///< which read_raster has applied, with the offset
+  double offset = 0;
+  std::string value_unit;
+  std::optional<double> metres_per_value;
+  bool counts_depths = false;
+  bool has_palette = false;
+  std::vector<std::uint16_t> green_and_blue;  ///< of a colour picture: 256 x green + blue
+
   std::optional<CellId> first_undeclared_nan;
+  /// A cell, and its stored value, which is one of those that usually mean nodata.
+  std::optional<std::pair<CellId, double>> doubtful_nodata;
+
   MapFrame frame;
 
   /// What had to be assumed, for the user to know.
@@ -65,11 +79,20 @@ struct Raster : Grid {
     values[cell] = is_nodata ? std::numeric_limits<double>::quiet_NaN() : value;
   }
 
+  /// Gives whether any cell had that value.
+  bool mark_as_nodata(double mark);
+
+  /// The refusal of `doubtful_nodata`.
+  Error undeclared_nodata() const;
+
+  void note_other_bands();
+
   /// How to name its cells, for the user.
   std::string numbering() const;
 };
 
 /// Reads the first band. `crs`, if not empty, overrides the file's coordinate system.
-Raster read_raster(const std::filesystem::path& path, const std::string& crs);
+Raster read_raster(const std::filesystem::path& path, const std::string& crs,
+                   const NodataOptions& nodata);
 
 }  // namespace parpath

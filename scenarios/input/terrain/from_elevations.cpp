@@ -1,62 +1,15 @@
 #include <algorithm>
-#include <map>
 
 #include "algorithms/support/errors.hpp"
 #include "platforms/text/words.hpp"
+#include "scenarios/input/raster/globe.hpp"
 #include "scenarios/input/terrain/greedy_insertion.hpp"
+#include "scenarios/input/terrain/heights.hpp"
 #include "scenarios/input/terrain/sources.hpp"
-#include "scenarios/input/text/line_reader.hpp"
 #include "scenarios/support/memory.hpp"
 
 namespace parpath {
 namespace {
-
-double metres_per_height_unit(Raster& raster) {
-  constexpr double foot = 0.3048;
-  constexpr double survey_foot = 1200.0 / 3937;
-  const std::map<std::string, double> units{{"m", 1},
-                                            {"metre", 1},
-                                            {"metres", 1},
-                                            {"meter", 1},
-                                            {"meters", 1},
-                                            {"cm", 0.01},
-                                            {"mm", 0.001},
-                                            {"km", 1000},
-                                            {"ft", foot},
-                                            {"foot", foot},
-                                            {"feet", foot},
-                                            {"international foot", foot},
-                                            {"us survey foot", survey_foot},
-                                            {"us-ft", survey_foot},
-                                            {"ftus", survey_foot},
-                                            {"foot_us", survey_foot}};
-  const auto named = units.find(lower_case(trim(raster.value_unit)));
-  if (named != units.end()) return named->second;
-  if (const auto metres = raster.frame.metres_per_height_unit()) return *metres;
-
-  const double metres = raster.frame.metres_per_unit();
-  if (metres != 1 || !raster.value_unit.empty()) {
-    raster.notes.push_back(fmt::format(
-        "{} gives its heights {}; one unit is taken to be {:g} m, as on its map",
-        raster.path.filename().string(),
-        raster.value_unit.empty() ? "no unit" : "in " + quote(raster.value_unit), metres));
-  }
-  return metres;
-}
-
-/// Files that forget to declare their nodata would get shafts kilometres deep.
-void refuse_undeclared_nodata(const Raster& raster) {
-  for (CellId cell = 0; cell < raster.values.size(); ++cell) {
-    const double height = raster.values[cell];
-    if (height == -9999 || height <= -99999 || height == -32768 || height == -32767 ||
-        std::abs(height) > 1e30) {
-      throw bad_input(
-          "{}: cell:{},{} is {:g}, which looks like nodata that the file does not declare; "
-          "declare it (NODATA_value, or gdal_edit.py -a_nodata)",
-          raster.path.string(), cell / raster.columns, cell % raster.columns, height);
-    }
-  }
-}
 
 /// Calls `visit` with the corners of each square that have data, in a ring from the bottom left.
 template <class Visit>
@@ -83,6 +36,31 @@ CellMesh triangulate_every_cell(const Raster& raster) {
       mesh.triangles.push_back({ring[0], ring[i - 1], ring[i]});
   });
   return mesh;
+}
+
+/// Zips the vertices of the last column to those of the first, from the top down.
+void join_sides(const Raster& raster, CellMesh& mesh) {
+  const std::uint32_t width = raster.columns;
+  std::array<std::vector<CellId>, 2> sides;
+  for (const CellId cell : mesh.vertices) {
+    if (cell % width == 0 || cell % width == width - 1)
+      sides[cell % width == 0 ? 0 : 1].push_back(cell);
+  }
+  std::array<std::span<const CellId>, 2> rest{sides[0], sides[1]};
+  while (!rest[0].empty() && !rest[1].empty() && rest[0].size() + rest[1].size() > 2) {
+    const std::size_t side =
+        rest[1].size() == 1 || (rest[0].size() > 1 && rest[0][1] < rest[1][1]) ? 0 : 1;
+    const Triangle face{rest[side][0], rest[side][1], rest[1 - side][0]};
+    bool is_whole = true;
+    for (CellId cell = face[0]; cell < face[1]; cell += width)
+      is_whole = is_whole && raster.has_data(cell);
+    const auto [top, bottom] = std::minmax({face[0] / width, face[1] / width, face[2] / width});
+    for (std::uint32_t row = top + 1; row < bottom; ++row)
+      is_whole = is_whole && raster.has_data(raster.cell(row, 0)) &&
+                 raster.has_data(raster.cell(row, width - 1));
+    if (is_whole) mesh.triangles.push_back(face);
+    rest[side] = rest[side].subspan(1);
+  }
 }
 
 /// In squares of the grid.
@@ -126,10 +104,8 @@ CellMesh triangulate(Raster& raster, std::optional<std::uint32_t> vertex_count,
 }  // namespace
 
 Terrain terrain_from_elevations(const TerrainOptions& options, std::span<const Place> places) {
-  Raster raster = read_raster(options.file, options.crs);
-  refuse_undeclared_nodata(raster);
-  const double metres = metres_per_height_unit(raster);
-  for (double& height : raster.values) height *= metres;
+  Raster raster = read_raster(options.file, options.crs, options.nodata);
+  make_heights(options.heights, raster);
 
   std::vector<CellId> place_cells;
   for (const Place& place : places) place_cells.push_back(raster.locate(place));
@@ -137,6 +113,16 @@ Terrain terrain_from_elevations(const TerrainOptions& options, std::span<const P
   if (mesh.triangles.empty()) {
     throw bad_input("{}: no triangle can be laid between its cells without touching nodata{}",
                     options.file.string(), options.vertices ? "; try more --vertices" : "");
+  }
+
+  double turn = 0;
+  // On a projected map the two edges stay far apart.
+  if (const auto period = columns_round_the_globe(raster);
+      period && (raster.frame.is_geographic() || options.lengths == Lengths::ground)) {
+    turn = *period * std::abs(raster.transform[1]);
+    join_sides(raster, mesh);
+    raster.notes.push_back(raster.path.filename().string() +
+                           " spans the globe, so its east and west edges are joined");
   }
 
   Terrain terrain;
@@ -153,6 +139,7 @@ Terrain terrain_from_elevations(const TerrainOptions& options, std::span<const P
   terrain.file_numbers = std::move(mesh.vertices);
   terrain.frame = raster.frame;
   terrain.grid = raster;
+  terrain.turn = turn;
   terrain.numbering = raster.numbering();
   terrain.nodata_cells =
       std::ranges::count_if(raster.values, [](double z) { return std::isnan(z); });

@@ -6,6 +6,7 @@
 #include "scenarios/input/mesh/readers.hpp"
 #include "scenarios/input/mesh/triangulate.hpp"
 #include "scenarios/input/mesh/weld.hpp"
+#include "scenarios/input/terrain/mesh_doubts.hpp"
 #include "scenarios/input/terrain/sources.hpp"
 #include "scenarios/support/text_file.hpp"
 
@@ -66,7 +67,7 @@ MapFrame apply_crs(const TerrainOptions& options, std::vector<Point>& points) {
     throw bad_input("--crs {}: the coordinates of {} cannot be degrees", options.crs,
                     options.file.string());
   }
-  const double metres = frame.metres_per_height_unit().value_or(frame.metres_per_unit());
+  const double metres = frame.metres_up_per_unit();
   for (Point& point : points) point.z *= metres;
   return frame;
 }
@@ -79,6 +80,9 @@ Terrain terrain_from_mesh(const TerrainOptions& options, FileFormat format,
   if (options.vertices) {
     throw bad_input("--vertices simplifies elevation models, and {} is a mesh", file);
   }
+  if (options.heights || !options.nodata.marks.empty())
+    throw bad_input("--{} is for elevation models, and {} is a mesh",
+                    options.heights ? "heights" : "nodata", file);
   PolygonMesh mesh = read_mesh(options.file, format);
   const std::vector<VertexId> stand_in = weld(mesh);
 
@@ -103,6 +107,7 @@ Terrain terrain_from_mesh(const TerrainOptions& options, FileFormat format,
                     options.file.filename().string(), counted(welded, "vertex", "vertices")));
   }
   terrain.map_points = std::move(mesh.points);
+  if (format != FileFormat::generated) note_doubts_of_mesh(options, terrain);
   return terrain;
 }
 

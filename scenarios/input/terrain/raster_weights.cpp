@@ -62,9 +62,10 @@ double mean_under(const Raster& raster, const std::array<Point, 3>& corners) {
 
 }  // namespace
 
-void weigh_by_raster(const std::filesystem::path& file, const CostRules& rules, Terrain& terrain) {
-  Raster raster = read_raster(file, {});
-  apply_cost_rules(rules, raster);
+void weigh_by_raster(const TerrainOptions& options, Terrain& terrain) {
+  const std::filesystem::path& file = options.weight_file;
+  Raster raster = read_raster(file, {}, {{}, options.nodata.is_complete});
+  apply_cost_rules(options.weight_rules, raster);
   terrain.notes.insert(terrain.notes.end(), raster.notes.begin(), raster.notes.end());
   const std::vector<Point> points = place_on(raster, terrain);
 
@@ -74,7 +75,14 @@ void weigh_by_raster(const std::filesystem::path& file, const CostRules& rules, 
   Progress progress("weighting");
   for (const Triangle& face : all) {
     progress.update(static_cast<double>(&face - all.data()) / static_cast<double>(all.size()));
-    const double weight = mean_under(raster, corners_of(face, points));
+    const auto at_corner = [&](int i) {
+      return mean_under(raster, {points[face[i]], points[face[i]], points[face[i]]});
+    };
+    // A face of the seam is at most a cell wide, but has corners at both ends of the map.
+    const double weight =
+        terrain.crosses_seam(face[0], face[2]) && terrain.crosses_seam(face[1], face[2])
+            ? (at_corner(0) + at_corner(1) + at_corner(2)) / 3
+            : mean_under(raster, corners_of(face, points));
     if (std::isnan(weight)) continue;
     surface.triangles.push_back(face);
     surface.weights.push_back(weight);

@@ -26,9 +26,21 @@ struct Terrain {
   std::optional<Grid> grid;                 ///< of an elevation model
   std::uint64_t nodata_cells = 0;
 
+  /// If it is joined round the globe, how far that is in x; or else 0.
+  double turn = 0;
+
+  bool crosses_seam(VertexId a, VertexId b) const {
+    const auto column = [&](VertexId vertex) {
+      return std::int64_t{file_numbers[vertex] % grid->columns};
+    };
+    return turn > 0 && std::abs(column(a) - column(b)) + 1 == grid->columns;
+  }
+
   Point map_point(const SurfaceSpot& spot) const {
     const Point from = map_points[spot.from];
-    return from + (map_points[spot.to] - from) * (1.0 * spot.step / spot.steps);
+    Point way = map_points[spot.to] - from;
+    if (crosses_seam(spot.from, spot.to)) way.x -= std::copysign(turn, way.x);
+    return from + way * (1.0 * spot.step / spot.steps);
   }
 };
 

@@ -7,10 +7,6 @@
 namespace parpath {
 namespace {
 
-std::filesystem::path without_gz(std::filesystem::path path) {
-  return lower_case(path.extension().string()) == ".gz" ? path.replace_extension() : path;
-}
-
 /// Binary data may begin like UTF-16 by chance, and then is simply no text.
 std::string as_text_if_possible(const std::string& start, const std::filesystem::path& path) {
   try {
@@ -21,6 +17,10 @@ std::string as_text_if_possible(const std::string& start, const std::filesystem:
 }
 
 }  // namespace
+
+std::filesystem::path without_gz(std::filesystem::path path) {
+  return lower_case(path.extension().string()) == ".gz" ? path.replace_extension() : path;
+}
 
 std::string plain_extension(const std::filesystem::path& path) {
   return lower_case(without_gz(path).extension().string());

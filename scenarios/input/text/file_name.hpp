@@ -7,6 +7,8 @@
 
 namespace parpath {
 
+std::filesystem::path without_gz(std::filesystem::path path);
+
 /// In lower case, and before any ".gz".
 std::string plain_extension(const std::filesystem::path& path);
 

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "scenarios/support/utf8.hpp"
+
 namespace parpath {
 namespace {
 
@@ -20,11 +22,13 @@ void skip_blanks(std::string_view& text) {
 std::string quote(std::string_view word) {
   constexpr std::size_t longest = 40;
   std::string shown;
-  for (const char letter : word.substr(0, longest)) {
-    const auto code = static_cast<unsigned char>(letter);
-    shown += code >= 0x20 && code < 0x7f ? std::string(1, letter) : fmt::format("\\x{:02x}", code);
+  for (std::size_t count = 0; count < longest && !word.empty(); ++count) {
+    const auto code = static_cast<unsigned char>(word[0]);
+    const std::size_t size = code < 0x20 || code == 0x7f ? 0 : character_size(word);
+    shown += size > 0 ? std::string(word.substr(0, size)) : fmt::format("\\x{:02x}", code);
+    word.remove_prefix(std::max<std::size_t>(size, 1));
   }
-  return '"' + shown + (word.size() > longest ? "...\"" : "\"");
+  return '"' + shown + (word.empty() ? "\"" : "...\"");
 }
 
 LineReader::LineReader(std::string_view text, std::filesystem::path path,
@@ -81,7 +85,8 @@ Point LineReader::point() {
 
 void LineReader::require_room(std::uint64_t count, std::size_t least_bytes_each,
                               std::string_view what) const {
-  if (count > (line_.size() + rest_.size() + 1) / least_bytes_each) {
+  // This line's end is in neither view, and the last line may have none.
+  if (count > (line_.size() + rest_.size() + 2) / least_bytes_each) {
     throw fault("the header promises {} {}, more than the file can hold", count, what);
   }
 }

@@ -42,11 +42,6 @@ bool split_fields(std::string_view line, char separator, std::vector<std::string
   return true;
 }
 
-bool is_number(std::string word) {
-  std::ranges::replace(word, ',', '.');
-  return parse_number<double>(word).has_value();
-}
-
 }  // namespace
 
 TableReader::TableReader(std::string_view text, const std::filesystem::path& path,
@@ -68,10 +63,11 @@ void TableReader::choose_separator() {
       if (is_comment(line)) continue;
       ++seen;
       split_fields(line, separator, fields_);
-      const bool is_decimal = separator == ',' && fields_.size() == 2 &&
-                              is_number(std::string(line.substr(line.find_last_of(' ') + 1))) &&
-                              fields_[0].find(' ') != std::string::npos &&
-                              is_number(fields_[0].substr(0, fields_[0].find(' ')));
+      const bool is_decimal =
+          separator == ',' && fields_.size() == 2 &&
+          is_number_in_some_style(std::string(line.substr(line.find_last_of(' ') + 1))) &&
+          fields_[0].find(' ') != std::string::npos &&
+          is_number_in_some_style(fields_[0].substr(0, fields_[0].find(' ')));
       lead += fields_.size() > 1 && !is_decimal ? 1 : -1;
     }
     if (lead > 0) {
@@ -98,12 +94,12 @@ void TableReader::find_header(const std::vector<Names>& clues) {
   std::vector<std::vector<std::string>> rows;
   while (rows.size() < lines_to_look_at && read_fields()) {
     // A row with two numbers is data, and no header comes after data.
-    const bool is_data = std::ranges::count_if(fields_, is_number) >= 2;
+    const bool is_data = std::ranges::count_if(fields_, is_number_in_some_style) >= 2;
     const auto is_no_title = [&](const Names& row) {
       return row.size() == fields_.size() && std::ranges::none_of(row, &std::string::empty);
     };
     take_as_header(fields_);
-    if (has_header_with(clues) && std::ranges::none_of(fields_, is_number) &&
+    if (has_header_with(clues) && std::ranges::none_of(fields_, is_number_in_some_style) &&
         std::ranges::none_of(rows, is_no_title)) {
       title_lines_ = rows.size();
       return;
@@ -113,11 +109,13 @@ void TableReader::find_header(const std::vector<Names>& clues) {
     if (is_data) break;
   }
 
-  const auto has_number = [](const auto& row) { return std::ranges::any_of(row, is_number); };
+  const auto has_number = [](const auto& row) {
+    return std::ranges::any_of(row, is_number_in_some_style);
+  };
   const auto first_data = std::ranges::find_if(rows, has_number) - rows.begin();
-  const bool has_words_above =
-      first_data > 0 && first_data < std::ssize(rows) &&
-      (rows[first_data].size() > 2 || std::ranges::all_of(rows[first_data], is_number));
+  const bool has_words_above = first_data > 0 && first_data < std::ssize(rows) &&
+                               (rows[first_data].size() > 2 ||
+                                std::ranges::all_of(rows[first_data], is_number_in_some_style));
   lines_ = has_words_above ? after_row[first_data - 1] : start;
   header_.clear();
   if (rows.empty()) throw bad_input("{}: the file holds no rows", lines_.path().string());
@@ -185,8 +183,15 @@ bool TableReader::next_row() {
   return true;
 }
 
+double TableReader::number(std::size_t column, std::string_view what) {
+  return style_.read(lines_, fields_[column], what,
+                     [this, column](const NumberStyle::Visit& visit) {
+                       for (TableReader rest = *this; rest.next_row();) visit(rest.field(column));
+                     });
+}
+
 void TableReader::conclude(std::vector<std::string>& notes) const {
-  commas_.conclude(notes);
+  style_.conclude(notes);
   if (!first_comment_in_rows_.empty())
     notes.push_back(first_comment_in_rows_ +
                     " is skipped as a comment; if it is a row, quote its first field");

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "scenarios/input/text/decimal_commas.hpp"
 #include "scenarios/input/text/line_reader.hpp"
+#include "scenarios/input/text/number_style.hpp"
 
 namespace parpath {
 
@@ -32,9 +32,7 @@ class TableReader {
   bool next_row();
 
   std::string_view field(std::size_t column) const { return fields_[column]; }
-  double number(std::size_t column, std::string_view what) {
-    return commas_.read(lines_, fields_[column], what);
-  }
+  double number(std::size_t column, std::string_view what);
 
   const LineReader& lines() const { return lines_; }
 
@@ -58,7 +56,7 @@ class TableReader {
   bool is_in_rows_ = false;
   std::string first_comment_in_rows_;  ///< its place
   std::vector<std::string> fields_;
-  DecimalCommas commas_;
+  NumberStyle style_;
 };
 
 }  // namespace parpath

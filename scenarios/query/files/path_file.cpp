@@ -46,15 +46,21 @@ void write_paths(const std::filesystem::path& path, const Input& input,
   const char* driver = driver_for(path);
   if (driver == nullptr) return write_file(path, as_csv(input, paths, numbered));
 
+  // GeoJSON's heights are metres, whatever the input's system; a GeoPackage's are in that system.
+  const bool is_geojson = std::string_view(driver) == "GeoJSON";
+  const double height_unit = is_geojson ? 1 : input.frame.metres_up_per_unit();
   std::vector<MapPath> lines;
   for (const FoundPath& found : paths) {
     MapPath& line = lines.emplace_back(
         MapPath{found.steps.front().name, found.steps.back().name, found.cost, {}});
-    for (const ResolvedPlace& step : found.steps) line.points.push_back(step.at.value());
+    for (const ResolvedPlace& step : found.steps)
+      line.points.push_back({step.at->x, step.at->y, step.at->z / height_unit});
   }
   const bool with_heights = input.facts.kind == GraphKind::terrain;
-  write_file(path, gis().encode_paths(driver, input.frame.wkt(), lines, with_heights));
-  if (!input.frame.is_known() && std::string_view(driver) == "GeoJSON") {
+  write_file(path, gis().encode_paths(driver,
+                                      is_geojson ? input.frame.horizontal_wkt() : input.frame.wkt(),
+                                      lines, with_heights));
+  if (!input.frame.is_known() && is_geojson) {
     notes.emplace_back(
         "the input has no coordinate system, and GIS tools take GeoJSON for degrees; give --crs, "
         "or write a .gpkg");

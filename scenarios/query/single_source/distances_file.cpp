@@ -54,7 +54,8 @@ void write_ply(const Input& input, const SiteValues& values, FileWriter& file) {
                   input.frame.is_known() ? "comment crs: " + input.frame.wkt() + "\n" : "",
                   input.facts.sites, input.faces().size()));
   for (SiteId site = 0; site < input.facts.sites; ++site) {
-    const Point at = input.site_points()[site];
+    Point at = input.site_points()[site];
+    if (input.facts.kind == GraphKind::terrain) at.z /= input.frame.metres_up_per_unit();
     const bool is_reached = !std::isnan(values.distances[site]);
     file.write(fmt::format("{} {} {} {} {}\n", at.x, at.y, at.z,
                            is_reached ? values.distances[site] : -1,

@@ -31,6 +31,20 @@ void read_barrier(const Value& value, Inputs& in) {
   in.cost.rules.barriers.push_back(*number);
 }
 
+void read_nodata(const Value& value, Inputs& in) {
+  NodataOptions& nodata = in.cost.nodata;
+  if (lower_case(value.text) == "none") {
+    nodata.is_complete = true;
+  } else {
+    nodata.marks.push_back(lower_case(value.text));
+  }
+}
+
+void read_negative_costs(const Value& value, Inputs& in) {
+  in.network.drops_negative_costs =
+      value.place_among(std::array<std::string_view, 2>{"keep", "drop"}) == 1;
+}
+
 // clang-format off
 const OptionTable<Inputs> file_table{OptionGroup::input, on_every_machine, {
   {{.name = "terrain", .value_name = "FILE", .help = "A mesh or an elevation model (default: built in)",
@@ -39,11 +53,16 @@ const OptionTable<Inputs> file_table{OptionGroup::input, on_every_machine, {
   {{.name = "cost", .value_name = "FILE", .help = "A raster of costs for each unit of length",
     .traits = Option::names_an_input},
    [](const Value& v, Inputs& in) { in.cost.file = v.text; }},
-  {{.name = "graph", .value_name = "FILE", .help = "A network: DIMACS, Matrix Market, METIS or edges",
+  {{.name = "graph", .value_name = "FILE", .help = "A network: a graph file, an edge list or a line layer",
     .traits = Option::names_an_input},
    [](const Value& v, Inputs& in) { in.network.file = v.text; }},
   {{.name = "crs", .value_name = "NAME", .help = "Its coordinate system, as EPSG:N or none"},
    [](const Value& v, Inputs& in) { in.terrain.crs = in.cost.crs = in.network.crs = v.text; }},
+  {{.name = "lengths", .value_name = "WHERE", .help = "Measure on the projected map, or on the ground", .usual = "map"},
+   [](const Value& v, Inputs& in) { in.terrain.lengths = in.cost.lengths = in.network.lengths = v.one_of<Lengths>(lengths_names); }},
+  {{.name = "nodata", .value_name = "VALUE", .help = "A raster's value that means no data, or none; may be repeated",
+    .traits = Option::repeats},
+   read_nodata},
   {{.name = "load", .value_name = "FILE", .help = "A solution from --save, with its network",
     .commands = in_all_pairs, .traits = Option::names_an_input},
    [](const Value& v, Inputs& in) { in.network.solution = v.text; }},
@@ -63,6 +82,9 @@ const OptionTable<Inputs> terrain_table{OptionGroup::terrain, on_every_machine, 
   {{.name = "weight", .value_name = "NAME|FILE", .help = "uniform, slope, hiking or a raster",
     .usual = "uniform", .traits = Option::names_an_input},
    read_weight_option},
+  {{.name = "heights", .value_name = "KIND",
+    .help = "An elevation model's values are heights (up), depths (down), or colours: terrain-rgb or terrarium"},
+   [](const Value& v, Inputs& in) { in.terrain.heights = v.one_of<Heights>(heights_names); }},
 }};
 
 const OptionTable<Inputs> cost_table{OptionGroup::cost, on_every_machine, {
@@ -84,9 +106,23 @@ const OptionTable<Inputs> network_table{OptionGroup::network, on_every_machine, 
   {{.name = "coordinates", .value_name = "FILE", .help = "Of the nodes (default: a .co file beside it)",
     .traits = Option::names_an_input},
    [](const Value& v, Inputs& in) { in.network.coordinates = v.text; }},
-  {{.name = "format", .value_name = "NAME", .help = "auto, dimacs, matrix-market, metis or edges",
+  {{.name = "format", .value_name = "NAME", 
+    .help = "auto, dimacs, matrix-market, metis, edges, graphml, pajek, tntp or lines",
     .usual = "auto"},
    [](const Value& v, Inputs& in) { in.network.format = v.one_of<NetworkFormat>(network_format_names); }},
+  {{.name = "cost-column", .value_name = "NAME", .help = "The column or attribute that is an edge's cost"},
+   [](const Value& v, Inputs& in) { in.network.cost_column = lower_case(v.text); }},
+  {{.name = "direction-column", .value_name = "NAME", .help = "The one that says which way an edge goes, or none"},
+   [](const Value& v, Inputs& in) { in.network.direction_column = lower_case(v.text); }},
+  {{.name = "negative-costs", .value_name = "RULE",
+    .help = "keep such arcs, or drop them (the default in pgRouting's tables)"},
+   read_negative_costs},
+  {{.name = "bipartite", .help = "An edge list's two columns name different nodes"},
+   [](const Value&, Inputs& in) { in.network.bipartite = true; }},
+  {{.name = "through-zones", .help = "Let paths pass through the zones of a TNTP network"},
+   [](const Value&, Inputs& in) { in.network.passes_through_zones = true; }},
+  {{.name = "layer", .value_name = "NAME", .help = "Of a file with several line layers"},
+   [](const Value& v, Inputs& in) { in.network.layer = v.text; }},
 }};
 // clang-format on
 
@@ -108,6 +144,14 @@ void refuse_input_misfits(const Arguments& given) {
   if (given.first_of({"graph", "cost"})) refuse_group(given, OptionGroup::terrain, "--terrain");
   if (is_generated(given.word("cost")) && given.has("crs"))
     throw bad_input("--crs: a generated raster is not a place on Earth");
+  if (given.has("nodata") && (given.has("graph") || is_generated(given.word("cost"))))
+    throw bad_input("--nodata goes with a raster file");
+  for (const char* kind : {"terrain", "cost", "graph"}) {
+    if (given.word(kind).find("://") != std::string::npos &&
+        !std::filesystem::exists(given.word(kind)))
+      throw bad_input("--{} {}: parpath reads files, and fetches nothing; download it first", kind,
+                      given.word(kind));
+  }
   if (given.has("steiner") && given.has("steiner-interval"))
     throw bad_input("give --steiner or --steiner-interval, not both");
   if (given.has("update") && !given.has("load"))
@@ -122,7 +166,10 @@ void list_input_options(OptionList& list) {
 
 InputOptions input_in(Arguments given, const Installation& installation) {
   if (given.has("load") && !given.has("graph")) {
-    if (given.first_of({"terrain", "cost", "columns", "coordinates", "format", "undirected"}))
+    const auto is_of_file = [](const Option* option) {
+      return option->group == OptionGroup::network;
+    };
+    if (given.first_of({"terrain", "cost"}) || std::ranges::any_of(given.options(), is_of_file))
       throw bad_input(
           "--load brings its own network; options of the input go only with that --graph");
     given.set("graph", given.word("load"));
@@ -134,6 +181,7 @@ InputOptions input_in(Arguments given, const Installation& installation) {
   in.network.allows_negative = given.command == Command::all_pairs;
   for (const auto* table : input_tables) table->read(given, in);
   in.terrain.weight_rules = in.cost.rules;
+  in.terrain.nodata = in.cost.nodata;
 
   if (given.has("cost")) return in.cost;
   if (in.terrain.weighting != Weighting::raster)

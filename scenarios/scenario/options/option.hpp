@@ -63,9 +63,10 @@ struct Option {
     names_an_input = 2,  ///< if its value is a file
     of_many_ranks = 4,   ///< it cannot matter to one rank, so a study's baselines leave it out
     in_studies = 8,      ///< although it is an output
-    positional = 16,
-    required = 32,
-    hidden = 64  ///< from the help; it is still read, so that the refusal can say why
+    of_messages = 16,    ///< it cannot matter to threads
+    positional = 32,
+    required = 64,
+    hidden = 128  ///< from the help; it is still read, so that the refusal can say why
   };
 
   bool is(Trait trait) const { return (traits & trait) != 0; }

@@ -71,24 +71,24 @@ bool is_slow(const Value& communication) {
 // clang-format off
 const OptionTable<WhatIf> what_if_table{OptionGroup::what_if, on_any_simulator, {
   {{.name = "latency", .value_name = "TIME|Nx", .help = "Of the network, one way: 10us, or a factor: 0.5x",
-    .traits = Option::of_many_ranks},
+    .traits = Option::of_many_ranks | Option::of_messages},
    [](const Value& v, WhatIf& w) { w.latency_s = time_change(v); }},
   {{.name = "bandwidth", .value_name = "RATE|Nx", .help = "Of the network: 1GB/s, 10Gbit/s or 2x",
-    .traits = Option::of_many_ranks},
+    .traits = Option::of_many_ranks | Option::of_messages},
    [](const Value& v, WhatIf& w) { w.bytes_per_s = rate_change(v); }},
   {{.name = "overhead", .value_name = "TIME|Nx", .help = "Processor time at each end of a message",
-    .traits = Option::of_many_ranks},
+    .traits = Option::of_many_ranks | Option::of_messages},
    [](const Value& v, WhatIf& w) { w.overhead_s = time_change(v); }},
   {{.name = "poll-cost", .value_name = "TIME|Nx", .help = "Of one look for a message",
-    .traits = Option::of_many_ranks},
+    .traits = Option::of_many_ranks | Option::of_messages},
    [](const Value& v, WhatIf& w) { w.poll_s = time_change(v); }},
   {{.name = "message-bytes", .value_name = "N", .help = "Pad each message of updates to N bytes",
     .usual_in = [](const Arguments& given) { return std::string(is_slow(given.value("communication")) ? "2048" : ""); },
-    .commands = in_run, .traits = Option::of_many_ranks},
+    .commands = in_run, .traits = Option::of_many_ranks | Option::of_messages},
    [](const Value& v, WhatIf& w) { w.least_update_bytes = v.whole_number(0, max_message_bytes); }},
   {{.name = "communication", .value_name = "NAME",
     .help = "fast, or Lanthier's slow: messages of a fixed size, and a poll that costs as much as a send",
-    .usual = "fast", .commands = in_run, .traits = Option::of_many_ranks},
+    .usual = "fast", .commands = in_run, .traits = Option::of_many_ranks | Option::of_messages},
    [](const Value& v, WhatIf& w) { w.polls_cost_a_send = is_slow(v); }},
   {{.name = "cpu-speed", .value_name = "Nx", .help = "A factor on the processors' speed"},
    [](const Value& v, WhatIf& w) { w.cpu_speed = factor(v); }},
@@ -117,6 +117,7 @@ void read_what_if(const Arguments& given, MachineOptions& machine) {
 
   std::vector<std::string> typed;
   for (const Option* option : given.options()) {
+    if (option->is(Option::of_messages)) machine.what_if_of_messages = option->spelling();
     if (option->group == OptionGroup::what_if)
       typed.push_back(option->spelling() + " " + given.word(*option));
   }

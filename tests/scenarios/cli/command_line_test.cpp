@@ -104,8 +104,9 @@ TEST_CASE("a user's own platform works, and one that SimGrid rejects is bad inpu
 }
 
 TEST_CASE("a missing mpirun or temporary folder is a failed run") {
-  check_fails(run_under({"env", "PATH=/nowhere"}, "run --vertices 100 --native"), 3,
-              "cannot start mpirun");
+  check_fails(
+      run_under({"env", "PARPATH_MPIRUN=/nowhere/mpirun"}, "run --vertices 100 --native --ranks 2"),
+      3, "cannot start /nowhere/mpirun");
   check_fails(run_under({"env", "TMPDIR=/nowhere"}, "run --vertices 100"), 3, "set TMPDIR");
 }
 

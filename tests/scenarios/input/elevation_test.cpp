@@ -121,7 +121,8 @@ TEST_CASE_FIXTURE(Elevations, "a damaged grid or a bad place is refused by name"
   for (const auto& [text, cause] : std::vector<std::pair<std::string, std::string>>{
            {grid.substr(0, grid.size() - 4), "dem.asc:8: the file ends early"},
            {grid + "7\n", "dem.asc:9: the file goes on"},
-           {grid.substr(0, grid.size() - 3) + "1O\n", "dem.asc:8: expected a number, found \"1O\""},
+           {grid.substr(0, grid.size() - 3) + "1O\n",
+            "dem.asc:8: expected a number, or a word that --nodata names, found \"1O\""},
            {grid.substr(0, grid.size() - 3) + "-32768\n",
             "cell:1,2 is -32768, which looks like nodata"},
            {grid.substr(0, grid.size() - 3) + "1,002\n",

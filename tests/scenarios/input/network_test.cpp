@@ -55,7 +55,8 @@ TEST_CASE_FIXTURE(Queries, "edge lists as other tools write them") {
        {"source,target,weight\n1,2.0,1\n2,3.0,1\n1,3.0,9", "1 2 {}\n2 3 {}\n",
         "1 2 {'weight': 0.5}\n2 3 {'weight': 1.5}\n",
         "to_stop,from_stop,length (m)\n2,1,1\n3,2,1\n1,3,50",
-        "# cost,target,source\n1,2,1\n1,3,2\n", "from,to,length,name\n1,2,1,\"a\nb\"\n2,3,1,c"}) {
+        "# cost,target,source\n1,2,1\n1,3,2\n", "# id,source,target\n7,1,2\n8,2,3\n",
+        "from,to,length,name\n1,2,1,\"a\nb\"\n2,3,1,c"}) {
     CAPTURE(text);
     use("n.txt", text);
     CHECK(cost("--graph {} --from 1 --to 3") == 2);
@@ -65,18 +66,15 @@ TEST_CASE_FIXTURE(Queries, "edge lists as other tools write them") {
 }
 
 TEST_CASE_FIXTURE(Queries, "an edge list's columns are never guessed in silence") {
-  for (const char* header :
-       {"fid,start_id,end_id", "# id,source,target", ",a,b", "# SRC,DST,UNIXTS"}) {
+  for (const char* header : {"fid,start_id,end_id", ",a,b", "# SRC,DST,UNIXTS"}) {
     use("n.csv", std::string(header) + "\n1,2,3\n2,3,4\n");
     refuses("--graph {} --from 2", "--columns");
   }
   use("n.txt", "u v\nv w\n");
   refuses("--graph {} --from v", "both a column's name and a node");
-  for (const auto& [text, note] :
-       {std::pair{"1 2 5\n2 3 7\n", "taken for from, to and cost"},
-        {"source,target,cost,reverse_cost\n1,2,1,1\n", "reverse_cost is not read"},
-        {"% sym unweighted\n1 2\n", "--undirected"},
-        {"from,to\n1,#2\n#2,3\n", ":3 is skipped as a comment"}}) {
+  for (const auto& [text, note] : {std::pair{"1 2 5\n2 3 7\n", "taken for from, to and cost"},
+                                   {"# Undirected graph\n1 2\n", "--undirected"},
+                                   {"from,to\n1,#2\n#2,3\n", ":3 is skipped as a comment"}}) {
     use("n.txt", text);
     check_says(run("--graph {} --from 1")["notes"].dump(), note);
   }

@@ -38,6 +38,10 @@ struct Queries {
 
   double cost(const std::string& options) const { return run(options)["cost"]; }
 
+  void check_notes(const std::string& options, const std::string& note) const {
+    check_says(run(options)["notes"].dump(), note);
+  }
+
   void refuses(const std::string& options, const std::string& cause) const {
     const ProcessResult result = parpath("run " + options, files);
     CHECK_MESSAGE(result.status == 2, options);

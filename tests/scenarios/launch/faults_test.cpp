@@ -72,16 +72,17 @@ TEST_CASE("a full temporary folder is told of before mpirun can hang on it" *
 }
 
 TEST_CASE("a missing mpirun or temporary folder is named") {
-  check_failed(parpath_under({"env", "PATH=/nowhere"}, grid_query + "--native"),
-               "cannot start mpirun");
+  check_failed(parpath_under({"env", "PARPATH_MPIRUN=/nowhere/mpirun"}, grid_query + "--native"),
+               "cannot start /nowhere/mpirun");
   check_failed(parpath_under({"env", "TMPDIR=/nowhere"}, grid_query), "set TMPDIR");
 }
 
 TEST_CASE("ranks that never start leave an earlier recording") {
   const TestFolder folder;
   const std::string old = folder.write("run.json", "old");
-  check_failed(parpath_under({"env", "PATH=/nowhere"}, grid_query + "--native --record {}", {old}),
-               "cannot start mpirun");
+  check_failed(parpath_under({"env", "PARPATH_MPIRUN=/nowhere/mpirun"},
+                             grid_query + "--native --record {}", {old}),
+               "cannot start /nowhere/mpirun");
   CHECK(read_contents(old) == "old");
 }
 
@@ -90,7 +91,7 @@ TEST_CASE("an mpirun that ignores being told to stop is killed") {
   const std::string mpirun =
       folder.write("mpirun", "#!/bin/sh\ntrap '' TERM\nkill -INT $PPID\nexec /bin/sleep 1000\n");
   permissions(std::filesystem::path(mpirun), std::filesystem::perms::owner_all);
-  CHECK(parpath_under({"env", "--default-signal=INT", "PATH=" + folder.path()},
+  CHECK(parpath_under({"env", "--default-signal=INT", "PARPATH_MPIRUN=" + mpirun},
                       grid_query + "--native")
             .status == 128 + SIGINT);
 }

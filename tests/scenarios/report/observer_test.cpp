@@ -7,7 +7,7 @@
 namespace parpath::test {
 namespace {
 
-constexpr const char* query =
+constexpr const char* observed_query =
     "run --vertices 400 --steiner 2 --from cell:170,200 --algorithm lanthier";
 
 double sum_of(const Json& entries, const char* key) {
@@ -19,7 +19,7 @@ double sum_of(const Json& entries, const char* key) {
 }  // namespace
 
 TEST_CASE("the causality errors are exactly the nodes processed in vain, by rank and by place") {
-  const Json result = parpath_json(query);
+  const Json result = parpath_json(observed_query);
   const Json& causality = result["causality"];
   CHECK(causality["errors"] > 100);
   for (std::size_t rank = 0; rank < result["ranks"].size(); ++rank) {
@@ -36,13 +36,14 @@ TEST_CASE("the causality errors are exactly the nodes processed in vain, by rank
       causality["errors"].get<double>() / result["processed"].get<double>();
   CHECK(causality["wasted_s"].get<double>() / sum_of(result["ranks"], "compute_s") ==
         near(share_of_nodes, 0.2));
-  CHECK(parpath_json(std::string(query) + " --ranks 1")["causality"]["errors"] == 0);
+  CHECK(parpath_json(std::string(observed_query) + " --ranks 1")["causality"]["errors"] == 0);
 }
 
 TEST_CASE("each listed causality error names the message that corrected it") {
   const TestFolder folder;
-  const Json result = parpath_json(std::string(query) + " --ranks 2 --tile 20 --causality-out {}",
-                                   {folder.path("errors.csv")});
+  const Json result =
+      parpath_json(std::string(observed_query) + " --ranks 2 --tile 20 --causality-out {}",
+                   {folder.path("errors.csv")});
   const std::string text = read_contents(folder.path("errors.csv"));
   const auto rows = split(trim(text), '\n');
   REQUIRE(rows.size() == result["causality"]["errors"].get<std::size_t>() + 1);
@@ -60,7 +61,7 @@ TEST_CASE("each listed causality error names the message that corrected it") {
 
 TEST_CASE("a tree detects the end sooner than a ring, and frequent turns cost messages") {
   const auto ending = [](const std::string& options) {
-    return parpath_json(query + options)["termination"];
+    return parpath_json(observed_query + options)["termination"];
   };
   const Json ring = ending(" --ranks 64");
   // One round at least, of 32 steps between nodes at 80 us each.
@@ -74,17 +75,18 @@ TEST_CASE("a tree detects the end sooner than a ring, and frequent turns cost me
 }
 
 TEST_CASE("a seed disturbs the timing, repeatably, and never the answer") {
-  const Json calm = parpath_json(query);
-  CHECK(without_host(parpath_json(std::string(query) + " --seed 0")) == without_host(calm));
-  const Json disturbed = parpath_json(std::string(query) + " --seed 4 --verify");
+  const Json calm = parpath_json(observed_query);
+  CHECK(without_host(parpath_json(std::string(observed_query) + " --seed 0")) ==
+        without_host(calm));
+  const Json disturbed = parpath_json(std::string(observed_query) + " --seed 4 --verify");
   CHECK(disturbed["time_s"] != calm["time_s"]);
   CHECK(disturbed["distance_max"] == calm["distance_max"]);
-  CHECK(without_host(parpath_json(std::string(query) + " --seed 4 --verify")) ==
+  CHECK(without_host(parpath_json(std::string(observed_query) + " --seed 4 --verify")) ==
         without_host(disturbed));
 }
 
 TEST_CASE("a run over its budget is a failure with no invented numbers") {
-  const ProcessResult result = parpath(std::string(query) + " --budget 0.001 --json");
+  const ProcessResult result = parpath(std::string(observed_query) + " --budget 0.001 --json");
   CHECK(result.status == 1);
   const Json json = Json::parse(result.out);
   CHECK(json["failure"]["kind"] == "no-termination");

@@ -106,4 +106,45 @@ TEST_CASE("a what-if that could be misread is refused") {
   }
 }
 
+TEST_CASE("a what-if that cannot take effect is refused, and SimGrid's own extras do no harm") {
+  const TestFolder folder;
+  const auto run_on = [&](const std::string& body, const std::string& options) {
+    const std::string xml =
+        "<?xml version='1.0'?>\n<!DOCTYPE platform SYSTEM "
+        "\"https://simgrid.org/simgrid.dtd\">\n<platform version='4.1'>" +
+        body + "</platform>";
+    return parpath("run --graph gen:grid,side=9 --from 1 --ranks 2 --json --platform {} " + options,
+                   {folder.write("p.xml", xml)});
+  };
+  const std::string peer =
+      "<peer id='{}' coordinates='{} 0 0' speed='1Gf' bw_in='1GBps' bw_out='1GBps'/>";
+  const std::string peers = "<zone id='z' routing='Vivaldi'>" +
+                            fmt::format(fmt::runtime(peer), "a", 0) +
+                            fmt::format(fmt::runtime(peer), "b", 1) + "</zone>";
+  CHECK(run_on(peers, "--bandwidth 2x").status == 0);
+  check_bad_input(run_on(peers, "--latency 2x"), "Vivaldi");
+  check_bad_input(run_on(peers, "--cores-per-node 2"), "<peer>");
+  check_bad_input(run_on(peers, "--overhead 2x"), "none to scale");
+  check_bad_input(parpath("run --vertices 50 --style shared --platform smp4 --latency 2x"),
+                  "sends no messages");
+
+  const auto pair_with = [](const char* attributes) {
+    return fmt::format(
+        "<zone id='z' routing='Full'><host id='a' speed='1Gf' {}/><host id='b' speed='1Gf'/><link "
+        "id='l' bandwidth='1GBps' "
+        "latency='5us'/><route src='a' dst='b'><link_ctn id='l'/></route></zone>",
+        attributes);
+  };
+  const auto time_of = [](const ProcessResult& result) {
+    return Json::parse(result.out)["time_s"];
+  };
+  const Json plain = time_of(run_on(pair_with(""), ""));
+  const std::string extras =
+      "<config><prop id='smpi/init' value='0.01'/><prop id='tracing' value='yes'/></config>" +
+      pair_with("speed_file='a.profile'");
+  CHECK(time_of(run_on(extras, "")) == plain);
+  CHECK(time_of(run_on(extras, "--no-shortcuts")) == plain);
+  check_says(run_on(extras, "").err, "at full speed");
+}
+
 }  // namespace parpath::test

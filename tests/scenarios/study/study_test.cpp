@@ -153,7 +153,7 @@ TEST_CASE("every point of every built-in study is a valid scenario, and every cl
 
 TEST_CASE("--set tells the study's seed from the option") {
   const TestFolder folder;
-  const std::string path = folder.write("s.toml", "seed = 4\n");
+  const std::string path = folder.write("s.toml", "seed = 4\nqueries = 1\n");
   const StudyFile own = StudyFile::read(path, {"seed=7", "baseline=false"});
   CHECK(own.seed == 7);
   CHECK(own.has_baseline == false);
@@ -161,6 +161,18 @@ TEST_CASE("--set tells the study's seed from the option") {
   const StudyFile option = StudyFile::read(path, {"options.seed=7"});
   CHECK(option.seed == 4);
   CHECK(option.options.at(0).option == option_named("seed"));
+}
+
+TEST_CASE("a study may be in Windows-1252, but not empty") {
+  const TestFolder folder;
+  const std::string study = folder.write(
+      "s.toml",
+      "title = '\xc9tude'\n[options]\ngraph = 'gen:grid,side=3'\nfrom = '1'\nranks = 1\n");
+  CHECK(parpath_json("study {} --out {}", {study, folder.path("out")})["title"] == "Étude");
+  for (const char* text : {"", "# nothing\ntitle = 'None'\n[options]\n"})
+    check_bad_input(
+        parpath("study {} --out {}", {folder.write("s.toml", text), folder.path("out")}),
+        "the study is empty");
 }
 
 }  // namespace parpath::test

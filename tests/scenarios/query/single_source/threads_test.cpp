@@ -11,6 +11,11 @@
 namespace parpath::test {
 namespace {
 
+bool is_possible(const Arguments& variant, Method method) {
+  return !(variant.has("synchronous") && method != Method::label_correcting) &&
+         !(variant.has("one-queue") && method == Method::delta_stepping);
+}
+
 std::vector<Arguments> every_shared_variant() {
   std::vector<Arguments> variants;
   for (const Algorithm& algorithm : algorithms) {
@@ -24,12 +29,10 @@ std::vector<Arguments> every_shared_variant() {
         variant.set("style", "shared")
             .set("algorithm", std::string(algorithm.name))
             .set("queue", queue);
-        if (flags % 2 == 1) variant.set("one-queue");
-        if (flags >= 2) variant.set("synchronous");
+        variant.set("one-queue", flags % 2 == 1 ? "true" : "")
+            .set("synchronous", flags >= 2 ? "true" : "");
         if (algorithm.discipline.large_label_last && flags == 1) variant.set("safeguard", "2");
-        if (variant.has("synchronous") && algorithm.method != Method::label_correcting) continue;
-        if (variant.has("one-queue") && algorithm.method == Method::delta_stepping) continue;
-        variants.push_back(variant);
+        if (is_possible(variant, algorithm.method)) variants.push_back(variant);
       }
     }
   }
