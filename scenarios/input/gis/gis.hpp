@@ -46,6 +46,7 @@ struct FirstBand {
 
   Grid grid;
   Placing placing = Placing::none;
+  bool has_axes_in_km = false;
   std::string wkt;
   std::vector<std::string> files;  ///< of the whole raster
   int band_count = 0;              ///< but for an alpha band

@@ -50,8 +50,9 @@ std::optional<DirectionColumn> DirectionColumn::find(std::span<const std::string
                                                      const std::filesystem::path& path) {
   if (chosen == "none") return std::nullopt;
   const std::array<bool (*)(std::string_view), 3> by_rank{
-      asks_if_one_way, [](std::string_view name) { return name == "direction" || name == "dir"; },
-      [](std::string_view name) { return name == "type"; }};
+      asks_if_one_way,
+      [](std::string_view title) { return title == "direction" || title == "dir"; },
+      [](std::string_view title) { return title == "type"; }};
   auto found = chosen.empty() ? names.end() : std::ranges::find(names, chosen);
   if (!chosen.empty() && found == names.end())
     throw bad_input("--direction-column {}: {} has only {}", chosen, path.string(),
@@ -93,12 +94,16 @@ std::optional<Way> DirectionColumn::meaning_of(const std::string& word, Way usua
   return std::nullopt;
 }
 
-std::vector<Way> DirectionColumn::meanings(Way usual, std::vector<std::string>& notes) const {
+std::vector<Way> DirectionColumn::meanings(Way usual, bool is_secondary,
+                                           std::vector<std::string>& notes) const {
   std::vector<Way> ways(words_.size());
   std::optional<Error> unknown;
   bool is_understood = is_chosen_ || asks_if_one_way(name);
+  const bool has_bearings = !is_understood && std::ranges::any_of(words_, [](const auto& entry) {
+    return parse_number<double>(entry.first).value_or(0) > 9;
+  });
   for (const auto& [word, use] : words_) {
-    const auto way = meaning_of(word, usual);
+    const auto way = has_bearings ? std::nullopt : meaning_of(word, usual);
     ways[use.number] = way.value_or(usual);
     is_understood = is_understood || (way && !word.empty());
     if (way || unknown) continue;
@@ -108,15 +113,15 @@ std::vector<Way> DirectionColumn::meanings(Way usual, std::vector<std::string>& 
         "--direction-column none",
         use.place, quote(word), name);
   }
-  if (is_understood && unknown) throw Error(*unknown);
+  if (is_understood && unknown && !is_secondary) throw Error(*unknown);
   if (is_understood) {
     notes.push_back(fmt::format(
         "the column {} says which way each edge goes (--direction-column decides)", name));
     return ways;
   }
   if (name != "type")
-    notes.push_back(fmt::format(
-        "the column {} is not read, as none of its values is a way along an edge", name));
+    notes.push_back(
+        fmt::format("the column {} is not read, as its values are no ways along an edge", name));
   return {};
 }
 

@@ -21,8 +21,8 @@ class DirectionColumn {
   std::uint32_t read(const EdgeFields& fields);
 
   /// For each number; `usual` is for a blank. Empty if the column turns out to be about something
-  /// else.
-  std::vector<Way> meanings(Way usual, std::vector<std::string>& notes) const;
+  /// else. Beside the costs of the way back it is secondary, and an unknown word closes nothing.
+  std::vector<Way> meanings(Way usual, bool is_secondary, std::vector<std::string>& notes) const;
 
   std::size_t index;
   std::string name;

@@ -1,5 +1,7 @@
 #include "scenarios/input/network/edge_builder.hpp"
 
+#include <numeric>
+
 #include "algorithms/support/sorted.hpp"
 #include "platforms/text/words.hpp"
 #include "scenarios/input/network/readers.hpp"
@@ -7,11 +9,22 @@
 namespace parpath {
 namespace {
 
-/// As pgRouting and AequilibraE name the cost of the way back.
+/// AequilibraE's time_ab goes with time_ba, and ArcGIS's FT_Minutes with TF_Minutes.
+std::optional<std::size_t> twin_column(const EdgeSchema& schema, std::string name) {
+  if (name.ends_with("_ab") || name.ends_with("_ft")) {
+    std::swap(name[name.size() - 2], name.back());
+  } else if (name.starts_with("ab_") || name.starts_with("ft_")) {
+    std::swap(name[0], name[1]);
+  } else {
+    return std::nullopt;
+  }
+  return schema.column(name);
+}
+
+/// As pgRouting names the cost of the way back.
 std::optional<std::size_t> column_back(const EdgeSchema& schema, const std::string& name) {
   for (const std::string& back :
-       {"reverse_" + name, "r" + name, name + "_reverse",
-        name.ends_with("_ab") ? name.substr(0, name.size() - 2) + "ba" : "rev_" + name}) {
+       {"reverse_" + name, "r" + name, name + "_reverse", "rev_" + name}) {
     if (const auto column = schema.column(back)) return column;
   }
   return std::nullopt;
@@ -57,7 +70,9 @@ EdgeBuilder::EdgeBuilder(EdgeSchema schema, const NetworkOptions& options, Netwo
                                           schema_.cost && schema_.cost == schema_.column("cost") &&
                                           (schema_.column("id") || schema_.column("gid")));
   drops_negative_ = options.drops_negative_costs.value_or(is_of_pgrouting);
-  if (options.direction_column.empty() && (gates_ || schema_.declares_ways)) return;
+  unseen_columns_.resize(schema_.names.size());
+  std::iota(unseen_columns_.begin(), unseen_columns_.end(), 0);
+  if (options.direction_column.empty() && schema_.declares_ways) return;
 
   std::vector<std::string> free_names = schema_.names;
   for (const std::size_t end : schema_.ends) {
@@ -71,8 +86,10 @@ void EdgeBuilder::find_way_back() {
   const std::string name =
       schema_.cost && *schema_.cost < schema_.names.size() ? schema_.names[*schema_.cost] : "";
   if (!name.empty()) cost_back_ = column_back(schema_, name);
-  if (cost_back_ && !name.ends_with("_ab")) {
+  if (cost_back_) {
     gates_ = {*schema_.cost, *cost_back_};
+  } else if (const auto twin = twin_column(schema_, name)) {
+    cost_back_ = twin;
   } else if (const auto back = column_back(schema_, "cost"); back && back != schema_.cost) {
     const auto ahead = schema_.column("cost");
     if (ahead || schema_.cost) gates_ = {ahead ? *ahead : *schema_.cost, *back};
@@ -90,7 +107,7 @@ double EdgeBuilder::cost_in(std::size_t column, EdgeFields& fields) {
 }
 
 void EdgeBuilder::add(Piece piece, EdgeFields& fields, Way usual) {
-  if (edges_.empty()) note_rivals(fields);
+  look_for_rivals(fields);
   const double cost = schema_.cost ? piece.share * cost_in(*schema_.cost, fields) : piece.cost;
   Edge edge{{piece.tail, piece.head, cost},
             cost_back_ ? piece.share * cost_in(*cost_back_, fields) : cost,
@@ -106,31 +123,45 @@ void EdgeBuilder::add(Piece piece, EdgeFields& fields, Way usual) {
   edges_.push_back(edge);
 }
 
-void EdgeBuilder::note_rivals(const EdgeFields& fields) {
-  std::vector<std::string_view> rivals;
-  for (std::size_t column = 0; column < schema_.names.size(); ++column) {
+/// A column is judged by its first value.
+void EdgeBuilder::look_for_rivals(const EdgeFields& fields) {
+  std::erase_if(unseen_columns_, [&](std::size_t column) {
     const bool has_a_use = column == schema_.cost || column == cost_back_ ||
                            std::ranges::count(schema_.ends, column) > 0 ||
                            (direction_ && column == direction_->index);
-    if (!has_a_use && !names_a_thing(schema_.names[column]) &&
-        is_number_in_some_style(fields.text(column)))
-      rivals.emplace_back(schema_.names[column]);
-  }
-  if (rivals.empty() || !options_.cost_column.empty() || !options_.columns.empty()) return;
+    if (has_a_use || names_a_thing(schema_.names[column])) return true;
+    if (is_number_in_some_style(fields.text(column))) rivals_.push_back(schema_.names[column]);
+    return !fields.text(column).empty();
+  });
+}
+
+void EdgeBuilder::note_rivals() {
+  if (rivals_.empty() || !options_.cost_column.empty() || !options_.columns.empty()) return;
   network_.notes.push_back(
       fmt::format("an edge of {} costs {}, and not its {} (--cost-column decides)",
                   options_.file.filename().string(),
                   schema_.cost ? "its " + schema_.names[*schema_.cost] : schema_.cost_otherwise,
-                  fmt::join(rivals, " or ")));
+                  fmt::join(rivals_, " or ")));
+}
+
+/// The ends of all edges, if the file marks streets as two-way and also lists them once for each
+/// way, as OSMnx does.
+std::vector<std::pair<NodeId, NodeId>> EdgeBuilder::listed_each_way() const {
+  std::vector<std::pair<NodeId, NodeId>> listed;
+  if (!direction_ || cost_back_) return listed;
+  for (const Edge& edge : edges_) listed.emplace_back(edge.arc.tail, edge.arc.head);
+  sort_and_drop_repeats(listed);
+  const bool all_have_mirrors =
+      !schema_.ends.empty() && std::ranges::all_of(edges_, [&](const Edge& edge) {
+        return edge.way != Way::both ||
+               std::ranges::binary_search(listed, std::pair(edge.arc.head, edge.arc.tail));
+      });
+  if (!all_have_mirrors && !schema_.column("reversed") && !schema_.column("key")) listed.clear();
+  return listed;
 }
 
 void EdgeBuilder::add_arcs() {
-  // OSMnx marks a street as two-way, and also lists it once for each way.
-  std::vector<std::pair<NodeId, NodeId>> listed;
-  if (direction_ && (schema_.column("reversed") || schema_.column("key"))) {
-    for (const Edge& edge : edges_) listed.emplace_back(edge.arc.tail, edge.arc.head);
-    sort_and_drop_repeats(listed);
-  }
+  const auto listed = listed_each_way();
   for (const auto& [arc, cost_back, way, word] : edges_) {
     const bool goes_back =
         way == Way::backward ||
@@ -144,18 +175,24 @@ void EdgeBuilder::add_arcs() {
 
 void EdgeBuilder::finish() {
   if (edges_.empty()) throw bad_input("{}: the file lists no edge", options_.file.string());
+  note_rivals();
   if (direction_) {
-    const std::vector<Way> ways = direction_->meanings(edges_[0].way, network_.notes);
+    const std::vector<Way> ways = direction_->meanings(
+        edges_[0].way, gates_ && options_.direction_column.empty(), network_.notes);
     for (Edge& edge : edges_) edge.way = ways.empty() ? edge.way : ways[edge.direction_word];
   }
   add_arcs();
   network_.is_two_way = !cost_back_ && !gates_ && std::ranges::all_of(edges_, [](const Edge& edge) {
     return edge.way == Way::both;
   });
-  if (gates_ || cost_back_) {
+  if (gates_ && !cost_back_) {
+    network_.notes.push_back(fmt::format(
+        "the column {} only says whether the way back is open; it costs as much as the way there",
+        schema_.names[gates_->second]));
+  } else if (cost_back_) {
     network_.notes.push_back(
         fmt::format("the column {} is for the way back (--direction-column none leaves it unread)",
-                    schema_.names[gates_ ? gates_->second : *cost_back_]));
+                    schema_.names[*cost_back_]));
   }
   if (dropped_ > 0 && !options_.drops_negative_costs)
     network_.notes.emplace_back(

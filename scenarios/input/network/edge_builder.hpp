@@ -50,7 +50,9 @@ class EdgeBuilder {
 
   void find_way_back();
   double cost_in(std::size_t column, EdgeFields& fields);
-  void note_rivals(const EdgeFields& fields);
+  void look_for_rivals(const EdgeFields& fields);
+  void note_rivals();
+  std::vector<std::pair<NodeId, NodeId>> listed_each_way() const;
   void add_arcs();
 
   EdgeSchema schema_;
@@ -60,6 +62,8 @@ class EdgeBuilder {
   std::optional<std::pair<std::size_t, std::size_t>> gates_;  ///< pgRouting's cost and reverse_cost
   bool drops_negative_ = false;
   std::optional<DirectionColumn> direction_;
+  std::vector<std::size_t> unseen_columns_;
+  std::vector<std::string> rivals_;  ///< other columns that could be the cost
   std::vector<Edge> edges_;
   std::uint64_t dropped_ = 0;
 };

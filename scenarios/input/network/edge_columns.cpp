@@ -31,8 +31,10 @@ Error unclear(const TableReader& table, std::string_view cause) {
   const std::string has = table.header().empty()
                               ? counted(table.column_count(), "column") + " and no header"
                               : fmt::format("the columns {}", fmt::join(table.header(), ", "));
-  return bad_input("{}: {}; it has {}. Say which to use with --columns FROM,TO[,COST]",
-                   table.lines().path().string(), cause, has);
+  return bad_input(
+      "{}: {}; it has {}. Say which to use with --columns FROM,TO[,COST], or give --format lines "
+      "for a GIS layer",
+      table.lines().path().string(), cause, has);
 }
 
 }  // namespace

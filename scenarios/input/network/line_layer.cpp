@@ -6,28 +6,12 @@
 #include "platforms/text/words.hpp"
 #include "scenarios/input/gis/projection_scale.hpp"
 #include "scenarios/input/network/edge_builder.hpp"
+#include "scenarios/input/network/openstreetmap.hpp"
 #include "scenarios/input/network/readers.hpp"
 #include "scenarios/support/utf8.hpp"
 
 namespace parpath {
 namespace {
-
-/// Keeps the ways that can be travelled, and writes out the one-way rules that OpenStreetMap
-/// implies.
-void keep_highways(LineLayer& layer) {
-  enum { highway, oneway, junction };
-  std::erase_if(layer.features, [](const LineFeature& way) {
-    constexpr std::array<std::string_view, 7> unusable{
-        "", "proposed", "construction", "abandoned", "razed", "disused", "no"};
-    return std::ranges::count(unusable, way.fields.at(highway)) > 0;
-  });
-  for (LineFeature& way : layer.features) {
-    std::vector<std::string>& tags = way.fields;
-    const bool is_implied = tags[highway] == "motorway" || tags.at(junction) == "roundabout" ||
-                            tags[junction] == "circular";
-    if (tags[oneway].empty() && is_implied) tags[oneway] = "yes";
-  }
-}
 
 /// For each line, its nodes.
 std::vector<std::vector<std::uint32_t>> number_points(const LineLayer& layer,
@@ -118,7 +102,7 @@ Network read_line_layer(const NetworkOptions& options) {
   auto layer = gis().read_lines(options.file, options.layer);
   if (!layer)
     throw bad_input("{}: not text, nor a layer of lines that GDAL reads", options.file.string());
-  if (layer->is_openstreetmap && layer->name == "lines") keep_highways(*layer);
+  keep_highways(options.file, *layer);
 
   Network network;
   network.crs = layer->wkt;
@@ -143,7 +127,9 @@ Network read_line_layer(const NetworkOptions& options) {
     network.notes.push_back(fmt::format("the layer {} has {} with no line, left out", layer->name,
                                         counted(layer->other_features, "feature")));
   if (layer->is_openstreetmap)
-    network.notes.emplace_back("every highway is open, footways too, and no turn is restricted");
+    network.notes.emplace_back(
+        "every highway is open, footways too; no turn is restricted, and ways join wherever they "
+        "have the very same point");
   note_pieces(options.file, network);
   return network;
 }

@@ -108,7 +108,7 @@ bool is_line_layer(const NetworkOptions& options) {
       text.starts_with('<') && text.find("<graphml") == std::string_view::npos &&
       plain_extension(options.file) != ".graphml" &&
       (text.starts_with("<?xml") || text.starts_with("<osm") || text.starts_with("<OGRVRT"));
-  return text.find('\0') != std::string_view::npos || is_other_xml ||
+  return text.find('\0') != std::string_view::npos || is_other_xml || text.starts_with("!table") ||
          (text.starts_with('{') && trim(text.substr(1)).starts_with('"'));
 }
 

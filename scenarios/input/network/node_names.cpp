@@ -55,6 +55,17 @@ void note_stray_labels(const std::string& file, Network& network) {
                                       quote(*std::ranges::find_if(network.labels, is_word))));
 }
 
+/// A spreadsheet saves a number of twelve digits or more as it shows it: 1.23457E+11.
+void note_rounded_labels(const std::string& file, Network& network) {
+  const auto rounded = std::ranges::find_if(network.labels, [](const std::string& label) {
+    return label.find("E+") <= 7 && parse_number<double>(label).value_or(0) >= 1e11;
+  });
+  if (rounded == network.labels.end()) return;
+  network.notes.push_back(
+      fmt::format("{} in {} looks rounded by a spreadsheet, so different nodes may have become one",
+                  quote(*rounded), file));
+}
+
 /// Without blanks and leading zeros, and with Western European letters in lower case.
 std::string folded(std::string_view label) {
   std::string plain;
@@ -106,6 +117,7 @@ std::uint32_t NodeNames::find_or_add(std::string_view name, std::vector<std::str
 
 void settle_labels(const std::filesystem::path& path, Network& network) {
   network.reserve(network.labels.size(), network.arcs.size(), path.string());
+  note_rounded_labels(path.filename(), network);
   if (number_if_possible(network)) return;
   note_stray_labels(path.filename(), network);
   note_lookalikes(path.filename(), network);

@@ -1,5 +1,8 @@
 // Pajek's .net: sections that begin with a star. Arcs are one-way, and edges two-way.
+#include <set>
+
 #include "platforms/text/words.hpp"
+#include "scenarios/input/network/node_names.hpp"
 #include "scenarios/input/network/readers.hpp"
 
 namespace parpath {
@@ -25,10 +28,24 @@ class PajekReader {
       network_.points.clear();
     network_.is_two_way = !has_arcs_;
     style_.conclude(network_.notes);
+    prefer_numeric_labels();
     return std::move(network_);
   }
 
  private:
+  /// NetworkX writes its nodes' own numbers as labels, and those are the ones that its user knows.
+  void prefer_numeric_labels() {
+    std::set<std::uint64_t> numbers;
+    for (const std::string& label : network_.aliases) {
+      if (const auto number = parse_number<std::uint64_t>(label)) numbers.insert(*number);
+    }
+    if (numbers.size() < network_.node_count) return;
+    network_.labels = std::exchange(network_.aliases, {});
+    settle_labels(lines_.path(), network_);
+    network_.notes.push_back(lines_.path().filename().string() +
+                             " has numbers for labels, and its vertices are known by those");
+  }
+
   /// To the next line that is no comment. False if that begins a section, or there is none.
   bool advance() {
     while (lines_.next_line() && lines_.peek_word().starts_with('%')) {

@@ -33,6 +33,18 @@ class TntpTags {
   std::map<std::string, std::string> values_;
 };
 
+/// The format fixes the order of the columns, and the line that names them is only a comment.
+void refuse_other_order(std::string_view text, const std::filesystem::path& path) {
+  for (LineReader lines(text.substr(0, 8192), path); lines.next_line();) {
+    std::string line = lower_case(lines.rest_of_line());
+    std::erase_if(line, [](char letter) { return letter < 'a'; });
+    const std::array places{line.find("capacity"), line.find("length"), line.find("freeflow")};
+    if (line.starts_with('~') && std::ranges::max(places) < line.size() &&
+        !std::ranges::is_sorted(places))
+      throw lines.fault("TNTP's columns must come in the order capacity, length, free flow time");
+  }
+}
+
 }  // namespace
 
 Network read_tntp(std::string_view text, const NetworkOptions& options) {
@@ -48,7 +60,7 @@ Network read_tntp(std::string_view text, const NetworkOptions& options) {
   if (!options.passes_through_zones)
     network.zone_count = std::min<std::uint64_t>(zones, network.node_count);
 
-  // The order is fixed, and the line that names the columns is a comment.
+  refuse_other_order(text, options.file);
   EdgeSchema schema{
       {"capacity", "length", "free_flow_time", "b", "power", "speed", "toll", "link_type"}};
   schema.choose_cost(options, {"free_flow_time"});

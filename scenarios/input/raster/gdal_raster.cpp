@@ -20,6 +20,10 @@ void take_place(const FirstBand& band, Raster& raster) {
   if (band.placing == FirstBand::Placing::none)
     raster.notes.push_back(name + " does not say where it lies; its cells are taken to be 1 wide");
   raster.transform = band.grid.transform;
+  if (band.has_axes_in_km) {
+    for (double& term : raster.transform) term *= 1000;
+    raster.notes.push_back(name + " has its axes in km; places and results are in metres");
+  }
   if (!band.wkt.empty()) raster.frame = MapFrame(band.wkt, raster.path);
 }
 

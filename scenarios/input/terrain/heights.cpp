@@ -13,26 +13,28 @@ double metres_per_height_unit(Raster& raster) {
   constexpr double survey_foot = 1200.0 / 3937;
   const std::map<std::string, double> units{{"m", 1},
                                             {"metre", 1},
-                                            {"metres", 1},
-                                            {"meter", 1},
-                                            {"meters", 1},
                                             {"dm", 0.1},
+                                            {"decimetre", 0.1},
                                             {"cm", 0.01},
-                                            {"centimeters", 0.01},
-                                            {"centimetres", 0.01},
-                                            {"fathom", 6 * foot},
-                                            {"fathoms", 6 * foot},
+                                            {"centimetre", 0.01},
                                             {"mm", 0.001},
+                                            {"millimetre", 0.001},
                                             {"km", 1000},
+                                            {"kilometre", 1000},
+                                            {"fathom", 6 * foot},
                                             {"ft", foot},
                                             {"foot", foot},
-                                            {"feet", foot},
                                             {"international foot", foot},
                                             {"us survey foot", survey_foot},
+                                            {"us foot", survey_foot},
                                             {"us-ft", survey_foot},
                                             {"ftus", survey_foot},
                                             {"foot_us", survey_foot}};
-  const auto named = units.find(lower_case(trim(raster.value_unit)));
+  std::string unit = lower_case(trim(raster.value_unit));
+  if (unit.ends_with('s') && !units.contains(unit)) unit.pop_back();
+  if (unit.ends_with("meter")) unit.replace(unit.size() - 2, 2, "re");
+  if (unit.ends_with("feet")) unit.replace(unit.size() - 3, 2, "oo");
+  const auto named = units.find(unit);
   if (named != units.end()) return named->second;
   if (raster.metres_per_value) return *raster.metres_per_value;
   if (const auto metres = raster.frame.metres_per_height_unit()) return *metres;

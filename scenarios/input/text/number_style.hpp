@@ -29,6 +29,9 @@ class NumberStyle {
   /// At the end of the file: refuses it if a number stayed in doubt, or else notes the style.
   void conclude(std::vector<std::string>& notes) const;
 
+  /// Whether all its points could as well set the thousands apart.
+  bool has_doubtful_points() const { return doubtful_point_ && !has_decimal_point_; }
+
  private:
   double read_unusual(const LineReader& lines, std::string_view word, std::string_view what,
                       const LookAhead& look_ahead);

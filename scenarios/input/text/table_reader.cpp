@@ -192,6 +192,10 @@ double TableReader::number(std::size_t column, std::string_view what) {
 
 void TableReader::conclude(std::vector<std::string>& notes) const {
   style_.conclude(notes);
+  // Semicolons are the mark of the countries where 1.200 means twelve hundred.
+  if (separator_ == ';' && style_.has_doubtful_points())
+    notes.push_back(lines_.path().filename().string() +
+                    " is read with decimal points; if they set the thousands apart, take them out");
   if (!first_comment_in_rows_.empty())
     notes.push_back(first_comment_in_rows_ +
                     " is skipped as a comment; if it is a row, quote its first field");

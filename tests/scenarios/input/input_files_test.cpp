@@ -28,6 +28,10 @@ TEST_CASE_FIXTURE(Rasters,
   check_bad_input(parpath("run --cost {} --from 0 --distances-out {}", {mosaic, tile}),
                   "a part of one");
 
+  check_bad_input(parpath("run --cost {} --from 0 --distances-out {}",
+                          {folder.write("page.vrt", vrt_of("GTIFF_DIR:1:" + tile)), tile}),
+                  "a part of one");
+
   const std::string study = folder.write(
       "s.toml",
       "baseline = false\n[options]\ncost = 'outer.vrt'\nfrom = '0'\nto = '2'\nranks = 1\n");

@@ -44,6 +44,8 @@ TEST_CASE_FIXTURE(Queries, "no path passes through a zone of a TNTP network") {
   check_bad_input(parpath("all-pairs --graph {}", files), "--through-zones");
   use("cut.tntp", tntp_with("1 2 9 7 1 ;\n2 4 9 7 1 ;\n"));
   refuses("--graph {} --from 1", "promises 4 links, but the file has 2");
+  use("odd.tntp", tntp_with("~ capacity free_flow_time length\n"));
+  refuses("--graph {} --from 1", "odd.tntp:6: TNTP's columns must come in the order");
 }
 
 TEST_CASE_FIXTURE(Queries, "GraphML gives ways, costs, labels and coordinates") {
@@ -80,6 +82,8 @@ TEST_CASE_FIXTURE(Queries, "each of Pajek's sections is read") {
     CHECK(cost("--graph {} --from 1 --to c") == 2);
     CHECK(run("--graph {} --from 0.5,0.2")["reached"] == 2);
   }
+  use("p.net", "*vertices 3\n1 2\n2 0\n3 1\n*arcs\n1 2 5\n2 3 7\n3 1 11\n");
+  CHECK(cost("--graph {} --from 0 --to 1") == 7);
   use("p.net", vertices + "*Arcs\n1 4\n");
   refuses("--graph {} --from 1", "p.net:8: node 4");
 }
@@ -122,8 +126,52 @@ TEST_CASE_FIXTURE(Queries,
   CHECK(cost("--graph {} --from lonlat:0.001,0 --to lonlat:0.004,0") == near(3 * 111.3195, 1e-5));
   CHECK(run("--graph {} --from lonlat:0.004,0")["reached"] == 1);
   CHECK(run("--graph {} --from lonlat:0.003,0")["reached"] == 2);
+  use("edited.osm", text + "<way id='5' action='delete'/></osm>\n");
+  refuses("--graph {} --from 1", "edited.osm:11: an editor has marked this as deleted");
   use("cut.osm", text.substr(0, text.size() - 30));
   refuses("--graph {} --from 1", "cut.osm");
+}
+
+TEST_CASE_FIXTURE(Queries, "OpenStreetMap keeps its meaning after ogr2ogr") {
+  use("lines.geojson",
+      fmt::format(
+          R"({{"type": "FeatureCollection", "features": [{}, {}]}})",
+          line_feature(
+              R"("highway": "primary", "other_tags": "\"lit\"=>\"no\",\"oneway\"=>\"yes\"")",
+              "[0, 0], [0.001, 0]"),
+          line_feature(R"("highway": null, "other_tags": null)", "[0.001, 0], [0.002, 0]")));
+  CHECK(run("--graph {} --from lonlat:0,0")["reached"] == 2);
+  CHECK(run("--graph {} --from lonlat:0.001,0")["reached"] == 1);
+}
+
+TEST_CASE_FIXTURE(Queries, "columns that speak of the way back are all heard") {
+  use("e.csv", "from,to,cost,reverse_cost,oneway\n1,2,5,5,yes\n2,3,5,5,2\n");
+  CHECK(run("--graph {} --from 3")["reached"] == 2);
+  use("e.csv", "from,to,FT_Minutes,TF_Minutes\n1,2,2,9\n");
+  CHECK(cost("--graph {} --from 2 --to 1 --cost-column FT_Minutes") == 9);
+  use("e.csv", "from,to,cost,oneway\n1,2,5,no\n2,1,9,no\n");
+  CHECK(cost("--graph {} --from 2 --to 1") == 9);
+  use("e.csv", "from,to,cost,direction\n1,2,5,0\n2,3,9,90\n");
+  CHECK(run("--graph {} --from 2")["reached"] == 2);
+}
+
+TEST_CASE_FIXTURE(Queries, "what may have been meant otherwise gets a note") {
+  use("e.txt", "1 2 {}\n2 3 {'travel_time': 30}\n");
+  check_notes("--graph {} --from 1", "and not its travel_time");
+  use("e.csv", "from,to,cost\n1.23457E+11,1,5\n");
+  check_notes("--graph {} --from 1", "looks rounded by a spreadsheet");
+  use("e.csv", "from;to;cost\n1;2;1.200\n2;3;950\n");
+  check_notes("--graph {} --from 1", "is read with decimal points");
+}
+
+TEST_CASE_FIXTURE(Queries, "no output replaces the source of a union of layers") {
+  const std::string roads = folder.write("roads.geojson", line_feature("", "[0, 0], [1, 1]"));
+  use("all.vrt",
+      "<OGRVRTDataSource><OGRVRTUnionLayer name='all'><OGRVRTLayer name='roads'><SrcDataSource "
+      "relativeToVRT='1'>roads.geojson</SrcDataSource></OGRVRTLayer></OGRVRTUnionLayer></"
+      "OGRVRTDataSource>");
+  files.push_back(roads);
+  refuses("--graph {} --from 1 --to 2 --path-out {}", "roads.geojson");
 }
 
 TEST_CASE_FIXTURE(Queries, "harmless variations of the older formats are read") {

@@ -77,10 +77,10 @@ TEST_CASE_FIXTURE(Rasters, "control points place a raster only if they fit an ev
   refuses("--cost {} --from 0", "control points");
 }
 
-TEST_CASE_FIXTURE(Rasters, "a netCDF file's axes say that it is in degrees") {
+TEST_CASE_FIXTURE(Rasters, "a netCDF file's axes say that it is in degrees or in km") {
   GDALAllRegister();
-  files = {folder.path("made.nc")};
-  {
+  const auto make_with = [&](const std::string& north, const std::string& east) {
+    files = {folder.path(north + ".nc")};
     const GDALDatasetUniquePtr file(
         GetGDALDriverManager()->GetDriverByName("netCDF")->CreateMultiDimensional(
             files[0].c_str(), nullptr, nullptr));
@@ -96,10 +96,13 @@ TEST_CASE_FIXTURE(Rasters, "a netCDF file's axes say that it is in degrees") {
     };
     const auto y = group->CreateDimension("latitude", "", "", 3);
     const auto x = group->CreateDimension("longitude", "", "", 3);
-    add("latitude", {y}, {-2, 0, 2}, "degree_N");
-    add("longitude", {x}, {10, 12, 14}, "degree_E");
+    add("latitude", {y}, {-2, 0, 2}, north.c_str());
+    add("longitude", {x}, {10, 12, 14}, east.c_str());
     add("friction", {y, x}, std::vector(9, 1.0), "s/m");
-  }
+  };
+  make_with("km", "km");
+  CHECK(cost("--cost {} --from cell:1,0 --to cell:1,1") == 2000);
+  make_with("degree_N", "degree_E");
   CHECK(cost("--cost {} --from cell:1,0 --to cell:1,1") == near(2 * 111319.5, 1e-4));
 }
 

@@ -38,11 +38,21 @@ Error would_fetch(const std::filesystem::path& path, std::string_view source) {
       path.string(), source);
 }
 
-/// "/vsizip//maps/a.zip/a.tif" and "NETCDF:\"/maps/a.nc\":z" are parts of files on the disk.
-std::string file_on_disk(std::string name) {
-  if (const auto quote = name.find('"');
-      quote != std::string::npos && !std::filesystem::exists(name))
-    name = name.substr(quote + 1, name.rfind('"') - quote - 1);
+/// The file in NETCDF:"a.nc":z, GPKG:a.gpkg:roads or GTIFF_DIR:1:a.tif.
+std::string file_of_subdataset(const std::string& name) {
+  if (std::filesystem::exists(name)) return name;
+  if (const auto quote = name.find('"'); quote != std::string::npos)
+    return name.substr(quote + 1, name.rfind('"') - quote - 1);
+  const CPLStringList parts(CSLTokenizeString2(name.c_str(), ":", 0));
+  for (int part = 1; part < parts.size(); ++part) {
+    if (std::filesystem::is_regular_file(parts[part])) return parts[part];
+  }
+  return name;
+}
+
+/// "/vsizip//maps/a.zip/a.tif" is part of a file on the disk.
+std::string file_on_disk(const std::string& source) {
+  std::string name = file_of_subdataset(source);
   if (!name.starts_with("/vsi")) return name;
   while (name.starts_with("/vsi")) name.erase(0, std::min(name.find('/', 1), name.size() - 1) + 1);
   std::filesystem::path file(name);
@@ -50,9 +60,35 @@ std::string file_on_disk(std::string name) {
   return is_regular_file(file) ? file.string() : "";
 }
 
+void add_layer_sources(const CPLXMLNode* node, const char* vrt, CPLStringList& names) {
+  for (; node != nullptr; node = node->psNext) {
+    if (node->eType == CXT_Element && EQUAL(node->pszValue, "SrcDataSource")) {
+      const char* source = CPLGetXMLValue(node, nullptr, "");
+      const std::string folder = CPLGetPath(vrt);
+      names.AddString(CPLTestBool(CPLGetXMLValue(node, "relativeToVRT", "0"))
+                          ? CPLProjectRelativeFilename(folder.c_str(), source)
+                          : source);
+    }
+    add_layer_sources(node->psChild, vrt, names);
+  }
+}
+
+/// GDAL's own list lacks the files of a folder of tables, and the sources of a union of layers.
+CPLStringList listed_files(GDALDataset& dataset) {
+  CPLStringList names(dataset.GetFileList());
+  const char* own = dataset.GetDescription();
+  if (EQUAL(dataset.GetDriverName(), "OGR_VRT"))
+    add_layer_sources(CPLXMLTreeCloser(CPLParseXMLFile(own)).get(), own, names);
+  if (EQUAL(dataset.GetDriverName(), "CSV") && std::filesystem::is_directory(own)) {
+    for (const auto& entry : std::filesystem::directory_iterator(own))
+      names.AddString(entry.path().c_str());
+  }
+  return names;
+}
+
 void add_files(GDALDataset& dataset, const std::filesystem::path& path,
                std::set<std::string>& seen) {
-  const CPLStringList names(dataset.GetFileList());
+  const CPLStringList names = listed_files(dataset);
   for (int i = 0; i < names.size(); ++i) {
     if (is_on_network(names[i])) throw would_fetch(path, names[i]);
     const bool is_virtual = std::string_view(dataset.GetDriverName()).ends_with("VRT");

@@ -31,16 +31,22 @@ bool has_item(GDALMajorObject& object, const char* key, const char* value,
   return found != nullptr && EQUAL(found, value);
 }
 
-/// netCDF says so by the units of its axes, and needs name no coordinate system.
-bool has_axes_in_degrees(GDALDataset& dataset) {
+/// How many of a netCDF file's axes have a unit that begins so. It needs name no coordinate system.
+int axes_in(GDALDataset& dataset, std::string_view unit) {
+  const char* values = dataset.GetRasterBand(1)->GetMetadataItem("NETCDF_VARNAME");
   int axes = 0;
   for (char** item = dataset.GetMetadata(); item != nullptr && *item != nullptr; ++item) {
     const CPLString entry =
         CPLString(*item).tolower().replaceAll("degrees", "degree").replaceAll("_", "");
-    if (entry.find("#units=degreee") != std::string::npos) axes |= 1;
-    if (entry.find("#units=degreen") != std::string::npos) axes |= 2;
+    const bool is_of_values =
+        values != nullptr && std::string_view(*item).starts_with(std::string(values) + '#');
+    axes += !is_of_values && entry.find("#units=" + std::string(unit)) != std::string::npos ? 1 : 0;
   }
-  return axes == 3;
+  return axes;
+}
+
+bool has_axes_in_degrees(GDALDataset& dataset) {
+  return axes_in(dataset, "degreee") > 0 && axes_in(dataset, "degreen") > 0;
 }
 
 void find_place(GDALDataset& dataset, FirstBand& first) {
@@ -51,6 +57,8 @@ void find_place(GDALDataset& dataset, FirstBand& first) {
   if (dataset.GetGeoTransform(placing.data()) == CE_None) {
     first.placing = Placing::transform;
     if (first.wkt.empty() && !has_arrays && has_axes_in_degrees(dataset)) first.wkt = "EPSG:4326";
+    first.has_axes_in_km =
+        first.wkt.empty() && axes_in(dataset, "km") + axes_in(dataset, "kilomet") >= 2;
   } else if (const int count = dataset.GetGCPCount(); count > 0) {
     // It fails unless the fit is within a quarter of a cell.
     const bool fits = GDALGCPsToGeoTransform(count, dataset.GetGCPs(), placing.data(), FALSE) != 0;
