@@ -38,21 +38,11 @@ Error would_fetch(const std::filesystem::path& path, std::string_view source) {
       path.string(), source);
 }
 
-/// The file in NETCDF:"a.nc":z, GPKG:a.gpkg:roads or GTIFF_DIR:1:a.tif.
-std::string file_of_subdataset(const std::string& name) {
-  if (std::filesystem::exists(name)) return name;
-  if (const auto quote = name.find('"'); quote != std::string::npos)
-    return name.substr(quote + 1, name.rfind('"') - quote - 1);
-  const CPLStringList parts(CSLTokenizeString2(name.c_str(), ":", 0));
-  for (int part = 1; part < parts.size(); ++part) {
-    if (std::filesystem::is_regular_file(parts[part])) return parts[part];
-  }
-  return name;
-}
-
-/// "/vsizip//maps/a.zip/a.tif" is part of a file on the disk.
-std::string file_on_disk(const std::string& source) {
-  std::string name = file_of_subdataset(source);
+/// "/vsizip//maps/a.zip/a.tif" and "NETCDF:\"/maps/a.nc\":z" are parts of files on the disk.
+std::string file_on_disk(std::string name) {
+  if (const auto quote = name.find('"');
+      quote != std::string::npos && !std::filesystem::exists(name))
+    name = name.substr(quote + 1, name.rfind('"') - quote - 1);
   if (!name.starts_with("/vsi")) return name;
   while (name.starts_with("/vsi")) name.erase(0, std::min(name.find('/', 1), name.size() - 1) + 1);
   std::filesystem::path file(name);
@@ -60,25 +50,30 @@ std::string file_on_disk(const std::string& source) {
   return is_regular_file(file) ? file.string() : "";
 }
 
-void add_layer_sources(const CPLXMLNode* node, const char* vrt, CPLStringList& names) {
+void add_sources(const CPLXMLNode* node, const std::string& folder, CPLStringList& names) {
   for (; node != nullptr; node = node->psNext) {
-    if (node->eType == CXT_Element && EQUAL(node->pszValue, "SrcDataSource")) {
-      const char* source = CPLGetXMLValue(node, nullptr, "");
-      const std::string folder = CPLGetPath(vrt);
-      names.AddString(CPLTestBool(CPLGetXMLValue(node, "relativeToVRT", "0"))
-                          ? CPLProjectRelativeFilename(folder.c_str(), source)
-                          : source);
+    add_sources(node->psChild, folder, names);
+    const std::string_view tag = node->eType == CXT_Element ? node->pszValue : "";
+    if (tag != "SrcDataSource" && tag != "SourceFilename" && tag != "SourceDataset") continue;
+    const std::string source = CPLGetXMLValue(node, nullptr, "");
+    if (is_on_network(source)) names.AddString(source.c_str());
+    const bool is_relative = CPLTestBool(CPLGetXMLValue(node, "relativeToVRT", "0"));
+    // A subdataset is named as NETCDF:"a.nc":z, GPKG:a.gpkg:roads or GTIFF_DIR:1:a.tif.
+    const CPLStringList parts(CSLTokenizeString2(source.c_str(), ":", CSLT_HONOURSTRINGS));
+    for (int part = 0; part < parts.size(); ++part) {
+      const std::string file =
+          is_relative ? CPLProjectRelativeFilename(folder.c_str(), parts[part]) : parts[part];
+      if (std::filesystem::is_regular_file(file)) names.AddString(file.c_str());
     }
-    add_layer_sources(node->psChild, vrt, names);
   }
 }
 
-/// GDAL's own list lacks the files of a folder of tables, and the sources of a union of layers.
+/// GDAL's own list lacks subdatasets, the sources of a union of layers, and a folder's tables.
 CPLStringList listed_files(GDALDataset& dataset) {
   CPLStringList names(dataset.GetFileList());
   const char* own = dataset.GetDescription();
-  if (EQUAL(dataset.GetDriverName(), "OGR_VRT"))
-    add_layer_sources(CPLXMLTreeCloser(CPLParseXMLFile(own)).get(), own, names);
+  if (std::string_view(dataset.GetDriverName()).ends_with("VRT"))
+    add_sources(CPLXMLTreeCloser(CPLParseXMLFile(own)).get(), CPLGetPath(own), names);
   if (EQUAL(dataset.GetDriverName(), "CSV") && std::filesystem::is_directory(own)) {
     for (const auto& entry : std::filesystem::directory_iterator(own))
       names.AddString(entry.path().c_str());
