@@ -1,5 +1,5 @@
-add_library(parpath_native STATIC launcher.cpp limits.cpp message_probe.cpp receipt.cpp recorder.cpp
-            sharing_probe.cpp)
+add_library(parpath_native STATIC launcher.cpp limits.cpp message_probe.cpp native_rank.cpp receipt.cpp
+            recorder.cpp sharing_probe.cpp)
 # Beside the library that is linked. On Debian, plain "mpirun" may be MPICH's.
 pkg_get_variable(open_mpi_prefix ompi-c prefix)
 find_program(PARPATH_MPIRUN NAMES mpirun.openmpi mpirun PATHS ${open_mpi_prefix}/bin NO_DEFAULT_PATH REQUIRED)

@@ -1,12 +1,13 @@
-// parpath-threads FOLDER: all the real threads of the shared-memory problem prepared in FOLDER.
+// parpath-threads FOLDER: all the real threads of the shared-memory problem prepared in FOLDER, or
+// its only rank.
 #include <cstdlib>
 
 #include "algorithms/job/job_folder.hpp"
 #include "algorithms/job/team.hpp"
 #include "native/launcher.hpp"
+#include "native/native_rank.hpp"
 #include "native/native_thread.hpp"
 #include "native/receipt.hpp"
-#include "native/warm_heap.hpp"
 
 namespace parpath {
 namespace {
@@ -18,8 +19,8 @@ namespace {
 
 void run_threads(const JobFolder& folder) {
   Problem problem(folder.problem());
-  problem.load(0);
-  warm_heap(problem.scratch_bytes(0));
+  if (problem.style() == Style::messages) return run_alone(folder, problem);
+  const double load_s = get_ready(problem, 0);
   const SharedWorkCounts work(folder);
   Team team(problem);
   MeetingPoint meeting;
@@ -29,7 +30,8 @@ void run_threads(const JobFolder& folder) {
   const auto run_thread = [&](Rank rank) {
     try {
       NativeThread machine(rank, meeting);
-      RankReport report = team.run(machine, work.of_ranks()[rank]);
+      RankReport report = team.run(machine, work.of_ranks()[rank], folder.outlet_of(rank));
+      report.measures.load_s = load_s;
       machine.barrier();  // So that writing files slows no thread that is still timed.
       report.measures.process_peak_bytes = process_peak_bytes();
       hand_in(folder, rank, 0, report);

@@ -8,9 +8,9 @@
 #include "algorithms/job/solve_rank.hpp"
 #include "native/message_probe.hpp"
 #include "native/native_machine.hpp"
+#include "native/native_rank.hpp"
 #include "native/receipt.hpp"
 #include "native/recorder.hpp"
-#include "native/warm_heap.hpp"
 
 namespace parpath {
 namespace {
@@ -28,9 +28,8 @@ void run_rank(const JobFolder& folder, bool is_watched) {
   for (const auto& earlier : {folder.report_of(mpi.rank()), folder.output_of(mpi.rank())})
     remove(earlier);
   const std::uint64_t run = MpiEndpoint::agree_on(new_stamp());
-  problem.load(mpi.rank());
   mpi.warm_up();
-  warm_heap(problem.scratch_bytes(mpi.rank()));
+  const double load_s = get_ready(problem, mpi.rank());
 
   // Hosts that wrote to one mapped file would overwrite each other's counts.
   const auto shared_work = is_watched ? std::optional<SharedWorkCounts>(folder) : std::nullopt;
@@ -45,6 +44,7 @@ void run_rank(const JobFolder& folder, bool is_watched) {
   if (records) recorder.emplace(machine, work, recording);
   RankReport report = solve_rank(problem, recorder ? *recorder : static_cast<Machine&>(machine),
                                  work, folder.outlet_of(mpi.rank()));
+  report.measures.load_s = load_s;
   report.measures.process_peak_bytes = process_peak_bytes();
   hand_in(folder, mpi.rank(), run, report);
   mpi.finish();

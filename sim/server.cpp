@@ -8,6 +8,7 @@
 #include <optional>
 
 #include "algorithms/job/job_folder.hpp"
+#include "sim/machine/setup_time.hpp"
 #include "sim/machine/simulation.hpp"
 #include "sim/observer/observed_run.hpp"
 #include "sim/protocol/frames.hpp"
@@ -38,7 +39,9 @@ Request next_request(const JobFolder& folder, bool for_debugger) {
 [[noreturn]] void serve(const JobFolder& folder, bool for_debugger,
                         const DetectorFactory& make_detector) {
   LoadedProblem loaded(folder, make_detector);
-  const auto send_reply = [&](const Reply& reply) {
+  double setup_s = 0;
+  const auto send_reply = [&](Reply reply) {
+    reply.setup_s = setup_s;
     if (!for_debugger) send_frame(STDIN_FILENO, packed(reply).bytes());
   };
   std::optional<ObservedRun> run;
@@ -61,6 +64,7 @@ Request next_request(const JobFolder& folder, bool for_debugger) {
     world.schedule.emplace_back(
         SlowRank{world.alterations.slow_rank, world.alterations.slow_factor});
     world.takes_shortcuts = request.options.shortcuts == Shortcuts::on;
+    setup_s = request.setup ? setup_seconds(*request.setup, loaded.problem, world.hardware) : 0;
     run.emplace(loaded, std::move(request));
   };
   simulation.run_rank = [&](World& world, MpiEndpoint& mpi) {

@@ -13,10 +13,16 @@
 
 namespace parpath {
 
-enum class AllPairsMethod : std::uint8_t { floyd_rows, floyd_blocks, repeated_dijkstra, update };
+enum class AllPairsMethod : std::uint8_t {
+  floyd_rows,
+  floyd_blocks,
+  repeated_dijkstra,
+  update,
+  site_searches
+};
 
-constexpr std::array<std::string_view, 4> all_pairs_method_names{"floyd-rows", "floyd-blocks",
-                                                                 "repeated-dijkstra", "update"};
+constexpr std::array<std::string_view, 5> all_pairs_method_names{
+    "floyd-rows", "floyd-blocks", "repeated-dijkstra", "update", "site-searches"};
 
 constexpr std::string_view name_of(AllPairsMethod method) {
   return all_pairs_method_names[static_cast<std::size_t>(method)];

@@ -83,8 +83,21 @@ class CostGridGraph final : public Graph {
 
   NodeId node_count() const override { return static_cast<NodeId>(cell_costs_.size()); }
   Relaxation relax(NodeId node, double node_cost, std::span<const double> costs) override;
+  Relaxation sweep(std::span<const Offer> nodes, LabelArrays labels) override;
 
  private:
+  /// A cell of this rank's own, and where its neighbours are.
+  struct Spot {
+    NodeId at(int down, int right) const { return strip->first_in_row[2 + down] + column + right; }
+
+    const Strip* strip = nullptr;  ///< null for another rank's cell
+    std::uint32_t column = 0;
+  };
+
+  Spot spot_of(NodeId node) const;
+  double cost_of_step(Spot from, std::uint32_t step) const;
+  template <std::uint32_t step_count>
+  Relaxation sweep_by(std::span<const Offer> nodes, LabelArrays labels);
   std::size_t offer_over_seam(NodeId node, double node_cost, std::span<const double> costs,
                               std::size_t count);
 
@@ -94,6 +107,7 @@ class CostGridGraph final : public Graph {
   RankedBits strip_starts_;
   std::span<const StepLengths> lengths_;
   std::span<const Arc> seam_;
+  std::vector<Spot> spots_;
   std::array<Offer, grid_steps.size() + 2> offers_{};
 };
 

@@ -74,24 +74,33 @@ class Relaxer {
     const Point start = towards(edge.from);
     auto steps = hn::LoadU(reals, one_to_eight.data());
 
-    for (std::uint32_t done = 0; done < edge.point_count; done += lanes) {
+    // A trial is as long whatever the width, so that narrow vectors do not multiply the
+    // bookkeeping.
+    for (std::uint32_t done = 0; done < edge.point_count; done += cost_padding) {
       const NodeId first = edge.first_point + done;
-      const auto x = hn::Set(reals, start.x) + steps * hn::Set(reals, edge.step.x);
-      const auto y = hn::Set(reals, start.y) + steps * hn::Set(reals, edge.step.y);
-      const auto z = hn::Set(reals, start.z) + steps * hn::Set(reals, edge.step.z);
-      auto effort = hn::Sqrt(x * x + y * y + z * z);
-      if constexpr (hiking) {
-        const auto rise = hn::Set(reals, rise_to(edge.from)) +
-                          steps * hn::Set(reals, rise_per_step(tables_, edge));
-        effort = hiking_seconds(reals, effort, rise);
-      }
-      const auto cost = hn::Set(reals, node_cost_) + hn::Set(reals, weight) * effort;
+      const std::uint32_t count = std::min<std::uint32_t>(cost_padding, edge.point_count - done);
+      unsigned cheaper_lanes = 0;
+#pragma GCC unroll 2
+      for (std::uint32_t lane = 0; lane < cost_padding; lane += lanes) {
+        if (lane > 0 && lane >= count) break;
+        const auto x = hn::Set(reals, start.x) + steps * hn::Set(reals, edge.step.x);
+        const auto y = hn::Set(reals, start.y) + steps * hn::Set(reals, edge.step.y);
+        const auto z = hn::Set(reals, start.z) + steps * hn::Set(reals, edge.step.z);
+        auto effort = hn::Sqrt(x * x + y * y + z * z);
+        if constexpr (hiking) {
+          const auto rise = hn::Set(reals, rise_to(edge.from)) +
+                            steps * hn::Set(reals, rise_per_step(tables_, edge));
+          effort = hiking_seconds(reals, effort, rise);
+        }
+        const auto cost = hn::Set(reals, node_cost_) + hn::Set(reals, weight) * effort;
 
-      std::array<std::uint8_t, 8> cheaper;
-      hn::StoreMaskBits(reals, cost < hn::LoadU(reals, costs_ + first), cheaper.data());
-      hn::StoreU(cost, reals, trial_costs_[count_].data());
-      keep_trial(first, cheaper[0] & ((1U << std::min(lanes, edge.point_count - done)) - 1));
-      steps += hn::Set(reals, lanes);
+        std::array<std::uint8_t, 8> cheaper;
+        hn::StoreMaskBits(reals, cost < hn::LoadU(reals, costs_ + first + lane), cheaper.data());
+        hn::StoreU(cost, reals, &trial_costs_[count_][lane]);
+        cheaper_lanes |= unsigned{cheaper[0]} << lane;
+        steps += hn::Set(reals, lanes);
+      }
+      keep_trial(first, cheaper_lanes & ((1U << count) - 1));
     }
     arc_count_ += edge.point_count;
   }

@@ -63,6 +63,8 @@ class SteinerGraph final : public Graph {
  public:
   explicit SteinerGraph(Unpacker& in) : tables_(in) {}
 
+  std::span<const SteinerTables::Edge> edges() const { return tables_.edges; }
+
   NodeId node_count() const override { return tables_.node_count; }
   Relaxation relax(NodeId node, double node_cost, std::span<const double> costs) override;
   Relaxation sweep(std::span<const Offer> nodes, LabelArrays labels) override;

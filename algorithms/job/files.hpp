@@ -47,6 +47,9 @@ class FileWriter {
   void write(std::string_view text) { write(std::as_bytes(std::span(text))); }
   void commit();
 
+  /// For a library that writes by name.
+  const std::filesystem::path& draft() const { return draft_; }
+
  private:
   [[noreturn]] void fail() const;
 

@@ -1,9 +1,12 @@
 #include "algorithms/job/problem.hpp"
 
+#include <chrono>
 #include <vector>
 
 // The file is the task, the parts, an index (the heading and where each of those starts), and a
 // Trailer. With the index last, the parts can be written one at a time.
+
+#include "algorithms/single_source/search.hpp"
 
 namespace parpath {
 namespace {
@@ -70,12 +73,27 @@ Problem::Problem(const std::filesystem::path& path) : file_(path) {
 
 double Problem::working_set_bytes() const {
   std::uint64_t total = 0;
-  for (Rank rank = 0; rank < rank_count(); ++rank)
-    total += sections_[0].size() + sections_[1 + rank].size() + scratch_bytes(rank);
+  for (Rank rank = 0; rank < rank_count(); ++rank) total += bytes_for(rank) + scratch_bytes(rank);
   return static_cast<double>(total) / rank_count();
 }
 
-void Problem::load(Rank rank) {
+const Sectors* Problem::sectors() const {
+  if (sectors_) return &*sectors_;
+  if (command() != Command::run) return nullptr;
+  Unpacker in = task();
+  const auto search = in.get_any<SearchTask>();
+  if (!search.settings.cuts_sectors) return nullptr;
+  return &sectors_.emplace(in, search.query.source_nodes(), rank_count());
+}
+
+Part Problem::search_part(Rank rank) const {
+  const Sectors* cut = sectors();
+  return cut != nullptr ? cut->part_of(rank) : Part(part(rank));
+}
+
+double Problem::load(Rank rank) {
+  using Clock = std::chrono::steady_clock;
+  const auto start = Clock::now();
   constexpr std::size_t piece_bytes = 4 << 20;
   for (Bytes* section : {sections_.data(), &sections_[1 + rank]}) {
     LargeArray<std::byte>& copy = copies_.emplace_back(section->size(), std::byte{});
@@ -85,6 +103,9 @@ void Problem::load(Rank rank) {
     }
     *section = copy.values();
   }
+  const auto copied = Clock::now();
+  const bool has_cut = sectors() != nullptr;
+  return std::chrono::duration<double>(has_cut ? Clock::now() - copied : copied - start).count();
 }
 
 }  // namespace parpath

@@ -7,6 +7,7 @@
 
 #include "algorithms/extension/loader.hpp"
 #include "algorithms/job/files.hpp"
+#include "algorithms/partition/sectors.hpp"
 #include "algorithms/runtime/style.hpp"
 #include "algorithms/support/ids.hpp"
 #include "algorithms/support/large_array.hpp"
@@ -57,22 +58,34 @@ class Problem {
   Unpacker task() const { return Unpacker(sections_[0]); }
   Unpacker part(Rank rank) const { return Unpacker(sections_[1 + rank]); }
 
+  /// Of a search by messages. Simulated ranks, which all share this object, cut their sectors once.
+  Part search_part(Rank rank) const;
+
   std::uint64_t scratch_bytes(Rank rank) const { return scratch_bytes_[rank]; }
+
+  /// The task and its part.
+  std::size_t bytes_for(Rank rank) const {
+    return sections_[0].size() + sections_[1 + rank].size();
+  }
 
   /// All that the average rank reads and writes.
   double working_set_bytes() const;
 
   /// Copies what the rank will read into its own memory, so that loading is not timed as part of
-  /// the search, and the pages are large.
-  void load(Rank rank);
+  /// the search, and the pages are large. Gives the seconds that were for this query alone, if the
+  /// problem was.
+  double load(Rank rank);
 
  private:
+  const Sectors* sectors() const;
+
   MappedFile file_;
   Heading heading_{};
   Extensions extensions_;
   std::vector<Bytes> sections_;
   std::span<const std::uint64_t> scratch_bytes_;
   std::vector<LargeArray<std::byte>> copies_;
+  mutable std::optional<Sectors> sectors_;
 };
 
 }  // namespace parpath

@@ -19,6 +19,7 @@ struct RankMeasures {
   WorkCounts work;
   std::uint64_t nodes_held = 0;
   std::uint64_t process_peak_bytes = 0;  ///< of the real process that ran the rank
+  double load_s = 0;  ///< that a real rank took to read its part, or to cut its sectors
 };
 
 /// What one rank has to tell when the run is over.
@@ -36,6 +37,12 @@ struct RankReport {
 
   static auto fields(auto& self) { return std::tie(self.measures, self.findings, self.checksum); }
 };
+
+inline double longest_load_s(std::span<const RankReport> reports) {
+  double longest = 0;
+  for (const RankReport& report : reports) longest = std::max(longest, report.measures.load_s);
+  return longest;
+}
 
 /// The most memory that this process has had resident; 0 where the system does not say.
 std::uint64_t process_peak_bytes();

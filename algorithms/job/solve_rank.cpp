@@ -1,6 +1,7 @@
 #include "algorithms/job/solve_rank.hpp"
 
 #include "algorithms/all_pairs/kernels.hpp"
+#include "algorithms/all_pairs/site_searches.hpp"
 #include "algorithms/extension/hosted_detector.hpp"
 #include "algorithms/near_shortest/near_shortest.hpp"
 #include "algorithms/single_source/search_part.hpp"
@@ -8,11 +9,15 @@
 namespace parpath {
 namespace {
 
-RankReport solve_search(const Problem& problem, Runtime& runtime,
+RankReport solve_search(const Problem& problem, Runtime& runtime, Outlet& outlet,
                         const DetectorFactory& make_detector) {
-  const Part part(problem.part(runtime.rank()));
-  const SearchFindings findings = search_part(runtime, problem.task().get_any<SearchTask>(), part,
-                                              make_detector, problem.extensions());
+  const Part part = problem.search_part(runtime.rank());
+  const auto task = problem.task().get_any<SearchTask>();
+  Labels labels(part.graph->node_count(), task.needs_parents());
+  const SearchFindings findings =
+      search_part(runtime, task, part, labels, make_detector, problem.extensions());
+  if (task.report_labels) outlet.write(std::as_bytes(labels.costs()));
+  if (task.reports_parents()) outlet.write(std::as_bytes(labels.parent_codes()));
   RankReport report{{}, packed(findings).release()};
   report.measures.search = findings.counts;
   report.measures.nodes_held = part.graph->node_count();
@@ -53,6 +58,18 @@ RankReport solve_all_pairs(const Problem& problem, Runtime& runtime, Outlet& out
   return report;
 }
 
+RankReport solve_sites(const Problem& problem, Runtime& runtime, WorkCounts& work, Outlet& outlet) {
+  Unpacker in = problem.task();
+  in.get<AllPairsTask>();
+  const auto task = in.get_any<SitesTask>();
+  const Part whole(in);
+  const AllPairsTotals totals = search_from_sites(runtime, work, task, whole, outlet);
+  RankReport report{{}, packed(totals).release(), totals.checksum};
+  report.measures.search.processed = work[Work::swept_node];
+  report.measures.nodes_held = whole.graph->node_count();
+  return report;
+}
+
 }  // namespace
 
 RankReport solve_rank(const Problem& problem, Machine& machine, WorkCounts& work, Outlet outlet,
@@ -66,9 +83,11 @@ RankReport solve_rank(const Problem& problem, Machine& machine, WorkCounts& work
   Runtime runtime(machine, work);
   RankReport report;
   if (problem.command() == Command::run) {
-    report = solve_search(problem, runtime, make_detector);
+    report = solve_search(problem, runtime, outlet, make_detector);
   } else if (problem.command() == Command::paths) {
     report = solve_paths(problem, runtime, outlet, make_detector);
+  } else if (problem.task().get<AllPairsTask>().method == AllPairsMethod::site_searches) {
+    report = solve_sites(problem, runtime, work, outlet);
   } else {
     report = solve_all_pairs(problem, runtime, outlet);
     report.measures.search.processed =

@@ -22,7 +22,7 @@ Team::Team(const Problem& problem)
       task_(graph_bytes_.get_any<SearchTask>()),
       summaries_(problem.rank_count()) {}
 
-RankReport Team::run(ThreadMachine& machine, WorkCounts& work) {
+RankReport Team::run(ThreadMachine& machine, WorkCounts& work, Outlet outlet) {
   Thread thread(machine, work);
   const SharedGraph graph(graph_bytes_);
   if (thread.rank() == 0) {
@@ -33,15 +33,15 @@ RankReport Team::run(ThreadMachine& machine, WorkCounts& work) {
 
   Searcher searcher(thread, task_, graph, *common_);
   kernel_->run(searcher);
-  SearchFindings findings{searcher.counts, collect_answer(searcher), {}, {}};
+  const SearchFindings findings{searcher.counts, collect_answer(searcher)};
   const RankMeasures measures{machine.time_spent(), {},   thread.counts(),
                               searcher.counts,      work, searcher.node_count()};
 
-  for (NodeId node = 0; task_.report_labels && thread.rank() == 0 && node < searcher.node_count();
-       ++node) {
-    findings.costs.push_back(searcher.label(node).cost);
-    findings.parents.push_back(searcher.label(node).parent);
-  }
+  const NodeId reported = task_.report_labels && thread.rank() == 0 ? searcher.node_count() : 0;
+  for (NodeId node = 0; node < reported; ++node) outlet.write(bytes_of(searcher.label(node).cost));
+  for (NodeId node = 0; task_.reports_parents() && node < reported; ++node)
+    outlet.write(bytes_of(searcher.label(node).parent));
+  outlet.flush();
   return {measures, packed(findings).release()};
 }
 

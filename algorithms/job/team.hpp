@@ -6,6 +6,7 @@
 
 #include "algorithms/job/problem.hpp"
 #include "algorithms/job/rank_report.hpp"
+#include "algorithms/runtime/outlet.hpp"
 #include "algorithms/single_source/shared/searcher.hpp"
 
 namespace parpath {
@@ -16,7 +17,7 @@ class Team {
   explicit Team(const Problem& problem);
 
   /// Every thread calls it, once. The first reports the answer and all labels.
-  RankReport run(ThreadMachine& machine, WorkCounts& work);
+  RankReport run(ThreadMachine& machine, WorkCounts& work, Outlet outlet = {});
 
  private:
   Answer collect_answer(Searcher& searcher);

@@ -18,18 +18,22 @@ struct Tree {
 };
 
 /// Dijkstra's algorithm, for as long as `goes_on(node, cost)` of the node to be settled.
-Tree grow_tree(NodeId node_count, NodeId root, const auto& arcs_from, const auto& goes_on) {
+Tree grow_tree(NodeId node_count, NodeId root, const auto& arcs_from, const auto& goes_on,
+               Work arc_kind, WorkCounts& work) {
   Tree tree{std::vector(node_count, unreached), std::vector(node_count, root), {}};
   Heap heap(node_count);
   heap.insert_or_lower(root, tree.costs[root] = 0);
   while (heap.size() > 0 && goes_on(heap.peek(), heap.least_cost())) {
     const NodeId node = tree.order.emplace_back(heap.take_next());
     for (const Offer& arc : arcs_from(node)) {
+      ++work[arc_kind];
       if (tree.costs[node] + arc.cost >= tree.costs[arc.node]) continue;
       heap.insert_or_lower(arc.node, tree.costs[arc.node] = tree.costs[node] + arc.cost);
       tree.parents[arc.node] = node;
     }
   }
+  work[Work::node] += tree.order.size();
+  work[Work::queue_step] += heap.take_step_count();
   return tree;
 }
 
@@ -110,19 +114,25 @@ CorridorTables trim_to_bound(const WholeGraph& graph, const Tree& forward, const
 
 }  // namespace
 
-void Corridor::pack(const WholeGraph& graph, GlobalNode start, GlobalNode goal, double epsilon,
-                    Packer& out) {
+WorkCounts Corridor::pack(const WholeGraph& graph, GlobalNode start, GlobalNode goal,
+                          double epsilon, Packer& out) {
   const NodeId from = graph.numbering().local(start).value();
   const NodeId to = graph.numbering().local(goal).value();
   // Trimming is a little lax, so that rounding cannot lose a node; the search itself decides.
   double lax_bound = unreached;
+  WorkCounts work;
   const Tree forward = grow_tree(
       graph.node_count(), from, [&](NodeId node) { return graph.arcs_from(node); },
       [&](NodeId node, double cost) {
         if (node == to) lax_bound = cost * (1 + epsilon) * (1 + 4 * tolerance);
         return cost <= lax_bound;
-      });
-  if (lax_bound == unreached) return out.put_any(CorridorTables());
+      },
+      graph.arc_kind(), work);
+  if (lax_bound == unreached) {
+    out.put_any(CorridorTables());
+    return work;
+  }
+  work[graph.arc_kind()] *= 2;  // They are all looked at again.
 
   const auto arcs = plausible_arcs(graph, forward, to, lax_bound - forward.costs[to]);
   const Grouped<Offer> arcs_into(graph.node_count(), [&](auto add) {
@@ -133,11 +143,13 @@ void Corridor::pack(const WholeGraph& graph, GlobalNode start, GlobalNode goal, 
   });
   const Tree backward = grow_tree(
       graph.node_count(), to, [&](NodeId node) { return arcs_into[node]; },
-      [&](NodeId, double cost) { return cost <= lax_bound; });
+      [&](NodeId, double cost) { return cost <= lax_bound; }, Work::network_arc, work);
 
   CorridorTables tables = trim_to_bound(graph, forward, backward, arcs_from, lax_bound);
   tables.slack = backward.costs[from] * (epsilon + (1 + epsilon) * tolerance);
   out.put_any(tables);
+  work[Work::network_arc] += 3 * arcs.size();  // Grouped each way, and trimmed.
+  return work;
 }
 
 }  // namespace parpath

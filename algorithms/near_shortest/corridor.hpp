@@ -34,8 +34,9 @@ class Corridor {
   /// Costs this close to the bound, as a fraction of it, are within it, so ties survive rounding.
   static constexpr double tolerance = 1e-11;
 
-  static void pack(const WholeGraph& graph, GlobalNode start, GlobalNode goal, double epsilon,
-                   Packer& out);
+  /// Gives the work that it took.
+  static WorkCounts pack(const WholeGraph& graph, GlobalNode start, GlobalNode goal, double epsilon,
+                         Packer& out);
 
   explicit Corridor(Unpacker& in)
       : source(in.get<NodeId>()),

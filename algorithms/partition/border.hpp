@@ -44,15 +44,40 @@ class Border {
         shared_(in.get_array<RankedBits::Word>()),
         links_(in) {}
 
+  /// For a rank that has the whole graph: every node that it does not own is a ghost, with one
+  /// link.
+  void follow_owners(std::span<const std::uint8_t> owners, Rank rank, Rank rank_count);
+
   Sharing sharing() const { return sharing_; }
-  std::span<const Rank> neighbours() const { return neighbours_; }
-  std::span<const BorderLink> links() const { return links_.items(); }
+  std::span<const Rank> neighbours() const { return owners_.empty() ? neighbours_ : all_others_; }
 
   /// Whether the node has links.
-  bool is_shared(NodeId node) const { return shared_.contains(node); }
+  bool is_shared(NodeId node) const {
+    return owners_.empty() ? shared_.contains(node) : owners_[node] != rank_;
+  }
   bool is_ghost(NodeId node) const { return sharing_ == Sharing::ghosts && is_shared(node); }
-  std::span<const BorderLink> links_of(NodeId shared_node) const {
-    return links_[shared_.members_below(shared_node)];
+
+  /// Links are numbered below this.
+  std::size_t link_count() const {
+    return owners_.empty() ? links_.items().size() : owners_.size();
+  }
+
+  BorderLink link(std::uint32_t number) const {
+    if (owners_.empty()) return links_.items()[number];
+    return {number, owners_[number] - (owners_[number] > rank_ ? 1U : 0U), number};
+  }
+
+  /// The numbers of its first link and of the one after its last.
+  std::pair<std::uint32_t, std::uint32_t> links_of(NodeId shared_node) const {
+    if (!owners_.empty()) return {shared_node, shared_node + 1};
+    const auto links = links_[shared_.members_below(shared_node)];
+    const auto first = static_cast<std::uint32_t>(links.data() - links_.items().data());
+    return {first, first + links.size()};
+  }
+
+  void for_each_link_of(NodeId node, const auto& visit) const {
+    if (!is_shared(node)) return;
+    for (auto [number, end] = links_of(node); number < end; ++number) visit(link(number));
   }
 
  private:
@@ -60,6 +85,10 @@ class Border {
   std::span<const Rank> neighbours_;
   RankedBits shared_;
   GroupedView<BorderLink> links_;
+
+  std::span<const std::uint8_t> owners_;  ///< in place of those three
+  Rank rank_ = 0;
+  std::vector<Rank> all_others_;
 };
 
 }  // namespace parpath

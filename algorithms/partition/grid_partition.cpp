@@ -4,20 +4,20 @@
 
 namespace parpath {
 
-GridPartition::GridPartition(const CostGrid& grid, const std::vector<Rank>& owners, Rank rank_count)
-    : Partition(GraphKind::raster, Sharing::ghosts, owners),
+GridPartition::GridPartition(const CostGrid& grid, std::vector<Rank> owners, Rank rank_count)
+    : Partition(GraphKind::raster, Sharing::ghosts, std::move(owners)),
       grid_(grid),
       strips_of_rank_(rank_count) {
+  const auto node_count = static_cast<std::uint32_t>(grid.costs.size());
   // The frame has no owner, so no strip runs from one row into the next.
-  for (std::uint32_t node = 0; node < owners.size(); ++node) {
-    if (owners[node] == no_owner) continue;
-    auto& strips = strips_of_rank_[owners[node]];
-    if (strips.empty() || strips.back().end != node) strips.push_back({node, node});
-    ++strips.back().end;
+  for (Span strip{0, 0}; strip.end < node_count; strip.first = strip.end) {
+    const Rank owner = owner_of(GlobalNode{strip.first});
+    while (strip.end < node_count && owner_of(GlobalNode{strip.end}) == owner) ++strip.end;
+    if (owner != no_owner) strips_of_rank_[owner].push_back(strip);
   }
   std::vector<std::vector<NodeRun>> nodes_of_rank;
   for (const auto& strips : strips_of_rank_) nodes_of_rank.push_back(nodes_around(strips));
-  set_nodes(std::move(nodes_of_rank), static_cast<std::uint32_t>(owners.size()));
+  set_nodes(std::move(nodes_of_rank), node_count);
 }
 
 std::span<const Arc> GridPartition::seam_of(Span strip) const {
@@ -48,10 +48,6 @@ std::vector<NodeRun> GridPartition::nodes_around(const std::vector<Span>& strips
 
 void GridPartition::pack_graph(Rank rank, Packer& out) const {
   const NodeNumbering nodes = numbering(rank);
-  std::vector<double> costs;
-  costs.reserve(nodes.node_count());
-  nodes.for_each([&](NodeId, GlobalNode node) { costs.push_back(grid_.costs[index_of(node)]); });
-
   std::vector<CostGridGraph::Strip> strips;
   std::vector<NodeId> starts;
   std::vector<StepLengths> lengths;
@@ -70,7 +66,10 @@ void GridPartition::pack_graph(Rank rank, Packer& out) const {
   }
 
   out.put(step_count_of(grid_.radius) + (seam.empty() ? 0 : CostGridGraph::has_seam));
-  out.put_array(costs);
+  out.put<std::uint64_t>(nodes.node_count());  // An array, written in pieces to spare a copy.
+  for (const NodeRun& run : nodes.runs())
+    out.append(
+        std::as_bytes(std::span(grid_.costs).subspan(index_of(run.first_global), run.count)));
   out.put_array(strips);
   out.put_array(RankedBits::build(starts, nodes.node_count()));
   out.put_array(lengths);

@@ -11,7 +11,7 @@ namespace parpath {
 class GridPartition final : public Partition {
  public:
   /// `owners` has an entry for each node of the grid: `no_owner` where it is blocked.
-  GridPartition(const CostGrid& grid, const std::vector<Rank>& owners, Rank rank_count);
+  GridPartition(const CostGrid& grid, std::vector<Rank> owners, Rank rank_count);
 
  private:
   struct Span {

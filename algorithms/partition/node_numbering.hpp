@@ -32,6 +32,8 @@ class NodeNumbering {
  public:
   explicit NodeNumbering(std::span<const NodeRun> runs) : runs_(runs) {}
 
+  std::span<const NodeRun> runs() const { return runs_; }
+
   NodeId node_count() const {
     return runs_.empty() ? 0 : runs_.back().first_local + runs_.back().count;
   }

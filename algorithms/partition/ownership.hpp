@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "algorithms/partition/tiling.hpp"
+#include "algorithms/support/large_array.hpp"
 
 namespace parpath {
 
@@ -25,6 +26,10 @@ struct Ownership {
   /// times as long on the ground as a y.
   static Ownership along_front(std::span<const Point> sites, std::span<const Point> sources,
                                double x_scale, Rank rank_count);
+
+  static Ownership all_on_one(SiteId site_count) {
+    return {1, large_vector<Rank>(site_count), std::nullopt};
+  }
 
   static Ownership cyclic(SiteId site_count, Rank rank_count);
 

@@ -18,6 +18,7 @@ struct Part {
   std::span<const NodeId> owned_places;
   Border border;
   std::unique_ptr<Graph> graph;
+  std::vector<NodeId> listed_places;  ///< holds `owned_places`, if they were not packed
 };
 
 }  // namespace parpath

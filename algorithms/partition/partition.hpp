@@ -23,6 +23,7 @@ class Partition {
   /// Writes what a Part reads.
   void pack(Rank rank, Packer& out) const;
 
+  GraphKind kind() const { return kind_; }
   Rank rank_count() const { return static_cast<Rank>(nodes_of_rank_.size()); }
   NodeNumbering numbering(Rank rank) const { return NodeNumbering(nodes_of_rank_[rank]); }
   bool is_ghost(Rank rank, GlobalNode node) const {
@@ -35,8 +36,9 @@ class Partition {
   /// totals.
   Partition(GraphKind kind, Sharing sharing, std::vector<Rank> owners);
 
-  /// The constructor of each kind ends with this.
+  /// The constructor of each kind ends with one of these two.
   void set_nodes(std::vector<std::vector<NodeRun>> nodes_of_rank, std::uint32_t node_count);
+  void give_all_nodes_to_each(Rank rank_count);
   virtual void pack_graph(Rank rank, Packer& out) const = 0;
 
   Rank owner_of(GlobalNode node) const {

@@ -13,12 +13,18 @@ class WholeGraph {
  public:
   /// `whole` has one rank.
   explicit WholeGraph(const Partition& whole)
-      : bytes_(pack(whole)),
+      : kind_(whole.kind()),
+        bytes_(pack(whole)),
         part_(Unpacker(bytes_.bytes())),
         no_costs_(node_count() + cost_padding, unreached) {}
 
   NodeId node_count() const { return part_.graph->node_count(); }
   const NodeNumbering& numbering() const { return part_.numbering; }
+
+  Work arc_kind() const {
+    constexpr std::array by_kind{Work::terrain_arc, Work::raster_arc, Work::network_arc};
+    return by_kind[static_cast<std::size_t>(kind_)];
+  }
 
   /// Each with its own cost. They last until the next call.
   std::span<const Offer> arcs_from(NodeId node) const {
@@ -32,6 +38,7 @@ class WholeGraph {
     return out;
   }
 
+  GraphKind kind_;
   Packer bytes_;
   Part part_;
   std::vector<double> no_costs_;

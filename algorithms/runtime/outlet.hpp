@@ -23,6 +23,8 @@ class Outlet {
   bool is_told_to_stop() const { return !stop_sign_.empty() && exists(stop_sign_); }
 
  private:
+  void append_to_file(Bytes bytes);
+
   std::filesystem::path output_;
   std::filesystem::path stop_sign_;
   std::vector<std::byte> buffer_;

@@ -13,6 +13,7 @@ CostToken::CostToken(Runtime& runtime, const Query& query, const NodeNumbering& 
   for (std::uint32_t target = 0; target < query.targets.size(); ++target) {
     if (const auto node = numbering.local(query.targets[target])) {
       targets_here_.emplace_back(*node, target);
+      may_be_target_[*node % may_be_target_.size()] = true;
     }
   }
   std::ranges::sort(targets_here_);

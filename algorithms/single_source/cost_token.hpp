@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bitset>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -36,7 +37,8 @@ class CostToken {
   /// True if the node is the first target that this rank knows to have been reached.
   bool on_processed(NodeId node, double cost) {
     local_cost_ = cost;
-    return !targets_here_.empty() && cost < max_cost_ && announce_if_target(node, cost);
+    return !targets_here_.empty() && may_be_target_[node % may_be_target_.size()] &&
+           cost < max_cost_ && announce_if_target(node, cost);
   }
 
   void on_message(const Message& message);
@@ -56,6 +58,7 @@ class CostToken {
   Reach reach_;
   Rules rules_;
   std::vector<std::pair<NodeId, std::uint32_t>> targets_here_;  ///< node and target, sorted
+  std::bitset<4096> may_be_target_;  ///< spares most nodes the search of that list
   std::vector<double> target_costs_;
   double max_cost_ = unreached;
   double local_cost_ = 0;

@@ -8,8 +8,9 @@ namespace parpath {
 void Exchange::send_to_all_neighbours() {
   sort_and_drop_repeats(changed_);
   for (const NodeId node : changed_) {
-    for (const BorderLink& link : border_.links_of(node))
+    border_.for_each_link_of(node, [&](BorderLink link) {
       updates_[link.neighbour].push_back({link.node_there, labels_.cost(node)});
+    });
   }
   changed_.clear();
 

@@ -60,6 +60,7 @@ class Labels {
   }
   LabelArrays arrays() { return {costs_, parents_.data(), parent_mask_}; }
   std::span<const double> padded_costs() const { return costs_; }
+  std::span<const std::uint32_t> parent_codes() const { return parents_; }
 
  private:
   std::vector<double> costs_;

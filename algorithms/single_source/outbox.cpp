@@ -11,12 +11,12 @@ Outbox::Outbox(Runtime& runtime, const Border& border, const Labels& labels,
       labels_(labels),
       detector_(detector),
       channels_(border.neighbours().size()),
-      link_is_marked_(border.links().size()) {}
+      link_is_marked_(border.link_count()) {}
 
 void Outbox::mark_changed(NodeId shared_node) {
-  for (const BorderLink& link : border_.links_of(shared_node)) {
-    const auto index = static_cast<std::uint32_t>(&link - border_.links().data());
+  for (auto [index, end] = border_.links_of(shared_node); index < end; ++index) {
     if (link_is_marked_[index]) continue;
+    const BorderLink link = border_.link(index);
     link_is_marked_[index] = true;
     auto& changed = channels_[link.neighbour].changed_links;
     if (changed.empty()) waiting_neighbours_.push_back(link.neighbour);
@@ -39,7 +39,7 @@ void Outbox::send_one_message(std::uint32_t neighbour) {
   const auto count = std::min<std::ptrdiff_t>(std::ssize(changed), max_per_message<Update>);
   updates_.clear();
   for (const std::uint32_t index : std::span(changed).first(count)) {
-    const BorderLink& link = border_.links()[index];
+    const BorderLink link = border_.link(index);
     updates_.push_back({link.node_there, labels_.cost(link.node)});
     link_is_marked_[index] = false;
   }

@@ -52,14 +52,23 @@ struct Query {
   std::vector<GlobalNode> targets;  ///< none means one-to-all
   Reach reach = Reach::all;
 
+  std::vector<GlobalNode> source_nodes() const {
+    std::vector<GlobalNode> nodes;
+    for (const Source& source : sources) nodes.push_back(source.node);
+    return nodes;
+  }
+
   static auto fields(auto& self) { return std::tie(self.sources, self.targets, self.reach); }
 };
+
+constexpr std::uint32_t wavefront_batch = 384;
 
 struct SearchSettings {
   std::uint32_t poll_every = 1;  ///< nodes processed between looks for messages
   std::uint32_t batch = 1;       ///< nodes processed between sends of what has changed
   Termination termination = Termination::safra;
-  std::uint32_t detect_every = 0;     ///< nodes processed between turns of the detector; 0 is never
+  bool cuts_sectors = false;       ///< the whole terrain follows the task, and no rank has a part
+  std::uint32_t detect_every = 0;  ///< nodes processed between turns of the detector; 0 is never
   std::uint32_t algorithm_index = 0;  ///< beyond the list, an extension
   QueueKind queue = QueueKind::heap;
   std::uint32_t safeguard = 0;  ///< of a label-correcting method; 0 is none
@@ -82,16 +91,23 @@ struct SearchSettings {
   }
 };
 
+static_assert(sizeof(SearchSettings) == 32,
+              "a task's size sets its prices, so it is part of format 1");
+
 struct SearchTask {
+  /// They tell which source a node's path begins at.
+  bool reports_parents() const { return report_labels && query.sources.size() > 1; }
+
   /// Kernels that take one node at a time also name its parent to their witness.
   bool needs_parents() const {
-    return report_labels || !query.targets.empty() ||
+    return reports_parents() || !query.targets.empty() ||
            settings.algorithm().method != Method::wavefront;
   }
 
   Query query;
   SearchSettings settings;
-  bool report_labels = false;  ///< of every node, once the timed search is over
+  bool report_labels = false;  ///< through the Outlet, once the timed search is over: all costs,
+                               ///< and then any parents
 
   static auto fields(auto& self) { return std::tie(self.query, self.settings, self.report_labels); }
 };
@@ -138,12 +154,8 @@ struct Answer {
 struct SearchFindings {
   SearchCounts counts;
   Answer answer;
-  std::vector<double> costs;    ///< of the nodes that the rank holds, if the task asks for them
-  std::vector<Parent> parents;  ///< likewise
 
-  static auto fields(auto& self) {
-    return std::tie(self.counts, self.answer, self.costs, self.parents);
-  }
+  static auto fields(auto& self) { return std::tie(self.counts, self.answer); }
 };
 
 struct SearchEnd {

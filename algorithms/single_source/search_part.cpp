@@ -28,18 +28,12 @@ SearchEnd run_kernel(Runtime& runtime, const SearchTask& task, const Part& part,
 }  // namespace
 
 SearchFindings search_part(Runtime& runtime, const SearchTask& task, const Part& part,
-                           const DetectorFactory& make_detector, const Extensions& extensions) {
-  Labels labels(part.graph->node_count(), task.needs_parents());
+                           Labels& labels, const DetectorFactory& make_detector,
+                           const Extensions& extensions) {
   const SearchEnd end = run_kernel(runtime, task, part, make_detector, extensions, labels);
-  SearchFindings findings{
-      end.counts, collect_answer(runtime, part, task.query, labels, end.went_everywhere), {}, {}};
+  SearchFindings findings{end.counts,
+                          collect_answer(runtime, part, task.query, labels, end.went_everywhere)};
   runtime.hand_in_answer();
-  if (task.report_labels) {
-    findings.costs.assign(labels.costs().begin(), labels.costs().end());
-    findings.parents.resize(findings.costs.size());
-    for (NodeId node = 0; node < findings.parents.size(); ++node)
-      findings.parents[node] = labels.parent(node);
-  }
   return findings;
 }
 

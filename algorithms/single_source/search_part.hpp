@@ -9,7 +9,7 @@ namespace parpath {
 
 /// Runs the task's kernel on this rank's part, and brings the answer to rank 0. All ranks call it.
 SearchFindings search_part(Runtime& runtime, const SearchTask& task, const Part& part,
-                           const DetectorFactory& make_detector = chosen_detector,
+                           Labels& labels, const DetectorFactory& make_detector = chosen_detector,
                            const Extensions& extensions = {});
 
 }  // namespace parpath

@@ -144,7 +144,7 @@ class Wavefront final : public SearchState {
   void queue(std::span<const Offer> lowered) {
     const Border& border = part_.border;
     auto unqueued = lowered.begin();
-    for (auto offer = lowered.begin(); !border.links().empty() && offer != lowered.end(); ++offer) {
+    for (auto offer = lowered.begin(); border.link_count() > 0 && offer != lowered.end(); ++offer) {
       if (!border.is_shared(offer->node)) continue;
       outbox_.mark_changed(offer->node);
       if (border.is_ghost(offer->node)) calendar_.add({std::exchange(unqueued, offer + 1), offer});

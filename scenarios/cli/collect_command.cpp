@@ -19,7 +19,7 @@ ExitStatus collect(const Arguments& given, const Installation& installation) {
   scenario.outputs.json = given.has("json");
   check_outputs(job.arguments, scenario);
   const auto reports = read_reports(job.folder, scenario.machine.grid.count());
-  if (checksums_of(input_files(scenario.input)) != job.checksums)
+  if (checksums_of(input_files(scenario)) != job.checksums)
     throw bad_input("{}: its input has changed since it was prepared", folder);
   const auto prepared = prepare({scenario, installation});
   return print_result(*prepared, result_of(*prepared, reports, job.folder));

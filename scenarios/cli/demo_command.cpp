@@ -43,13 +43,13 @@ void print_side_by_side(const std::vector<Column>& columns) {
   row("verified cost", [](auto& c) {
     return fmt::format("{:.3f} m", c.result.findings.json.value("cost", unreached));
   });
-  row("time", [](auto& c) { return format_seconds(c.result.measured.time_s); });
+  row("time", [](auto& c) { return format_seconds(c.result.measured.query_s()); });
   share_row("  compute", &TimeSplit::compute_s);
   share_row("  communication", &TimeSplit::communication_s);
   share_row("  idle", &TimeSplit::idle_s);
-  row("time on one rank", [](auto& c) { return format_seconds(c.baseline.time_s); });
-  row("speedup", [](auto& c) { return fmt::format("{:.2f}", c.baseline.speedup); });
-  row("efficiency", [](auto& c) { return format_percent(c.baseline.efficiency); });
+  row("time on one rank", [](auto& c) { return format_seconds(c.baseline.query_s); });
+  row("speedup", [](auto& c) { return fmt::format("{:.2f}", c.baseline.query_speedup); });
+  row("efficiency", [](auto& c) { return format_percent(c.baseline.query_efficiency); });
   row("over-processing", [](auto& c) { return format_percent(c.baseline.over_processing); });
   row("messages", [](auto& c) { return with_commas(c.total.messages); });
 }

@@ -35,6 +35,7 @@ Examples:
 constexpr const char* all_pairs_examples = R"(Examples:
   parpath all-pairs --graph roads.gr --from 1 --to 900 --matrix-out distances.npy --native
   parpath all-pairs --graph gen:netgen,nodes=1000 --algorithm floyd-rows --timing-only --baseline
+  parpath all-pairs --cost cover.tif --sites villages.gpkg --matrix-out costs.csv --native
   parpath all-pairs --graph roads.gr --save roads.solution
   parpath all-pairs --load roads.solution --update closures.csv --save roads.solution)";
 
@@ -59,8 +60,18 @@ Result run_and_record(const Arguments& given, const Prepared& prepared,
   return result;
 }
 
+/// Any other native run is there to study the ranks, and gets every core.
+bool wants_only_the_answer(const Arguments& given, const Scenario& scenario) {
+  const auto* search = std::get_if<SearchMethod>(&scenario.method);
+  return scenario.machine.native && search != nullptr &&
+         search->settings.algorithm().method == Method::wavefront &&
+         search->extensions.detector.empty() &&
+         !given.first_of({"ranks", "transport", "mpi-arg", "baseline", "report", "record"});
+}
+
 ExitStatus solve(const Arguments& given, const Installation& installation) {
-  const Scenario scenario = make_scenario(given, installation);
+  Scenario scenario = make_scenario(given, installation);
+  scenario.machine.chooses_rank_count = wants_only_the_answer(given, scenario);
   const Outputs& outputs = scenario.outputs;
   check_outputs(given, scenario);
   const auto prepared = prepare({scenario, installation});

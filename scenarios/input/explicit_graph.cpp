@@ -6,6 +6,9 @@
 #include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>
 #include <boost/range/iterator_range.hpp>
 #include <limits>
+#include <numeric>
+
+#include "algorithms/support/large_array.hpp"
 
 namespace parpath {
 namespace {
@@ -19,15 +22,31 @@ constexpr double infinity = std::numeric_limits<double>::infinity();
 }  // namespace
 
 struct ExplicitGraph::Storage {
-  Storage(Node node_count, Arcs& arcs)
-      : graph(boost::construct_inplace_from_sources_and_targets, arcs.tails, arcs.heads, arcs.costs,
-              node_count) {}
-
   Csr graph;
 };
 
-ExplicitGraph::ExplicitGraph(Node node_count, Arcs arcs)
-    : storage_(std::make_unique<Storage>(node_count, arcs)) {}
+// Boost's own constructors need a list of all arcs beside the graph, and sort it slowly.
+ExplicitGraph::ExplicitGraph(Node node_count, const std::function<void(Builder&)>& list_arcs)
+    : storage_(std::make_unique<Storage>()) {
+  Builder builder;
+  builder.next_.resize(std::size_t{node_count} + 1);
+  list_arcs(builder);
+  std::partial_sum(builder.next_.begin(), builder.next_.end(), builder.next_.begin());
+  auto& rows = storage_->graph.m_forward;
+  rows.m_rowstart = builder.next_;
+  if (rows.m_rowstart.back() == 0) return;
+  rows.m_column = large_vector<Node>(rows.m_rowstart.back());
+  rows.m_edge_properties = large_vector<double>(rows.m_rowstart.back());
+  builder.heads_ = rows.m_column.data();
+  builder.costs_ = rows.m_edge_properties.data();
+  list_arcs(builder);
+}
+
+ExplicitGraph::ExplicitGraph(Node node_count, const Arcs& arcs)
+    : ExplicitGraph(node_count, [&](Builder& builder) {
+        for (std::size_t i = 0; i < arcs.costs.size(); ++i)
+          builder.add(arcs.tails[i], arcs.heads[i], arcs.costs[i]);
+      }) {}
 
 ExplicitGraph::ExplicitGraph(ExplicitGraph&&) noexcept = default;
 ExplicitGraph::~ExplicitGraph() = default;

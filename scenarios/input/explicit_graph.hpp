@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
@@ -31,7 +32,28 @@ class ExplicitGraph {
     double cost;
   };
 
-  ExplicitGraph(Node node_count, Arcs arcs);
+  /// Takes the arcs twice: to count each node's, and then to put them in their places.
+  class Builder {
+   public:
+    void add(Node tail, Node head, double cost) {
+      if (heads_ == nullptr) return static_cast<void>(++next_[tail + 1]);
+      heads_[next_[tail]] = head;
+      costs_[next_[tail]++] = cost;
+    }
+
+    /// The costs do not matter yet.
+    bool is_counting() const { return heads_ == nullptr; }
+
+   private:
+    friend class ExplicitGraph;
+
+    std::vector<std::uint32_t> next_;
+    Node* heads_ = nullptr;
+    double* costs_ = nullptr;
+  };
+
+  ExplicitGraph(Node node_count, const std::function<void(Builder&)>& list_arcs);
+  ExplicitGraph(Node node_count, const Arcs& arcs);
   ExplicitGraph(ExplicitGraph&& other) noexcept;
   ~ExplicitGraph();
 

@@ -72,7 +72,17 @@ class Input {
   /// Whether a random place may fall there.
   virtual bool can_be_drawn(SiteId /*site*/) const { return true; }
 
-  /// Empty if it has no map.
+  using VisitSites =
+      std::function<void(SiteId first_site, GlobalNode first_node, std::uint32_t count)>;
+
+  /// In runs whose nodes follow each other too.
+  virtual void for_each_site(const VisitSites& visit) const {
+    for (SiteId site = 0; site < facts.sites; ++site) visit(site, node_of(site), 1);
+  }
+
+  virtual bool has_map() const { return !site_points().empty(); }
+
+  /// Empty if it has no map. A raster makes them when they are first asked for.
   virtual std::span<const Point> site_points() const = 0;
   virtual void for_each_link(const std::function<void(SiteId, SiteId)>& visit) const = 0;
 
@@ -86,6 +96,9 @@ class Input {
 
   /// For output: its faces, if it is a terrain.
   virtual std::span<const Triangle> faces() const { return {}; }
+
+  /// For output: of a cost raster, whose nodes follow each other along a row.
+  virtual GlobalNode first_node_in_row(std::uint32_t /*row*/) const { return {}; }
 
   /// For output: a value for each cell of `grid`, from one for each site. Between sites, a value is
   /// blended or else the nearest one's.

@@ -2,6 +2,7 @@
 
 #include "scenarios/input/cost/cost_input.hpp"
 #include "scenarios/input/network/network_input.hpp"
+#include "scenarios/input/place_file.hpp"
 #include "scenarios/input/raster/sidecars.hpp"
 #include "scenarios/input/terrain/file_format.hpp"
 #include "scenarios/input/terrain/terrain_input.hpp"
@@ -74,6 +75,18 @@ std::vector<std::filesystem::path> companion_files(const InputOptions& options) 
 std::vector<std::filesystem::path> input_files(const InputOptions& options) {
   std::vector<std::filesystem::path> files = named_files(options);
   std::ranges::copy(companion_files(options), std::back_inserter(files));
+  return files;
+}
+
+std::vector<std::filesystem::path> companion_files(const Scenario& scenario) {
+  std::vector<std::filesystem::path> files = companion_files(scenario.input);
+  std::ranges::copy(place_files(places_of(scenario.query)), std::back_inserter(files));
+  return files;
+}
+
+std::vector<std::filesystem::path> input_files(const Scenario& scenario) {
+  std::vector<std::filesystem::path> files = named_files(scenario.input);
+  std::ranges::copy(companion_files(scenario), std::back_inserter(files));
   return files;
 }
 

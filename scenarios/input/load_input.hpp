@@ -3,6 +3,7 @@
 #include "scenarios/input/input.hpp"
 #include "scenarios/scenario/input.hpp"
 #include "scenarios/scenario/query.hpp"
+#include "scenarios/scenario/scenario.hpp"
 
 namespace parpath {
 
@@ -20,5 +21,9 @@ std::vector<std::filesystem::path> companion_files(const InputOptions& options);
 std::vector<std::filesystem::path> input_files(const InputOptions& options);
 
 std::vector<std::string> checksums_of(std::span<const std::filesystem::path> files);
+
+/// Likewise, with the files of its places.
+std::vector<std::filesystem::path> companion_files(const Scenario& scenario);
+std::vector<std::filesystem::path> input_files(const Scenario& scenario);
 
 }  // namespace parpath

@@ -66,7 +66,7 @@ void BatchJob::write(const fs::path& folder, const Arguments& arguments, const P
                        {"folder", fs::current_path()},
                        {"command", name_of(arguments.command)},
                        {"options", options},
-                       {"checksums", checksums_of(input_files(prepared.scenario().input))}}));
+                       {"checksums", checksums_of(input_files(prepared.scenario()))}}));
 }
 
 BatchJob BatchJob::read(const fs::path& folder) {

@@ -17,10 +17,17 @@ JobFiles::JobFiles(Job job) : job_(std::move(job)) {
     job_.contents.pack_part(rank, out);
   };
   Problem::write(folder_.problem(), contents);
+  writing_s_ = since_written_.seconds();
   const std::vector<WorkCounts> no_work(heading().rank_count);
   write_file(folder_.work_counts(), std::as_bytes(std::span(no_work)));
   malloc_trim(0);  // What packing took is the ranks' now.
   since_written_ = {};
+}
+
+double JobFiles::real_setup_s(std::span<const RankReport> reports) const {
+  if (!job_.setup) return 0;
+  return job_.setup->real_s + (job_.setup->work.is_on_every_rank ? 0 : writing_s_) +
+         longest_load_s(reports);
 }
 
 void JobFiles::attend(Progress& progress) const {

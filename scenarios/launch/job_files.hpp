@@ -7,6 +7,7 @@
 
 #include "algorithms/job/job_folder.hpp"
 #include "algorithms/job/problem.hpp"
+#include "algorithms/job/rank_report.hpp"
 #include "scenarios/query/job.hpp"
 #include "scenarios/support/progress.hpp"
 #include "scenarios/support/scratch_folder.hpp"
@@ -31,6 +32,9 @@ class JobFiles {
   const JobFolder& folder() const { return folder_; }
   const Problem::Heading& heading() const { return job_.contents.heading; }
 
+  /// On real ranks: making the job, writing it and reading it, if it serves one query only.
+  double real_setup_s(std::span<const RankReport> reports) const;
+
   /// To be called often while the workers run. It shows their progress, and tells them when to
   /// stop.
   void attend(Progress& progress) const;
@@ -40,6 +44,7 @@ class JobFiles {
   ScratchFolder scratch_;
   JobFolder folder_{scratch_.path()};
   Stopwatch since_written_;
+  double writing_s_ = 0;
 };
 
 /// Why a worker ended: its own complaint if its log has one, or else the first words there.

@@ -13,7 +13,9 @@ NativeRun run_natively(const JobFiles& files, const Launch& launch,
   const JobFolder& folder = files.folder();
   const Problem::Heading& job = files.heading();
   std::vector<std::string> command{installation.thread_worker(), folder.root()};
-  if (job.style == Style::messages) {
+  const bool is_alone = job.rank_count == 1 && launch.is_on_this_computer() &&
+                        launch.mpi_arguments.empty() && !keep_recording;
+  if (job.style == Style::messages && !is_alone) {
     command[0] = installation.mpi_worker();
     if (launch.is_on_this_computer()) command.emplace_back("--watched");
     require_room_for_mpirun(folder.root());

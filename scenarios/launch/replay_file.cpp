@@ -42,7 +42,8 @@ void spell_out_input(const InputOptions& input, Arguments& given) {
   const auto files = named_files(input);
   for (const Option* option : given.options()) {
     const std::filesystem::path file = given.word(*option);
-    if (option->is(Option::names_an_input) && std::ranges::count(files, file) > 0)
+    if (option->is(Option::names_an_input) &&
+        (std::ranges::count(files, file) > 0 || option->group == OptionGroup::query))
       given.set(*option, absolute(file).lexically_normal());
   }
   const auto spell_out = [&](const char* name) { given.set(name, given.value(name).text); };
@@ -58,9 +59,9 @@ Arguments spelled_out(Arguments given, const Prepared& prepared) {
   const Scenario& scenario = prepared.scenario();
   spell_out_input(scenario.input, given);
   if (const Places& places = places_of(scenario.query);
-      !given.has("from") && !places.sources.empty()) {
+      !given.first_of({"from", "from-file", "sites"}) && !places.sources.empty()) {
     given.set("from", places.sources[0].text);
-    if (!given.has("to")) given.set("to", places.targets[0].text);
+    if (!given.first_of({"to", "to-file"})) given.set("to", places.targets[0].text);
   }
   for (const Option* option : given.options()) {
     if ((option->machines & on_simulator) == 0) given.clear(*option);
@@ -169,7 +170,7 @@ ReplayFile ReplayFile::of(const Arguments& arguments, const Prepared& prepared) 
   file.arguments = spelled_out(arguments, prepared);
 
   file.checksums = checksums_of(named_files(prepared.scenario().input));
-  file.companion_checksums = checksums_of(companion_files(prepared.scenario().input));
+  file.companion_checksums = checksums_of(companion_files(prepared.scenario()));
   file.platform_xml = prepared.platform().fitted_to(1).xml;
   return file;
 }
@@ -185,10 +186,10 @@ ReplayFile ReplayFile::read(const std::filesystem::path& path, const Installatio
                     cause.starts_with('[') ? cause.substr(cause.find(' ') + 1) : cause);
   }
 
-  const InputOptions input = file.scenario(installation).input;
-  require_unchanged(named_files(input), file.checksums, path);
+  const Scenario scenario = file.scenario(installation);
+  require_unchanged(named_files(scenario.input), file.checksums, path);
   if (file.companion_checksums)
-    require_unchanged(companion_files(input), *file.companion_checksums, path);
+    require_unchanged(companion_files(scenario), *file.companion_checksums, path);
   return file;
 }
 

@@ -12,7 +12,10 @@ Baseline::Baseline(const Measurements& one_rank, const Measurements& parallel)
       over_processing(
           processed > 0
               ? static_cast<double>(parallel.total().processed) / static_cast<double>(processed) - 1
-              : 0) {}
+              : 0),
+      query_s(one_rank.query_s()),
+      query_speedup(parallel.query_s() > 0 ? query_s / parallel.query_s() : 1),
+      query_efficiency(query_speedup / static_cast<double>(parallel.ranks.size())) {}
 
 Waste Simulated::total_waste() const {
   Waste total;

@@ -19,9 +19,12 @@ struct Baseline {
 
   double time_s;
   std::uint64_t processed;
-  double speedup;
+  double speedup;  ///< of the search alone
   double efficiency;
   double over_processing;  ///< the extra nodes processed, as a fraction of the one rank's
+  double query_s;
+  double query_speedup;  ///< with the set-up
+  double query_efficiency;
 };
 
 struct PlaceWaste {

@@ -15,13 +15,14 @@ Result empty_result(const Prepared& prepared) {
   Result result;
   result.input = prepared.input().facts;
   result.notes = prepared.input().notes;
+  std::ranges::copy(places_of(prepared.scenario().query).notes, std::back_inserter(result.notes));
   return result;
 }
 
-void conclude(const Prepared& prepared, std::span<const RankReport> reports,
+void conclude(const Prepared& prepared, std::span<const RankReport> reports, double setup_s,
               const JobFolder& folder, Result& result) {
   result.prepare_s = prepared.seconds_since_start() - result.solve_s;
-  result.measured = Measurements::of(reports);
+  result.measured = Measurements::of(reports, setup_s);
   result.findings = prepared.conclude({reports, result.measured, folder, !result.fault()});
   std::ranges::copy(result.findings.notes, std::back_inserter(result.notes));
 }
@@ -44,14 +45,16 @@ void run_for_real(const Prepared& prepared, const Installation& installation,
   }
   const NativeRun run = run_natively(files, launch, installation, keep_recording);
   result.solve_s = run.solve_s;
-  conclude(prepared, run.reports, files.folder(), result);
+  conclude(prepared, run.reports, files.real_setup_s(run.reports), files.folder(), result);
 }
 
 void run_in_simulator(const Prepared& prepared, const Installation& installation, Result& result) {
   const MachineOptions& machine = prepared.scenario().machine;
-  Simulator simulator(prepared.job(), prepared.platform(), installation, 1, machine.alterations);
+  const Job job = prepared.job();
+  Simulator simulator(job, prepared.platform(), installation, 1, machine.alterations);
   const Stopwatch stopwatch;
   Request request{run_options_of(machine), machine.schedule, machine.recording};
+  if (job.setup) request.setup = job.setup->work;
   if (machine.seed != 0) {
     const ScheduleMaker maker(try_one(simulator.trials(request.options), {}, Listing::events));
     request.schedule = maker.from_seed(machine.seed);
@@ -74,24 +77,25 @@ void run_in_simulator(const Prepared& prepared, const Installation& installation
   simulated.waste_by_place = map_waste(prepared.input(), reply.observation.waste_of_node);
   simulated.observation = std::move(reply.observation);
   std::ranges::copy(simulator.notes(), std::back_inserter(result.notes));
-  conclude(prepared, reply.reports, simulator.folder(), result);
+  conclude(prepared, reply.reports, reply.setup_s, simulator.folder(), result);
 }
 
 Measurements measure_one_rank(const Prepared& prepared, const Installation& installation) {
+  const Job job = prepared.job_for_one_rank();
   if (prepared.scenario().machine.native) {
-    return Measurements::of(run_natively(JobFiles(prepared.job_for_one_rank()),
-                                         prepared.scenario().machine.launch, installation, {})
-                                .reports);
+    const JobFiles files(job);
+    const NativeRun run = run_natively(files, prepared.scenario().machine.launch, installation, {});
+    return Measurements::of(run.reports, files.real_setup_s(run.reports));
   }
   Request request;
+  if (job.setup) request.setup = job.setup->work;
   request.options.in_full = true;
   Alterations alterations = prepared.scenario().machine.alterations;
   alterations.slow_factor = 1;
   const Reply reply =
-      Simulator(prepared.job_for_one_rank(), prepared.platform(), installation, 1, alterations)
-          .run(request);
+      Simulator(job, prepared.platform(), installation, 1, alterations).run(request);
   ensure(reply.observation.failure == Failure::none, "a search on one rank cannot fail");
-  return Measurements::of(reply.reports);
+  return Measurements::of(reply.reports, reply.setup_s);
 }
 
 }  // namespace
@@ -106,7 +110,8 @@ RunOptions run_options_of(const MachineOptions& machine) {
 Result result_of(const Prepared& prepared, std::span<const RankReport> reports,
                  const JobFolder& folder) {
   Result result = empty_result(prepared);
-  conclude(prepared, reports, folder, result);
+  const auto setup = prepared.job().setup;
+  conclude(prepared, reports, setup ? setup->real_s + longest_load_s(reports) : 0, folder, result);
   return result;
 }
 

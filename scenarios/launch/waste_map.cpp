@@ -7,7 +7,7 @@ namespace parpath {
 std::vector<PlaceWaste> map_waste(const Input& input, std::span<const NodeWaste> waste_of_node) {
   constexpr int side = 16;
 
-  if (input.site_points().empty()) return {};
+  if (!input.has_map()) return {};
   const Box map = bounding_box(input.site_points());
   const double width = map.width() / side;
   const double height = map.height() / side;

@@ -6,8 +6,15 @@
 #include "algorithms/job/problem.hpp"
 #include "algorithms/runtime/work.hpp"
 #include "scenarios/support/progress.hpp"
+#include "sim/protocol/request.hpp"
 
 namespace parpath {
+
+/// The work that made a job for one query alone, and that would be done again for other places.
+struct Setup {
+  SetupWork work;  ///< for the simulator to price
+  double real_s;   ///< that this process took
+};
 
 /// What the ranks are given to do.
 struct Job {
@@ -19,6 +26,8 @@ struct Job {
   // For ranks that can stop with what they have.
   bool stops_at_ctrl_c = false;
   std::optional<double> time_limit_s{};
+
+  std::optional<Setup> setup{};
 };
 
 }  // namespace parpath

@@ -4,8 +4,9 @@
 
 namespace parpath {
 
-Measurements Measurements::of(std::span<const RankReport> reports) {
+Measurements Measurements::of(std::span<const RankReport> reports, double setup_s) {
   Measurements measured;
+  measured.setup_s = setup_s;
   for (const RankReport& report : reports) {
     measured.ranks.push_back(report.measures);
     measured.time_s = std::max(measured.time_s, report.measures.time.total_s());

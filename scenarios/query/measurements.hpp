@@ -21,8 +21,12 @@ struct Totals {
 
 /// What was measured in one run on one machine.
 struct Measurements {
-  static Measurements of(std::span<const RankReport> reports);
+  static Measurements of(std::span<const RankReport> reports, double setup_s = 0);
 
+  /// All that the user waits for when only the places change.
+  double query_s() const { return setup_s + time_s; }
+
+  double setup_s = 0;
   double time_s = 0;
   std::vector<RankMeasures> ranks;  ///< each one's times add up to `time_s`
 

@@ -14,16 +14,19 @@ Json position_json(const ResolvedPlace& place, GraphKind kind) {
 }
 
 Json place_json(const Place& asked, const ResolvedPlace& found, GraphKind kind) {
-  return {{"place", asked.text},
-          {"name", found.name},
-          {"number", or_null(found.number)},
-          {"at", position_json(found, kind)}};
+  Json json{{"place", asked.text},
+            {"name", found.name},
+            {"number", or_null(found.number)},
+            {"at", position_json(found, kind)}};
+  if (!asked.title.empty()) json["site"] = asked.title;
+  return json;
 }
 
 std::string describe_place(const Place& asked, const ResolvedPlace& found) {
   const std::string where =
       found.at ? fmt::format("{} at {:.9g}, {:.9g}", found.name, found.at->x, found.at->y)
                : found.name;
+  if (!asked.title.empty()) return fmt::format("{} ({})", asked.title, where);
   return found.name.ends_with(asked.text.substr(0, asked.text.rfind('@')))
              ? where
              : fmt::format("{} ({})", asked.text, where);

@@ -4,6 +4,7 @@
 #include "platforms/text/words.hpp"
 #include "scenarios/input/components.hpp"
 #include "scenarios/input/load_input.hpp"
+#include "scenarios/input/place_file.hpp"
 #include "scenarios/scenario/find_platform.hpp"
 #include "scenarios/support/memory.hpp"
 
@@ -35,10 +36,15 @@ std::shared_ptr<const PlatformFile> choose_platform(const MachineOptions& machin
   return platform;
 }
 
+Scenario with_all_places(Scenario scenario) {
+  read_place_files(places_of(scenario.query));
+  return scenario;
+}
+
 void require_memory_to_verify(double arcs) {
   const std::string what = fmt::format("--verify, which stores all {:.2g} arcs,", arcs);
-  constexpr double bytes_an_arc_while_building = 24;
-  require_memory(arcs * bytes_an_arc_while_building, what);
+  constexpr double bytes_an_arc = 14;
+  require_memory(arcs * bytes_an_arc, what);
   if (arcs > UINT32_MAX) throw bad_input("{} is limited to {}", what, UINT32_MAX);
 }
 
@@ -46,10 +52,10 @@ void require_memory_to_verify(double arcs) {
 
 Loaded::Loaded(const Scenario& wanted, const Installation& installation,
                std::shared_ptr<const Input> loaded_input)
-    : scenario(wanted),
+    : scenario(with_all_places(wanted)),
       platform(choose_platform(wanted.machine, style_of(wanted.method), installation)),
       input(loaded_input ? std::move(loaded_input)
-                         : load_input(wanted.input, places_of(wanted.query))) {
+                         : load_input(scenario.input, places_of(scenario.query))) {
   if (scenario.outputs.verify) require_memory_to_verify(input->arc_count());
   std::optional<Components> components;
   auto named = input->place_sites.begin();

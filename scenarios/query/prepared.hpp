@@ -31,7 +31,7 @@ struct Loaded {
          std::shared_ptr<const Input> loaded_input = nullptr);
 
   Stopwatch stopwatch;
-  const Scenario& scenario;
+  Scenario scenario;  ///< with the places of its files
   std::shared_ptr<const PlatformFile> platform;
   std::shared_ptr<const Input> input;
   std::vector<ResolvedPlace> sources;
@@ -77,7 +77,7 @@ class Prepared {
 
   /// The input on one rank.
   std::unique_ptr<Partition> whole_partition() const {
-    return input().share_out(Ownership::cyclic(input().facts.sites, 1));
+    return input().share_out(Ownership::all_on_one(input().facts.sites));
   }
 
  private:

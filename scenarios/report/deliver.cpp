@@ -26,7 +26,7 @@ void check_pictures(const Outputs& outputs) {
 void check_outputs(const Arguments& arguments, const Scenario& scenario,
                    std::vector<std::filesystem::path> taken) {
   if (std::ranges::none_of(arguments.options(), &Option::names_an_output)) return;
-  std::ranges::copy(input_files(scenario.input), std::back_inserter(taken));
+  std::ranges::copy(input_files(scenario), std::back_inserter(taken));
   if (!scenario.machine.launch.hostfile.empty()) taken.push_back(scenario.machine.launch.hostfile);
   taken.emplace_back(scenario.machine.platform);
   const ExtensionFiles extensions = extensions_of(scenario.method);

@@ -6,16 +6,17 @@
 namespace parpath {
 namespace {
 
-std::array<std::pair<const char*, double>, 4> losses_in(const LostTime& lost) {
+std::array<std::pair<const char*, double>, 5> losses_in(const LostTime& lost) {
   return {{{"idle time", lost.idle_s},
            {"communication", lost.communication_s},
            {"wasted work", lost.wasted_work_s},
-           {"termination", lost.termination_s}}};
+           {"termination", lost.termination_s},
+           {"set-up", lost.setup_s}}};
 }
 
 double whole_of(const LostTime& lost) {
   return lost.useful_s + lost.wasted_work_s + lost.communication_s + lost.idle_s +
-         lost.termination_s;
+         lost.termination_s + lost.setup_s;
 }
 
 }  // namespace
@@ -24,8 +25,12 @@ LostTime LostTime::of(const Result& result) {
   const TimeSplit all = result.measured.total().time;
   const TimeSplit ending = result.simulated.value().observation.trace.in_termination;
   const double useful_s = result.baseline.value().time_s;
-  return {useful_s, all.compute_s - useful_s, all.communication_s - ending.communication_s,
-          all.idle_s - ending.idle_s, ending.total_s()};
+  return {useful_s,
+          all.compute_s - useful_s,
+          all.communication_s - ending.communication_s,
+          all.idle_s - ending.idle_s,
+          ending.total_s(),
+          result.measured.setup_s * static_cast<double>(result.measured.ranks.size())};
 }
 
 std::string Diagnosis::advice() const {
@@ -37,12 +42,12 @@ std::string Diagnosis::advice() const {
                                : fmt::format("The greatest loss is {}", cause);
   if (remedies.empty()) return loss + ".";
   const Remedy& best = remedies.front();
-  if (best.time_s > (1 - worth_trying) * time_s)
+  if (best.query_s > (1 - worth_trying) * query_s)
     return fmt::format("{}, and none of the {} tried saves {}.", loss,
                        counted(remedies.size(), "change"), format_percent(worth_trying));
   return fmt::format(
       "{}, and {} would help most: simulated with it, the run takes {} instead of {}.", loss,
-      best.options, format_seconds(best.time_s), format_seconds(time_s));
+      best.options, format_seconds(best.query_s), format_seconds(query_s));
 }
 
 Json Diagnosis::json() const {
@@ -51,6 +56,7 @@ Json Diagnosis::json() const {
             {"communication_s", lost.communication_s},
             {"idle_s", lost.idle_s},
             {"termination_s", lost.termination_s},
+            {"setup_s", lost.setup_s},
             {"critical_path", nullptr},
             {"remedies", Json::array()},
             {"advice", advice()}};
@@ -61,7 +67,8 @@ Json Diagnosis::json() const {
                              {"messages", critical_path->message_count}};
   }
   for (const Remedy& remedy : remedies)
-    json["remedies"].push_back({{"options", remedy.options}, {"time_s", remedy.time_s}});
+    json["remedies"].push_back(
+        {{"options", remedy.options}, {"query_s", remedy.query_s}, {"time_s", remedy.time_s}});
   return json;
 }
 
@@ -80,7 +87,7 @@ std::string Diagnosis::text() const {
   }
   for (const Remedy& remedy : remedies)
     text += labelled(&remedy == remedies.data() ? "Tried" : "",
-                     fmt::format("{:<9}{}", format_seconds(remedy.time_s), remedy.options));
+                     fmt::format("{:<9}{}", format_seconds(remedy.query_s), remedy.options));
   return text + labelled("Advice", advice());
 }
 

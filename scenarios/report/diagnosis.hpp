@@ -18,12 +18,14 @@ struct LostTime {
   double communication_s;
   double idle_s;
   double termination_s;
+  double setup_s;  ///< of rank 0, and of all the others that wait for it
 };
 
 /// A change that was tried, by simulating again.
 struct Remedy {
   std::string options;  ///< as they would be typed
   double time_s;
+  double query_s;
 };
 
 struct Diagnosis {
@@ -32,6 +34,7 @@ struct Diagnosis {
   std::string text() const;
 
   double time_s;
+  double query_s;
   LostTime lost;
   std::optional<CriticalPath> critical_path;  ///< threads send no messages to make one of
   std::vector<Remedy> remedies;               ///< the best first

@@ -27,6 +27,9 @@ std::vector<Edit> better_hardware(const Alterations& now, Style style) {
 }
 
 void tune_search(const SearchSettings& settings, const Result& result, std::vector<Edit>& edits) {
+  if (settings.needs_partition() && result.findings.json["partition"]["kind"] == "front") {
+    for (const char* cheaper : {"sectors", "stripes"}) edits.push_back({{"partition", cheaper}});
+  }
   if (settings.one_queue) edits.push_back({{"one-queue", ""}});
   if (settings.synchronous) edits.push_back({{"synchronous", ""}});
   if (settings.needs_detector() && settings.batch < 32)
@@ -91,7 +94,8 @@ std::string apply(const Edit& edit, Arguments& arguments) {
 Diagnosis diagnose(const Arguments& arguments, const Prepared& prepared, const Result& result,
                    const Installation& installation) {
   const Scenario& scenario = prepared.scenario();
-  Diagnosis diagnosis{result.measured.time_s, LostTime::of(result), {}, {}};
+  Diagnosis diagnosis{
+      result.measured.time_s, result.measured.query_s(), LostTime::of(result), {}, {}};
   if (style_of(scenario.method) == Style::messages)
     diagnosis.critical_path = result.simulated->observation.trace.critical_path;
   if (scenario.machine.grid.count() == 1) return diagnosis;
@@ -114,12 +118,12 @@ Diagnosis diagnose(const Arguments& arguments, const Prepared& prepared, const R
       const Result again =
           run_prepared(*prepare({other, installation, prepared.shared_input()}), installation);
       if (!again.fault() && !again.findings.is_partial)
-        diagnosis.remedies.push_back({options, again.measured.time_s});
+        diagnosis.remedies.push_back({options, again.measured.time_s, again.measured.query_s()});
     } catch (const Error& error) {
       if (error.status() != ExitStatus::bad_input) throw;  // Such as mfp with no coordinates.
     }
   }
-  std::ranges::stable_sort(diagnosis.remedies, {}, &Remedy::time_s);
+  std::ranges::stable_sort(diagnosis.remedies, {}, &Remedy::query_s);
   return diagnosis;
 }
 

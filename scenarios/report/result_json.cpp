@@ -82,7 +82,11 @@ void add_observation(const Prepared& prepared, const Simulated& simulated, Json&
 
 void add_checks(const Result& result, Json& json) {
   if (const auto& baseline = result.baseline) {
-    json["baseline"] = {{"time_s", baseline->time_s}, {"processed", baseline->processed}};
+    json["baseline"] = {{"time_s", baseline->time_s},
+                        {"query_s", baseline->query_s},
+                        {"processed", baseline->processed}};
+    json["query_speedup"] = baseline->query_speedup;
+    json["query_efficiency"] = baseline->query_efficiency;
     json["speedup"] = baseline->speedup;
     json["efficiency"] = baseline->efficiency;
     json["over_processing"] = baseline->over_processing;
@@ -120,13 +124,16 @@ Json result_json(const Prepared& prepared, const Result& result) {
             {"reached", nullptr},
             {"distance_sum", nullptr},
             {"distance_max", nullptr},
+            {"query_s", result.measured.query_s()},
+            {"setup_s", result.measured.setup_s},
             {"time_s", result.measured.time_s},
             {"processed", total.processed},
             {"messages", total.messages},
             {"bytes", total.bytes}};
   json["termination"] = {{"messages", total.detector_messages}, {"delay_s", nullptr}};
   if (!result.finished()) {
-    for (const char* key : {"time_s", "processed", "messages", "bytes"}) json[key] = nullptr;
+    for (const char* key : {"query_s", "setup_s", "time_s", "processed", "messages", "bytes"})
+      json[key] = nullptr;
     json["termination"]["messages"] = nullptr;
   }
   add_checks(result, json);

@@ -57,7 +57,7 @@ function drawFailure(failure) {
 
 function drawDiagnosis(diagnosis) {
   addSection("Where the time goes", "The time of all ranks together. Useful is what one rank would take.");
-  const parts = ["useful", "wasted_work", "communication", "idle", "termination"];
+  const parts = ["useful", "wasted_work", "communication", "idle", "termination", "setup"];
   const whole = parts.reduce((sum, part) => sum + diagnosis[`${part}_s`], 0) || 1;
   const values = parts.map((part) => ({ y: part.replace("_", " "), x: (100 * diagnosis[`${part}_s`]) / whole }));
   const bar = { x: point.x, x2: { scale: "x", value: 0 }, y: point.y, height: { scale: "y", band: 1 } };
@@ -68,13 +68,13 @@ function drawDiagnosis(diagnosis) {
     scales: [
       { name: "x", type: "linear", domain: { data: "parts", field: "x" }, range: "width", nice: true },
       { name: "y", type: "band", domain: { data: "parts", field: "y" }, range: "height", padding: 0.2 },
-      colours({ data: "parts", field: "y" }, [blue, pink, orange, "#aaa", green]),
+      colours({ data: "parts", field: "y" }, [blue, pink, orange, "#aaa", green, "#555"]),
     ],
     axes: [axis("x", "Share of the processor time (%)", { grid: true }), axis("y", "")],
     marks: [marks("rect", "parts", { ...bar, fill: scaled("colour", "y") })],
   });
   const unit = timeUnit(report.time_s);
-  const rows = diagnosis.remedies.map((one) => [one.options, unit.text(one.time_s), `${number(report.time_s / one.time_s)} ×`]);
+  const rows = diagnosis.remedies.map((one) => [one.options, unit.text(one.query_s), `${number(report.query_s / one.query_s)} ×`]);
   if (rows.length > 0) addTable(["Simulated again with", "Time", "Gain"], rows);
 }
 

@@ -19,7 +19,7 @@ std::vector<T> at_most(std::size_t most, const std::vector<T>& all) {
 
 Json map_json(const Prepared& prepared, const Result& result) {
   const Input& input = prepared.input();
-  if (input.site_points().empty()) return nullptr;
+  if (!input.has_map()) return nullptr;
   const Box box = bounding_box(input.site_points());
   const double per_unit =
       std::pow(10, 4 - std::floor(std::log10(std::max({box.width(), box.height(), 1e-9}))));
@@ -166,7 +166,7 @@ Json splits_json(const std::vector<RankMeasures>& ranks) {
   Json means = Json::array();
   for (std::size_t first = 0; first < ranks.size(); first += group) {
     const Measurements some{
-        0, {ranks.begin() + first, ranks.begin() + std::min(first + group, ranks.size())}};
+        0, 0, {ranks.begin() + first, ranks.begin() + std::min(first + group, ranks.size())}};
     const TimeSplit sum = some.total().time;
     const auto count = static_cast<double>(some.ranks.size());
     means.push_back({sum.compute_s / count, sum.communication_s / count, sum.idle_s / count});
@@ -187,6 +187,7 @@ Json run_report(const Prepared& prepared, const Result& result,
       {"rank_count", prepared.grid().count()},
       {"rank_columns", prepared.grid().columns},
       {"time_s", result.measured.time_s},
+      {"query_s", result.measured.query_s()},
       {"diagnosis", diagnosis ? diagnosis->json() : Json()},
       {"map", map_json(prepared, result)},
       {"splits", splits_json(result.measured.ranks)}};

@@ -2,9 +2,13 @@
 "use strict";
 
 const titles = {
-  time_s: "Time (s)",
-  speedup: "Speedup over one rank",
-  efficiency: "Efficiency",
+  query_s: "Time of a query (s)",
+  query_speedup: "Speedup over one rank",
+  query_efficiency: "Efficiency",
+  setup_s: "Set-up of a query (s)",
+  time_s: "Time of the search (s)",
+  speedup: "Speedup of the search alone",
+  efficiency: "Efficiency of the search alone",
   over_processing: "Over-processing",
   busiest_compute_s: "Compute time of the busiest rank (s)",
   beyond_compute_s: "The rest of the time (s)",

@@ -14,7 +14,13 @@ namespace parpath {
 namespace {
 
 std::string describe_machine(const MachineOptions& options, Style style, const Result& result) {
-  std::string machine = style == Style::shared ? "this computer" : "this computer, over Open MPI";
+  std::string machine = style == Style::shared || options.grid.count() == 1
+                            ? "this computer"
+                            : "this computer, over Open MPI";
+  if (options.chooses_rank_count)
+    machine +=
+        fmt::format("; {} for this input (--ranks decides)",
+                    options.grid.count() == 1 ? "one rank is quickest" : "every core pays off");
   if (result.simulated) {
     const PlatformSize size = result.simulated->platform_size;
     machine = fmt::format("{}, simulated{} {} with {}", options.platform,
@@ -68,12 +74,20 @@ std::string describe_waste(const Simulated& simulated, double compute_s) {
 std::string describe_effort(const MethodOptions& method, const Result& result) {
   const Totals total = result.measured.total();
   const auto share = [&](double part) { return format_share(part, total.time.total_s()); };
+  const Measurements& measured = result.measured;
+  const std::string parts =
+      measured.setup_s > 0
+          ? fmt::format(": {} to set this query up, and {} to search",
+                        format_seconds(measured.setup_s), format_seconds(measured.time_s))
+          : "";
+  const std::string shares =
+      fmt::format("{} compute, {} communication, {} idle", share(total.time.compute_s),
+                  share(total.time.communication_s), share(total.time.idle_s));
+  const std::string time = fmt::format("{} {}", format_seconds(measured.query_s()),
+                                       result.simulated ? "simulated" : "real");
   std::string text =
-      labelled("Time",
-               fmt::format("{} {}: {} compute, {} communication, {} idle",
-                           format_seconds(result.measured.time_s),
-                           result.simulated ? "simulated" : "real", share(total.time.compute_s),
-                           share(total.time.communication_s), share(total.time.idle_s))) +
+      (parts.empty() ? labelled("Time", time + ": " + shares)
+                     : labelled("Time", time + parts) + labelled("", "the search is " + shares)) +
       labelled("Work", result.findings.work + "; " +
                            describe_traffic(total, style_of(method), !result.simulated));
   const auto delay_s = result.simulated ? result.simulated->detection_delay_s() : std::nullopt;
@@ -88,9 +102,13 @@ std::string describe_effort(const MethodOptions& method, const Result& result) {
   if (const auto& baseline = result.baseline) {
     text += labelled("Speedup",
                      fmt::format("{:.2f} over one rank's {}: efficiency {}, over-processing {}",
-                                 baseline->speedup, format_seconds(baseline->time_s),
-                                 format_percent(baseline->efficiency),
+                                 baseline->query_speedup, format_seconds(baseline->query_s),
+                                 format_percent(baseline->query_efficiency),
                                  format_percent(baseline->over_processing)));
+    if (!parts.empty())
+      text += labelled(
+          "", fmt::format("the search alone has a speedup of {:.2f}, and an efficiency of {}",
+                          baseline->speedup, format_percent(baseline->efficiency)));
   }
   return text + result.findings.beside_speedup;
 }

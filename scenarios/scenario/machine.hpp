@@ -16,6 +16,7 @@ struct MachineOptions {
   RankGrid grid;
 
   bool native = false;
+  bool chooses_rank_count = false;  ///< once the input is known, up to that of `grid`
   Launch launch;
 
   std::string platform;

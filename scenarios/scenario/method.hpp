@@ -15,10 +15,10 @@
 
 namespace parpath {
 
-enum class PartitionKind { block, mfp, metis, cyclic, random, front };
+enum class PartitionKind { block, mfp, metis, cyclic, random, front, stripes, sectors };
 
-constexpr std::array<std::string_view, 6> partition_names{"block",  "mfp",    "metis",
-                                                          "cyclic", "random", "front"};
+constexpr std::array<std::string_view, 8> partition_names{"block",  "mfp",   "metis",   "cyclic",
+                                                          "random", "front", "stripes", "sectors"};
 
 constexpr std::string_view name_of(PartitionKind kind) {
   return partition_names[static_cast<std::size_t>(kind)];
@@ -47,6 +47,7 @@ struct SearchMethod {
   std::optional<PartitionKind> partition;  ///< by default, chosen by the algorithm and the input
   TilingLimits mfp;
   ExtensionFiles extensions;
+  std::string why_lanthier;  ///< the option that made `auto` mean that
 };
 
 struct PathsMethod {

@@ -67,4 +67,10 @@ Place Place::target(const std::string& text) {
   return parse("--to", text);
 }
 
+Place Place::listed(const std::string& origin, const std::string& text, std::string_view title) {
+  Place place = parse(origin + ":", text);
+  place.title = valid_utf8(std::string(title));
+  return place;
+}
+
 }  // namespace parpath

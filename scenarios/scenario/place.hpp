@@ -41,6 +41,9 @@ struct Place {
   static Place source(const std::string& text);
   static Place target(const std::string& text);
 
+  /// From a file. `origin` is its line or feature.
+  static Place listed(const std::string& origin, const std::string& text, std::string_view title);
+
   bool is_on_map() const {
     return std::holds_alternative<MapCoordinates>(where) || std::holds_alternative<LonLat>(where);
   }
@@ -50,6 +53,7 @@ struct Place {
   std::variant<Numbered, MapCoordinates, LonLat, CellAddress, RandomPlace, Label> where;
   bool is_source = false;
   double starting_cost = 0;
+  std::string title{};  ///< what its file calls it
 };
 
 }  // namespace parpath

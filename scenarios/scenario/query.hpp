@@ -1,6 +1,7 @@
 // What a scenario asks of its input. Each command has its own type.
 #pragma once
 
+#include <filesystem>
 #include <optional>
 #include <variant>
 #include <vector>
@@ -14,6 +15,14 @@ namespace parpath {
 struct Places {
   std::vector<Place> sources;
   std::vector<Place> targets;
+
+  // More of them, which are added when the input is loaded.
+  std::filesystem::path source_file{};
+  std::filesystem::path target_file{};
+  bool has_read_files = false;
+  std::vector<std::string> notes{};
+
+  bool has_targets() const { return !targets.empty() || !target_file.empty(); }
 };
 
 /// Of `parpath run`.
@@ -33,7 +42,7 @@ struct PathsQuery {
 
 /// Of `parpath all-pairs`.
 struct PairsQuery {
-  Places places;  ///< of the paths to show, if any
+  Places places;  ///< the sites, if they come from files; or else the ends of the paths to show
 };
 
 /// In the order of Command.
@@ -41,6 +50,14 @@ using QueryOptions = std::variant<SearchQuery, PathsQuery, PairsQuery>;
 
 inline const Places& places_of(const QueryOptions& query) {
   return std::visit([](const auto& asked) -> const Places& { return asked.places; }, query);
+}
+
+inline Places& places_of(QueryOptions& query) {
+  return std::visit([](auto& asked) -> Places& { return asked.places; }, query);
+}
+
+inline bool is_of_sites(const QueryOptions& query) {
+  return std::holds_alternative<PairsQuery>(query) && !places_of(query).source_file.empty();
 }
 
 /// For a run that is one of many, so that Ctrl-C ends them all.

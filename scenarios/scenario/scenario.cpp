@@ -40,7 +40,8 @@ Scenario make_scenario(const Arguments& given, const Installation& installation)
   if (style_of(scenario.method) == Style::shared)
     fit_threads(given, installation, scenario.machine);
 
-  if (!scenario.outputs.path.empty() && places_of(scenario.query).targets.empty())
+  if (!scenario.outputs.path.empty() && !places_of(scenario.query).has_targets() &&
+      !is_of_sites(scenario.query))
     throw bad_input("--path-out needs a target: give --to");
   if (!scenario.outputs.solution.empty() && !std::holds_alternative<NetworkOptions>(scenario.input))
     throw bad_input("--save is for networks, whose arcs can be changed; use --matrix-out");

@@ -31,7 +31,9 @@ Json measures_of(const Result& result) {
   double busiest_s = 0;
   for (const RankMeasures& rank : result.measured.ranks)
     busiest_s = std::max(busiest_s, rank.time.compute_s);
-  Json measures{{"time_s", result.measured.time_s},
+  Json measures{{"query_s", result.measured.query_s()},
+                {"setup_s", result.measured.setup_s},
+                {"time_s", result.measured.time_s},
                 {"processed", total.processed},
                 {"messages", total.messages},
                 {"bytes", total.bytes},
@@ -51,11 +53,15 @@ Json measures_of(const Result& result) {
 }
 
 void compare_with_baseline(Json& measures, const Json& baseline, Rank rank_count, bool is_weak) {
-  const double time_s = measures["time_s"];
   const double growth = is_weak ? rank_count : 1;
-  const double speedup = time_s > 0 ? growth * baseline["time_s"].get<double>() / time_s : 1;
-  measures["speedup"] = speedup;
-  measures["efficiency"] = speedup / rank_count;
+  // A run that the first release stored has no query_s.
+  for (const auto& [key, prefix] : {std::pair{"time_s", ""}, {"query_s", "query_"}}) {
+    if (!measures.contains(key) || !baseline.contains(key)) continue;
+    const double time_s = measures[key];
+    const double speedup = time_s > 0 ? growth * baseline[key].get<double>() / time_s : 1;
+    measures[std::string(prefix) + "speedup"] = speedup;
+    measures[std::string(prefix) + "efficiency"] = speedup / rank_count;
+  }
   if (baseline["processed"] > 0)
     measures["over_processing"] =
         measures["processed"].get<double>() / (growth * baseline["processed"].get<double>()) - 1;

@@ -9,8 +9,9 @@
 
 namespace parpath {
 
-/// The numbers that a study keeps of a run. The first three need a baseline.
-constexpr std::array<std::string_view, 22> measure_names{"speedup",
+/// The numbers that a study keeps of a run. Speedups, efficiencies and over-processing need a
+/// baseline.
+constexpr std::array<std::string_view, 26> measure_names{"speedup",
                                                          "efficiency",
                                                          "over_processing",
                                                          "time_s",
@@ -31,12 +32,16 @@ constexpr std::array<std::string_view, 22> measure_names{"speedup",
                                                          "leaf_count",
                                                          "largest_leaf",
                                                          "predicted_efficiency",
-                                                         "slack_correlation"};
+                                                         "slack_correlation",
+                                                         "setup_s",
+                                                         "query_s",
+                                                         "query_speedup",
+                                                         "query_efficiency"};
 
 /// Those that the run has, by name.
 Json measures_of(const Result& result);
 
-/// Adds the first three. In weak scaling the baseline has one rank's share of the problem.
+/// Adds those that need one. In weak scaling the baseline has one rank's share of the problem.
 void compare_with_baseline(Json& measures, const Json& baseline, Rank rank_count, bool is_weak);
 
 }  // namespace parpath

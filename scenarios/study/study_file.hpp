@@ -52,7 +52,8 @@ struct StudyFile {
 
   std::string x;
   std::string series;
-  std::vector<std::string> charts{"speedup", "efficiency", "over_processing", "time_s"};
+  std::vector<std::string> charts{"query_speedup", "query_efficiency", "over_processing",
+                                  "query_s"};
   std::vector<Published> published;
 };
 

@@ -8,6 +8,7 @@
 #include "platforms/text/numbers.hpp"
 #include "platforms/text/words.hpp"
 #include "scenarios/input/load_input.hpp"
+#include "scenarios/input/place_file.hpp"
 #include "scenarios/scenario/options/parts.hpp"
 #include "scenarios/support/text_file.hpp"
 
@@ -56,6 +57,16 @@ Arguments on_one_rank(Arguments arguments) {
   return arguments;
 }
 
+bool is_auto(const Arguments& arguments) {
+  return lower_case(arguments.value("algorithm").text) == "auto";
+}
+
+/// Whether it leaves a choice to parpath that the first release made otherwise.
+bool leaves_choice_open(const Arguments& arguments) {
+  return arguments.command == Command::run && algorithm_for(arguments) == "wavefront" &&
+         (is_auto(arguments) || (!arguments.has("partition") && arguments.word("ranks") != "1"));
+}
+
 class Planner {
  public:
   Planner(const StudyFile& study, const Installation& installation)
@@ -72,7 +83,15 @@ class Planner {
       for (const Sweep& sweep : sweeps) {
         if (sweep.values.size() > 1) note_as_swept(std::string(sweep.option->name));
       }
-      for (const Choice& choice : combinations(sweeps)) add_point(one.name, choice);
+      const std::vector<Choice> choices = combinations(sweeps);
+      // The points of one case are compared, so `auto` must mean one algorithm in all.
+      needs_lanthier_ = false;
+      needs_lanthier_ =
+          study_.command == Command::run && std::ranges::any_of(choices, [&](const Choice& choice) {
+            const Arguments arguments = arguments_for(choice, 1, 0);
+            return is_auto(arguments) && algorithm_for(arguments) == "lanthier";
+          });
+      for (const Choice& choice : choices) add_point(one.name, choice);
     }
     return std::move(plan_);
   }
@@ -129,6 +148,8 @@ class Planner {
           lower_case(arguments.word("style")) == "shared")
         arguments.clear(*option);
     }
+    if (needs_lanthier_ && is_auto(arguments) && algorithm_for(arguments) != "lanthier")
+      arguments.set("algorithm", "lanthier");
     const std::uint64_t seed = 2 * (study_.seed * std::uint64_t{100000} + query);
     if (study_.queries > 0) arguments.set("from", fmt::format("random:{}", seed));
     if (study_.queries > 0 && !study_.is_one_to_all)
@@ -139,14 +160,15 @@ class Planner {
   std::size_t run_for(const Arguments& arguments) {
     std::string input = fmt::format("{} {} {}", PARPATH_VERSION, name_of(arguments.command),
                                     checksums_of_files(arguments));
-    std::string rest;
+    std::string rest = leaves_choice_open(arguments) ? "\nchoices 2" : "";
     for (const Option* option : arguments.options()) {
       Arguments::Words words = arguments.words(*option);
       // Where a file lies does not matter, so shards may see it by different paths.
       if (option->may_name_a_file() && std::filesystem::exists(words[0]))
         words = {checksum(words[0])};
       const bool is_fixed_place =
-          study_.queries == 0 && (option->name == "from" || option->name == "to");
+          (study_.queries == 0 && (option->name == "from" || option->name == "to")) ||
+          (option->group == OptionGroup::query && option->is(Option::names_an_input));
       (option->is_of_input() || is_fixed_place ? input : rest) +=
           fmt::format("\n{} {}", option->name, fmt::join(words, "\n"));
     }
@@ -159,14 +181,17 @@ class Planner {
   std::string checksums_of_files(const Arguments& arguments) {
     std::string key(name_of(arguments.command));
     for (const Option* option : arguments.options()) {
-      if (option->is_of_input())
+      if (option->is_of_input() || option->is(Option::names_an_input))
         key += fmt::format("\n{} {}", option->name, fmt::join(arguments.words(*option), "\n"));
     }
     const auto [entry, is_new] = checksums_of_input_.try_emplace(key);
     std::string& all = entry->second;
     if (!is_new) return all;
     try {
-      for (const auto& file : input_files(input_in(arguments, installation_))) {
+      std::vector<std::filesystem::path> files = input_files(input_in(arguments, installation_));
+      for (const char* option : {"from-file", "to-file", "sites", "to-sites"})
+        std::ranges::copy(place_files({{}, {}, arguments.word(option)}), std::back_inserter(files));
+      for (const auto& file : files) {
         plan_.inputs.push_back(file);
         all += checksum(file);
       }
@@ -190,6 +215,7 @@ class Planner {
   const StudyFile& study_;
   const Installation& installation_;
   StudyPlan plan_;
+  bool needs_lanthier_ = false;
   std::map<std::string, std::size_t> run_of_text_;
   std::map<std::filesystem::path, std::string> checksums_;
   std::map<std::string, std::string> checksums_of_input_;

@@ -9,6 +9,7 @@
 
 #include "platforms/text/words.hpp"
 #include "scenarios/input/load_input.hpp"
+#include "scenarios/input/place_file.hpp"
 #include "scenarios/launch/solve.hpp"
 #include "scenarios/study/measures.hpp"
 #include "scenarios/support/spawn.hpp"
@@ -45,6 +46,7 @@ class StudyRunner {
     try {
       Scenario scenario = make_scenario(run.arguments, installation_);
       fail_at_ctrl_c(scenario.query);
+      read_place_files(places_of(scenario.query));
       // Nothing else may disturb the times of a real run.
       wait_until_at_most(scenario.machine.native ? 0 : jobs - 1);
       if (!input_ || input_name_ != run.input_name) {

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "algorithms/partition/node_numbering.hpp"
+#include "sim/observer/sparse_array.hpp"
 #include "sim/protocol/observation.hpp"
 
 namespace parpath {
@@ -56,13 +57,13 @@ class CausalityLedger {
   /// end.
   bool is_told_of_corrections_;
   bool keeps_list_;
-  std::vector<NodeAccount> nodes_;
+  SparseArray<NodeAccount> nodes_;
   NodeId in_hand_ = no_node;
   Time taken_at_compute_{};
   Waste total_;
 
   // For the list, and where corrections are not told.
-  std::vector<NodeHistory> histories_;
+  SparseArray<NodeHistory> histories_;
   std::vector<Envelope> messages_;
   std::uint32_t present_cause_ = 0;
   std::vector<CausalityError> errors_;

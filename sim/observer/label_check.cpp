@@ -75,7 +75,7 @@ class Checker {
       limits_[node] = std::bit_cast<double>(std::bit_cast<std::uint64_t>(costs[node]) + 1);
     }
     for (NodeId node = 0; node < costs.size(); ++node) {
-      if (costs[node] >= max_cost_) continue;
+      if (costs[node] >= max_cost_ || part.border.is_ghost(node)) continue;
       for (const Offer& arc : part.graph->relax(node, costs[node], limits_).offers)
         offer(rank, arc.node, arc.cost);
     }
@@ -84,9 +84,11 @@ class Checker {
   // A copy that only repeats another's cost cannot vouch for it in turn.
   void try_links(Rank rank) {
     const Border& border = parts_[rank].border;
-    for (const BorderLink& link : border.links()) {
-      if (is_given_[rank][link.node] == 0) continue;
-      offer(border.neighbours()[link.neighbour], link.node_there, costs_[rank][link.node]);
+    for (NodeId node = 0; node < is_given_[rank].size(); ++node) {
+      if (is_given_[rank][node] == 0) continue;
+      border.for_each_link_of(node, [&](BorderLink link) {
+        offer(border.neighbours()[link.neighbour], link.node_there, costs_[rank][node]);
+      });
     }
   }
 
@@ -103,13 +105,12 @@ class Checker {
       if (cost >= truth[rank][node] || cost >= max_cost_) continue;
       truth[rank][node] = cost;
       const Part& part = parts_[rank];
-      for (const Offer& arc : part.graph->relax(node, cost, truth[rank]).offers) {
+      part.border.for_each_link_of(node, [&, given = cost](BorderLink link) {
+        improvements_.emplace(given, part.border.neighbours()[link.neighbour], link.node_there);
+      });
+      if (part.border.is_ghost(node)) continue;
+      for (const Offer& arc : part.graph->relax(node, cost, truth[rank]).offers)
         improvements_.emplace(arc.cost, rank, arc.node);
-      }
-      if (!part.border.is_shared(node)) continue;
-      for (const BorderLink& link : part.border.links_of(node)) {
-        improvements_.emplace(cost, part.border.neighbours()[link.neighbour], link.node_there);
-      }
     }
     return truth;
   }

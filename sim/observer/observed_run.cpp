@@ -45,7 +45,8 @@ RankReport ObservedRun::run_process(World& world, MpiEndpoint& mpi) {
 RankReport ObservedRun::run_thread(const World& world, Rank rank) {
   SimulatedThread thread(*memory_, rank, world.hardware.costs(rank), world.schedule, work_[rank],
                          observer_.of_rank(rank));
-  RankReport report = team_->run(thread, work_[rank]);
+  RankReport report = team_->run(
+      thread, work_[rank], request_.options.in_full ? loaded_.folder.outlet_of(rank) : Outlet());
   observer_.of_rank(rank).on_left(true);
   thread.leave();
   return report;

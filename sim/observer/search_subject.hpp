@@ -20,7 +20,8 @@ struct SearchSubject {
       return;
     }
     parts.reserve(problem.rank_count());
-    for (Rank rank = 0; rank < problem.rank_count(); ++rank) parts.emplace_back(problem.part(rank));
+    for (Rank rank = 0; rank < problem.rank_count(); ++rank)
+      parts.push_back(problem.search_part(rank));
   }
 
   Query query;

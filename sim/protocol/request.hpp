@@ -33,19 +33,29 @@ struct RunOptions {
   std::optional<Breakpoint> breakpoint;
 };
 
+/// What is done for one query before its search begins.
+struct SetupWork {
+  WorkCounts counts;
+  bool is_on_every_rank = false;  ///< or else on rank 0, which then sends out the problem
+};
+
 struct Request {
   RunOptions options;
   Schedule schedule;
   std::vector<RankRecording> recording;  ///< if not empty, a real run to follow
+  std::optional<SetupWork> setup{};
 
-  static auto fields(auto& self) { return std::tie(self.options, self.schedule, self.recording); }
+  static auto fields(auto& self) {
+    return std::tie(self.options, self.schedule, self.recording, self.setup);
+  }
 };
 
 struct Reply {
   Observation observation;
   std::vector<RankReport> reports;  ///< if asked for, and all ranks finished
+  double setup_s = 0;
 
-  static auto fields(auto& self) { return std::tie(self.observation, self.reports); }
+  static auto fields(auto& self) { return std::tie(self.observation, self.reports, self.setup_s); }
 };
 
 }  // namespace parpath

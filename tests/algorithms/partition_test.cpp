@@ -85,7 +85,8 @@ TEST_CASE("each vertex has one owner, and each link leads to the same node on it
       REQUIRE(part.graph->node_count() == part.numbering.node_count());
       for (const NodeId node : part.owned_places)
         ++owners.at(index_of(part.numbering.global(node)));
-      for (const BorderLink& link : part.border.links()) {
+      for (std::uint32_t number = 0; number < part.border.link_count(); ++number) {
+        const BorderLink link = part.border.link(number);
         const Rank neighbour = part.border.neighbours()[link.neighbour];
         REQUIRE(partition.numbering(neighbour).global(link.node_there) ==
                 part.numbering.global(link.node));

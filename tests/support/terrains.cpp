@@ -64,13 +64,13 @@ std::vector<double> vertex_costs(const Surface& surface, const SteinerPlacement&
       .pack(0, packed);
   SearchTask task;
   task.query.sources = {{terrain.node_at(source), 0}};
-  task.report_labels = true;
 
   ScriptedRank alone(0, 1);
-  const SearchFindings report = search_part(alone.runtime, task, Part(Unpacker(packed.bytes())));
+  Labels labels(terrain.node_count());
+  search_part(alone.runtime, task, Part(Unpacker(packed.bytes())), labels);
   std::vector<double> costs(surface.positions.size());
   for (VertexId vertex = 0; vertex < costs.size(); ++vertex) {
-    costs[vertex] = report.costs[index_of(terrain.node_at(vertex))];
+    costs[vertex] = labels.cost(index_of(terrain.node_at(vertex)));
   }
   return costs;
 }

@@ -1,7 +1,6 @@
 #include "scenarios/input/cost/cost_input.hpp"
 
 #include "algorithms/partition/grid_partition.hpp"
-#include "algorithms/support/sorted.hpp"
 #include "platforms/text/words.hpp"
 #include "scenarios/input/cost/explicit_raster.hpp"
 #include "scenarios/input/cost/step_lengths.hpp"
@@ -13,7 +12,7 @@
 namespace parpath {
 namespace {
 
-constexpr double bytes_a_cell = 100;
+constexpr double bytes_a_cell = 40;
 
 CostGrid make_grid(Raster& raster, std::uint32_t radius, bool on_ground) {
   const double cells =
@@ -27,7 +26,8 @@ CostGrid make_grid(Raster& raster, std::uint32_t radius, bool on_ground) {
                 {},
                 on_ground ? lengths_on_ground(raster) : lengths_on_map(raster),
                 {}};
-  grid.costs.resize(static_cast<std::size_t>(cells), std::numeric_limits<double>::quiet_NaN());
+  grid.costs =
+      large_vector(static_cast<std::size_t>(cells), std::numeric_limits<double>::quiet_NaN());
   for (std::uint32_t row = 0; row < raster.rows; ++row) {
     std::copy_n(&raster.values[raster.cell(row, 0)], raster.columns,
                 &grid.costs[index_of(grid.node_at(row, 0))]);
@@ -47,15 +47,14 @@ class CostInput final : public Input {
         is_on_ground_(needs_unprojecting(options.lengths, raster_.frame, raster_.extent(),
                                          raster_.path, raster_.notes)),
         grid_(make_grid(raster_, options.radius, is_on_ground_)) {
-    for (CellId cell = 0; cell < raster_.values.size(); ++cell) {
-      if (!raster_.has_data(cell)) continue;
-      cells_.push_back(cell);
-      points_.push_back(flat_centre(cell));
-    }
-    if (cells_.empty())
+    find_sites();
+    if (site_count() == 0)
       throw bad_input("{}: every cell is nodata or blocked", raster_.path.string());
-    for (const Place& place : places)
-      place_sites.push_back(place_in(cells_, raster_.locate(place)));
+    for (const Place& place : places) {
+      const CellId cell = raster_.locate(place);
+      place_sites.push_back(site_of(grid_.node_at(cell / raster_.columns, cell % raster_.columns)));
+    }
+    raster_.values = std::vector<double>();  // The grid has them now.
     frame = raster_.frame;
     grid = raster_;
     notes = raster_.notes;
@@ -66,8 +65,10 @@ class CostInput final : public Input {
     describe();
   }
 
-  GlobalNode node_of(SiteId site) const override {
-    return grid_.node_at(cells_[site] / raster_.columns, cells_[site] % raster_.columns);
+  GlobalNode node_of(SiteId site) const override { return NodeNumbering(sites_).global(site); }
+
+  void for_each_site(const VisitSites& visit) const override {
+    for (const NodeRun& run : sites_) visit(run.first_local, run.first_global, run.count);
   }
 
   ResolvedPlace locate(GlobalNode node) const override {
@@ -79,52 +80,76 @@ class CostInput final : public Input {
             position(node)};
   }
 
-  Point position(GlobalNode node) const override { return flat_centre(cell_of(node)); }
-  std::span<const Point> site_points() const override { return points_; }
+  Point position(GlobalNode node) const override { return raster_.flat_centre(cell_of(node)); }
+  bool has_map() const override { return true; }
+
+  std::span<const Point> site_points() const override {
+    if (!points_.empty()) return points_;
+    points_.reserve(site_count());
+    NodeNumbering(sites_).for_each(
+        [&](SiteId, GlobalNode node) { points_.push_back(position(node)); });
+    return points_;
+  }
 
   // A knight's move joins no cells that shorter steps do not.
   void for_each_link(const std::function<void(SiteId, SiteId)>& visit) const override {
     const std::vector<SiteId> site_at = sites_by_node();
-    for (SiteId site = 0; site < cells_.size(); ++site) {
+    NodeNumbering(sites_).for_each([&](SiteId site, GlobalNode node) {
       for (const auto [down, right] :
            std::span(grid_steps).first(step_count_of(std::min(grid_.radius, 1U)))) {
-        const SiteId other = site_at[index_of(node_of(site)) + down * grid_.width + right];
+        const SiteId other = site_at[index_of(node) + down * grid_.width + right];
         if (other < site) visit(site, other);
       }
-    }
+    });
     for (const Arc& arc : grid_.seam) visit(site_at[arc.tail], site_at[arc.head]);
   }
 
   std::unique_ptr<Partition> share_out(const Ownership& ownership) const override {
-    std::vector<Rank> owners(grid_.costs.size(), no_owner);
-    for (SiteId site = 0; site < cells_.size(); ++site)
-      owners[index_of(node_of(site))] = ownership.owners[site];
-    return std::make_unique<GridPartition>(grid_, owners, ownership.rank_count);
+    auto owners = large_vector(grid_.costs.size(), no_owner);
+    for (const NodeRun& run : sites_)
+      std::copy_n(&ownership.owners[run.first_local], run.count,
+                  &owners[index_of(run.first_global)]);
+    return std::make_unique<GridPartition>(grid_, std::move(owners), ownership.rank_count);
   }
 
   double arc_count() const override {
-    return static_cast<double>(cells_.size()) * step_count_of(grid_.radius);
+    return static_cast<double>(site_count()) * step_count_of(grid_.radius);
   }
 
   Reference reference() const override {
+    Raster costs = raster_;
+    for (std::uint32_t row = 0; row < costs.rows; ++row)
+      std::copy_n(&grid_.costs[index_of(first_node_in_row(row))], costs.columns,
+                  std::back_inserter(costs.values));
     return {std::make_shared<ExplicitGraph>(explicit_raster(
-                raster_, grid_.radius,
+                costs, grid_.radius,
                 is_on_ground_ ? std::span(grid_.lengths_in_row) : std::span<const StepLengths>())),
             [site_at = sites_by_node()](GlobalNode node) { return site_at[index_of(node)]; },
-            static_cast<SiteId>(cells_.size())};
+            site_count()};
   }
 
+  GlobalNode first_node_in_row(std::uint32_t row) const override { return grid_.node_at(row, 0); }
+
   std::vector<double> on_grid(std::span<const double> values, bool /*blend*/) const override {
-    std::vector<double> cells(raster_.values.size(), std::numeric_limits<double>::quiet_NaN());
-    for (SiteId site = 0; site < cells_.size(); ++site) cells[cells_[site]] = values[site];
+    std::vector<double> cells(raster_.cell_count(), std::numeric_limits<double>::quiet_NaN());
+    NodeNumbering(sites_).for_each(
+        [&](SiteId site, GlobalNode node) { cells[cell_of(node)] = values[site]; });
     return cells;
   }
 
  private:
-  Point flat_centre(CellId cell) const {
-    const Point centre = raster_.centre(cell);
-    return {centre.x, centre.y, 0};
+  void find_sites() {
+    const auto is_blocked = [](double cost) { return std::isnan(cost); };
+    const std::vector<double>& costs = grid_.costs;
+    for (auto end = costs.begin(); end != costs.end();) {
+      const auto first = std::find_if_not(end, costs.end(), is_blocked);
+      end = std::find_if(first, costs.end(), is_blocked);
+      append_nodes(sites_, first - costs.begin(), end - first);
+    }
   }
+
+  SiteId site_count() const { return NodeNumbering(sites_).node_count(); }
+  SiteId site_of(GlobalNode node) const { return NodeNumbering(sites_).local(node).value(); }
 
   CellId cell_of(GlobalNode node) const {
     return raster_.cell(index_of(node) / grid_.width - CostGrid::frame,
@@ -133,8 +158,9 @@ class CostInput final : public Input {
 
   /// One past the last site, for a node that is none.
   std::vector<SiteId> sites_by_node() const {
-    std::vector<SiteId> site_at(grid_.costs.size(), static_cast<SiteId>(cells_.size()));
-    for (SiteId site = 0; site < cells_.size(); ++site) site_at[index_of(node_of(site))] = site;
+    std::vector<SiteId> site_at(grid_.costs.size(), site_count());
+    NodeNumbering(sites_).for_each(
+        [&](SiteId site, GlobalNode node) { site_at[index_of(node)] = site; });
     return site_at;
   }
 
@@ -142,9 +168,9 @@ class CostInput final : public Input {
     facts.kind = GraphKind::raster;
     facts.file = raster_.path;
     facts.site_noun = "cell";
-    facts.sites = cells_.size();
+    facts.sites = site_count();
     facts.nodes = static_cast<std::uint32_t>(grid_.costs.size());
-    facts.nodata_cells = raster_.values.size() - cells_.size();
+    facts.nodata_cells = raster_.cell_count() - site_count();
     facts.numbering = raster_.numbering();
     facts.bytes_for_run = bytes_a_cell * facts.nodes;
     facts.summary = {
@@ -158,11 +184,11 @@ class CostInput final : public Input {
                      {"radius", std::uint64_t{grid_.radius}}};
   }
 
-  Raster raster_;
+  Raster raster_;  ///< without its values
   bool is_on_ground_;
   CostGrid grid_;
-  std::vector<CellId> cells_;  ///< of the sites
-  std::vector<Point> points_;
+  std::vector<NodeRun> sites_;  ///< the nodes that are not blocked, numbered in their order
+  mutable std::vector<Point> points_;
 };
 
 }  // namespace

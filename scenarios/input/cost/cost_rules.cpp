@@ -81,10 +81,12 @@ void apply_cost_rules(const CostRules& rules, Raster& raster) {
   std::map<double, double> cost_of_class;
   if (!rules.reclass.empty()) cost_of_class = read_reclass_table(rules.reclass, raster.notes);
 
+  const bool has_no_table = rules.reclass.empty();
   std::vector<bool> barrier_is_used(rules.barriers.size());
   for (CellId cell = 0; cell < raster.values.size(); ++cell) {
     if (!raster.has_data(cell)) continue;
     double& value = raster.values[cell];
+    if (rules.barriers.empty() && has_no_table && is_cost(value)) continue;
     if (const auto barrier = std::ranges::find(rules.barriers, as_class(value), as_class);
         barrier != rules.barriers.end()) {
       barrier_is_used[barrier - rules.barriers.begin()] = true;

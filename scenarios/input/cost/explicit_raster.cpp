@@ -19,24 +19,25 @@ class StepLister {
     }
   }
 
-  ExplicitGraph list(std::uint32_t radius) {
+  ExplicitGraph list(std::uint32_t radius) const {
     const int longest_squared = std::array{1, 2, 5}[radius];
-    for (CellId cell = 0; cell < node_at_.size(); ++cell) {
-      for (int offset = 0; offset < 25; ++offset) {
-        const int down = offset / 5 - 2;
-        const int right = offset % 5 - 2;
-        if (std::gcd(down, right) == 1 && down * down + right * right <= longest_squared)
-          add_step(cell, down, right);
-      }
-      if (period_ && cell % costs_.columns >= *period_) join_twins(cell, cell - *period_);
-    }
-    return {node_count_ + 1, std::move(arcs_)};
+    return {node_count_ + 1, [&](ExplicitGraph::Builder& arcs) {
+              for (std::uint32_t row = 0; row < costs_.rows; ++row) {
+                for (int offset = 0; offset < 25; ++offset) {
+                  const int down = offset / 5 - 2;
+                  const int right = offset % 5 - 2;
+                  if (std::gcd(down, right) == 1 && down * down + right * right <= longest_squared)
+                    add_steps(row, down, right, arcs);
+                }
+                for (std::uint32_t column = period_.value_or(costs_.columns);
+                     column < costs_.columns; ++column)
+                  join_twins(costs_.cell(row, column), costs_.cell(row, column - *period_), arcs);
+              }
+            }};
   }
 
  private:
-  std::optional<CellId> cell_from(CellId cell, std::int64_t down, std::int64_t right) const {
-    const std::int64_t row = cell / costs_.columns + down;
-    std::int64_t column = cell % costs_.columns + right;
+  std::optional<CellId> cell_at(std::int64_t row, std::int64_t column) const {
     if (column < 0 || column >= costs_.columns)
       column = period_ ? (column + *period_) % *period_ : -1;
     if (row < 0 || row >= costs_.rows || column < 0) return std::nullopt;
@@ -44,20 +45,31 @@ class StepLister {
   }
 
   // The mean is of the cells that the line between two centres passes through, found by walking it.
-  void add_step(CellId cell, int down, int right) {
-    const auto head = cell_from(cell, down, right);
-    if (!head) return;
-    double sum = 0;
-    for (const double along : {0.125, 0.375, 0.625, 0.875})
-      sum += costs_.values[*cell_from(cell, std::lround(along * down), std::lround(along * right))];
-    if (!std::isnan(sum))
-      arcs_.add(node_at_[cell], node_at_[*head], sum / 4 * length_of(cell, down, right));
+  void add_steps(std::int64_t row, int down, int right, ExplicitGraph::Builder& arcs) const {
+    std::array<std::pair<std::int64_t, std::int64_t>, 4> walk;
+    for (int i = 0; i < 4; ++i)
+      walk[i] = {std::lround((i + 0.5) / 4 * down), std::lround((i + 0.5) / 4 * right)};
+    const bool is_alike_along_row = !costs_.frame.is_geographic() || !ground_lengths_.empty();
+    const double first_length = length_of(costs_.cell(row, 0), down, right);
+    for (std::int64_t column = 0; column < costs_.columns; ++column) {
+      const auto head = cell_at(row + down, column + right);
+      if (!head) continue;
+      double sum = 0;
+      for (const auto& [lower, further] : walk)
+        sum += costs_.values[*cell_at(row + lower, column + further)];
+      if (std::isnan(sum)) continue;
+      const CellId cell = costs_.cell(row, column);
+      arcs.add(node_at_[cell], node_at_[*head],
+               sum / 4 *
+                   (is_alike_along_row || arcs.is_counting() ? first_length
+                                                             : length_of(cell, down, right)));
+    }
   }
 
-  void join_twins(CellId a, CellId b) {
+  void join_twins(CellId a, CellId b, ExplicitGraph::Builder& arcs) const {
     if (!costs_.has_data(a) || !costs_.has_data(b)) return;
-    arcs_.add(node_at_[a], node_at_[b], 0);
-    arcs_.add(node_at_[b], node_at_[a], 0);
+    arcs.add(node_at_[a], node_at_[b], 0);
+    arcs.add(node_at_[b], node_at_[a], 0);
   }
 
   double length_of(CellId cell, int down, int right) const {
@@ -78,7 +90,6 @@ class StepLister {
   std::optional<std::uint32_t> period_;
   std::vector<ExplicitGraph::Node> node_at_;
   ExplicitGraph::Node node_count_ = 0;
-  ExplicitGraph::Arcs arcs_;
 };
 
 }  // namespace

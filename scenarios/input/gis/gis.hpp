@@ -63,24 +63,24 @@ struct FirstBand {
   std::vector<std::uint16_t> green_and_blue;  ///< of a colour picture: 256 x green + blue
 };
 
-struct LineFeature {
+struct Feature {
   std::int64_t id;
   std::vector<std::vector<Point>> parts;
   std::vector<std::string> fields;
 };
 
-struct LineLayer {
+struct Layer {
   std::string name;
   std::string wkt;
   bool is_openstreetmap = false;
   std::vector<std::string> field_names;
-  std::vector<LineFeature> features;
-  std::uint64_t other_features = 0;  ///< which are no lines
+  std::vector<Feature> features;
+  std::uint64_t other_features = 0;  ///< which have another shape
 };
 
 struct NamedBand {
   std::string name;
-  std::vector<double> values;  ///< NaN is nodata
+  std::function<void(std::uint32_t row, std::span<double>)> fill_row;  ///< NaN is nodata
 };
 
 struct MapPath {
@@ -109,15 +109,21 @@ class Gis {
       const std::function<void(const Grid&)>& check_size) const = 0;
 
   /// `layer` may be empty if only one has lines. Empty if GDAL does not know the format.
-  virtual std::optional<LineLayer> read_lines(const std::filesystem::path& path,
-                                              const std::string& layer) const = 0;
+  virtual std::optional<Layer> read_lines(const std::filesystem::path& path,
+                                          const std::string& layer) const = 0;
+
+  /// Likewise for the only layer of points, each of which is a part of its own.
+  virtual std::optional<Layer> read_points(const std::filesystem::path& path) const = 0;
 
   /// Every file that a raster or a layer is read from, the sources of a virtual one included.
   virtual std::vector<std::string> files_of(const std::filesystem::path& path) const = 0;
 
-  // These give a file's bytes. `wkt` may be empty.
-  virtual std::string encode_geotiff(const Grid& grid, const std::string& wkt,
-                                     std::span<const NamedBand> bands) const = 0;
+  /// Gives the cause if it fails. `wkt` may be empty.
+  virtual std::optional<std::string> write_geotiff(const std::filesystem::path& path,
+                                                   const Grid& grid, const std::string& wkt,
+                                                   std::span<const NamedBand> bands) const = 0;
+
+  /// Gives a file's bytes.
   virtual std::string encode_paths(const char* driver, const std::string& wkt,
                                    std::span<const MapPath> paths, bool with_heights) const = 0;
 };

@@ -10,7 +10,8 @@ Point point_in(const Place& place, const MapFrame& frame, const Box& box, const 
     throw bad_input("{}: {} names no coordinate system; give --crs", place.name, file);
   const auto [longitude, latitude] = std::get<LonLat>(place.where);
   std::array<Point, 1> point{{{longitude, latitude, 0}}};
-  gis().transform(MapFrame("EPSG:4326", "PROJ").wkt(), frame.wkt(), point);
+  static const MapFrame degrees("EPSG:4326", "PROJ");
+  gis().transform(degrees.wkt(), frame.wkt(), point);
   if (std::abs(latitude) > 90 || !std::isfinite(point[0].x)) {
     throw bad_input("{} is off the map of {}; the longitude comes first", place.name, file);
   }

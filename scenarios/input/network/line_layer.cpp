@@ -14,13 +14,13 @@ namespace parpath {
 namespace {
 
 /// For each line, its nodes.
-std::vector<std::vector<std::uint32_t>> number_points(const LineLayer& layer,
+std::vector<std::vector<std::uint32_t>> number_points(const Layer& layer,
                                                       const std::filesystem::path& path,
                                                       Network& network) {
   using Spot = std::pair<double, double>;
   std::unordered_map<Spot, std::uint32_t, boost::hash<Spot>> node_at;
   std::vector<std::vector<std::uint32_t>> lines;
-  for (const LineFeature& feature : layer.features) {
+  for (const Feature& feature : layer.features) {
     for (const std::vector<Point>& part : feature.parts) {
       std::vector<std::uint32_t>& nodes = lines.emplace_back();
       for (const Point& point : part) {
@@ -75,7 +75,7 @@ void note_pieces(const std::filesystem::path& path, Network& network) {
                   path.filename().string(), counted(pieces, "piece")));
 }
 
-void add_feature(const LineFeature& feature, std::span<const std::vector<std::uint32_t>> lines,
+void add_feature(const Feature& feature, std::span<const std::vector<std::uint32_t>> lines,
                  std::span<const Point> positions, const std::filesystem::path& path,
                  EdgeBuilder& edges) {
   std::vector<EdgeBuilder::Piece> steps;
@@ -118,7 +118,7 @@ Network read_line_layer(const NetworkOptions& options) {
 
   EdgeBuilder edges(schema, options, network);
   std::span rest(lines);
-  for (const LineFeature& feature : layer->features) {
+  for (const Feature& feature : layer->features) {
     add_feature(feature, rest.first(feature.parts.size()), positions, options.file, edges);
     rest = rest.subspan(feature.parts.size());
   }

@@ -96,20 +96,7 @@ bool is_line_layer(const NetworkOptions& options) {
   if (options.format != NetworkFormat::automatic) return options.format == NetworkFormat::lines;
   if (is_generated(options.file) || options.file == options.solution || !exists(options.file))
     return false;
-  if (is_directory(options.file)) return true;
-  std::string start;
-  try {
-    start = as_utf8(read_contents(options.file, 4096), options.file);
-  } catch (const Error&) {
-    return true;  // Binary data may begin like UTF-16 by chance.
-  }
-  const std::string_view text = trim(start);
-  const bool is_other_xml =
-      text.starts_with('<') && text.find("<graphml") == std::string_view::npos &&
-      plain_extension(options.file) != ".graphml" &&
-      (text.starts_with("<?xml") || text.starts_with("<osm") || text.starts_with("<OGRVRT"));
-  return text.find('\0') != std::string_view::npos || is_other_xml || text.starts_with("!table") ||
-         (text.starts_with('{') && trim(text.substr(1)).starts_with('"'));
+  return is_for_gdal(options.file);
 }
 
 Network read_network_file(const NetworkOptions& options) {

@@ -1,7 +1,5 @@
 #include "scenarios/input/network/network_input.hpp"
 
-#include <ranges>
-
 #include "algorithms/graph/depth_first_order.hpp"
 #include "algorithms/partition/network_partition.hpp"
 #include "platforms/text/words.hpp"
@@ -21,7 +19,8 @@ class NetworkInput final : public Input {
         !crs.empty() && crs != "none")
       set_frame(crs, options.crs.empty() ? facts.file : "--crs");
     const NodeNames names(network_);
-    for (const Place& place : places) place_sites.push_back(find(place, names));
+    std::vector<Point> on_ground;
+    for (const Place& place : places) place_sites.push_back(find(place, names, on_ground));
     if (network_.zone_count > 0) close_zones(places);
     describe(options);
   }
@@ -69,9 +68,10 @@ class NetworkInput final : public Input {
   double arc_count() const override { return static_cast<double>(network_.arcs.size()); }
 
   Reference reference() const override {
-    ExplicitGraph::Arcs arcs;
-    for (const Arc& arc : network_.arcs) arcs.add(arc.tail, arc.head, arc.cost);
-    return {std::make_shared<ExplicitGraph>(network_.node_count, std::move(arcs)),
+    const auto list_arcs = [&](ExplicitGraph::Builder& arcs) {
+      for (const Arc& arc : network_.arcs) arcs.add(arc.tail, arc.head, arc.cost);
+    };
+    return {std::make_shared<ExplicitGraph>(network_.node_count, list_arcs),
             [sites = order().old_of_new](GlobalNode node) { return sites[index_of(node)]; },
             network_.node_count};
   }
@@ -135,7 +135,8 @@ class NetworkInput final : public Input {
     notes.emplace_back("the coordinates are taken for millionths of a degree");
   }
 
-  SiteId find(const Place& place, const NodeNames& names) const {
+  /// `on_ground` is filled for the first place on the map, and serves the others.
+  SiteId find(const Place& place, const NodeNames& names, std::vector<Point>& on_ground) {
     const std::string_view name = trim(place.text);
     if (const auto node = names.find(name)) return *node;
     if (const auto count = name.empty() ? 0 : std::ranges::count(network_.aliases, name);
@@ -151,13 +152,20 @@ class NetworkInput final : public Input {
     if (network_.points.empty())
       throw bad_input("{}: {} has no coordinates; its {}", place.name, facts.file, facts.numbering);
 
-    const Point at = point_within(place, bounding_box(network_.points), frame, facts.file);
-    return std::ranges::min(std::views::iota(SiteId{0}, network_.node_count), {}, [&](SiteId site) {
-      return frame.ground_distance(at, network_.points[site]);
-    });
+    if (on_ground.empty()) {
+      box_ = bounding_box(network_.points);
+      for (const Point& point : network_.points)
+        on_ground.push_back(frame.position({point.x, point.y, 0}));
+    }
+    const Point at = point_within(place, box_, frame, facts.file);
+    const Point spot = frame.position(at);
+    return std::ranges::min_element(on_ground, {},
+                                    [&](Point node) { return dot(node - spot, node - spot); }) -
+           on_ground.begin();
   }
 
   Network network_;
+  Box box_{};
   mutable std::optional<DepthFirstOrder> order_;
 };
 

@@ -78,12 +78,17 @@ void settle_values(Raster& raster, const NodataOptions& nodata) {
 
 }  // namespace
 
-Point Raster::centre(CellId cell) const {
+Point Raster::flat_centre(CellId cell) const {
   const std::uint32_t row = cell / columns;
   const double down = row + 0.5;
   const double across = cell % columns + 0.5;
   return {transform[0] + across * transform[1] + down * transform[2],
-          transform[3] + across * transform[4] + down * transform[5], values[cell]};
+          transform[3] + across * transform[4] + down * transform[5], 0};
+}
+
+Point Raster::centre(CellId cell) const {
+  const Point flat = flat_centre(cell);
+  return {flat.x, flat.y, values[cell]};
 }
 
 std::array<Point, 3> Raster::in_grid(const Triangle& cells) const {

@@ -53,6 +53,8 @@ struct Raster : Grid {
   std::size_t cell_count() const { return std::size_t{rows} * columns; }
   bool has_data(CellId cell) const { return !std::isnan(values[cell]); }
 
+  Point flat_centre(CellId cell) const;
+
   /// With the cell's value for z.
   Point centre(CellId cell) const;
 

@@ -47,63 +47,88 @@ ExplicitTerrain::ExplicitTerrain(const Surface& surface, const SteinerPlacement&
       graph_(build(surface, placement)) {}
 
 ExplicitGraph ExplicitTerrain::build(const Surface& surface, const SteinerPlacement& placement) {
+  sides_.resize(vertex_count_);
+  Node node_count = vertex_count_;
+  for (std::size_t face = 0; face < surface.triangles.size(); ++face) {
+    for (int i = 0; i < 3; ++i) {
+      const auto [low, high] = side_of(surface.triangles[face], i);
+      if (const auto known = std::ranges::find(sides_[low], high, &Side::high);
+          known != sides_[low].end()) {
+        known->weight = std::min(known->weight, surface.weights[face]);
+        continue;
+      }
+      const std::uint32_t pieces =
+          pieces_for(length(surface.positions[high] - surface.positions[low]), placement);
+      sides_[low].push_back({low, high, node_count, pieces, surface.weights[face]});
+      node_count += pieces - 1;
+    }
+  }
+  return {node_count, [&](ExplicitGraph::Builder& arcs) {
+            add_arcs_across(surface, arcs);
+            add_arcs_along(surface, arcs);
+          }};
+}
+
+const ExplicitTerrain::Side* ExplicitTerrain::side_between(VertexId a, VertexId b) const {
+  const std::vector<Side>& sides = sides_[std::min(a, b)];
+  const auto found = std::ranges::find(sides, std::max(a, b), &Side::high);
+  return found == sides.end() ? nullptr : &*found;
+}
+
+void ExplicitTerrain::add_arcs_across(const Surface& surface, ExplicitGraph::Builder& arcs) const {
   const auto& at = surface.positions;
   Progress progress("verifying");
-  ExplicitGraph::Arcs arcs;
-  Node node_count = vertex_count_;
   std::vector<FaceNode> around;
-
   for (std::size_t face = 0; face < surface.triangles.size(); ++face) {
     const Triangle& corners = surface.triangles[face];
-    const double weight = surface.weights[face];
     const Point origin = at[corners[0]];
     around.clear();
     for (int i = 0; i < 3; ++i) {
-      const auto [low, high] = side_of(corners, i);
-      const std::uint32_t pieces = pieces_for(length(at[high] - at[low]), placement);
-      Side& side = sides_.try_emplace({low, high}, Side{{low}, weight}).first->second;
-      side.weight = std::min(side.weight, weight);
-      while (side.nodes.size() < pieces) side.nodes.push_back(node_count++);
-      if (side.nodes.size() == pieces) side.nodes.push_back(high);
-
+      const Side& side = *side_between(corners[i], corners[(i + 1) % 3]);
       around.push_back({corners[i], at[corners[i]] - origin, height_of(surface, corners[i]),
                         1U << i | 1U << (i + 2) % 3});
-      for (std::uint32_t k = 1; k < pieces; ++k) {
-        const Point along = (at[high] - at[low]) * (1.0 * k / pieces);
+      for (std::uint32_t k = 1; k < side.pieces; ++k) {
+        const double share = 1.0 * k / side.pieces;
         around.push_back(
-            {side.nodes[k], at[low] - origin + along,
-             std::lerp(height_of(surface, low), height_of(surface, high), 1.0 * k / pieces),
+            {side.node(k), at[side.low] - origin + (at[side.high] - at[side.low]) * share,
+             std::lerp(height_of(surface, side.low), height_of(surface, side.high), share),
              1U << i});
       }
     }
     for (const FaceNode& a : around) {
       for (const FaceNode& b : around) {
-        if ((a.sides & b.sides) == 0)
-          arcs.add(a.node, b.node,
-                   weight * effort(surface, length(b.at - a.at), b.height - a.height));
+        if ((a.sides & b.sides) != 0) continue;
+        arcs.add(a.node, b.node,
+                 arcs.is_counting() ? 0
+                                    : surface.weights[face] * effort(surface, length(b.at - a.at),
+                                                                     b.height - a.height));
       }
     }
     progress.update(static_cast<double>(face) / static_cast<double>(surface.triangles.size()));
   }
+}
 
-  for (const auto& [ends, side] : sides_) {
-    const auto pieces = static_cast<double>(side.nodes.size() - 1);
-    const double distance = length(at[ends.second] - at[ends.first]) / pieces;
-    const double rise = (height_of(surface, ends.second) - height_of(surface, ends.first)) / pieces;
-    for (std::size_t k = 1; k < side.nodes.size(); ++k) {
-      arcs.add(side.nodes[k - 1], side.nodes[k], side.weight * effort(surface, distance, rise));
-      arcs.add(side.nodes[k], side.nodes[k - 1], side.weight * effort(surface, distance, -rise));
+void ExplicitTerrain::add_arcs_along(const Surface& surface, ExplicitGraph::Builder& arcs) const {
+  for (const std::vector<Side>& sides : sides_) {
+    for (const Side& side : sides) {
+      const double distance =
+          length(surface.positions[side.high] - surface.positions[side.low]) / side.pieces;
+      const double rise =
+          (height_of(surface, side.high) - height_of(surface, side.low)) / side.pieces;
+      for (std::uint32_t k = 1; k <= side.pieces; ++k) {
+        arcs.add(side.node(k - 1), side.node(k), side.weight * effort(surface, distance, rise));
+        arcs.add(side.node(k), side.node(k - 1), side.weight * effort(surface, distance, -rise));
+      }
     }
   }
-  return {node_count, std::move(arcs)};
 }
 
 Node ExplicitTerrain::node_at(const SurfaceSpot& spot) const {
   if (spot.from == spot.to) return spot.from;
-  const auto side = sides_.find(std::minmax(spot.from, spot.to));
-  ensure(side != sides_.end() && side->second.nodes.size() == spot.steps + 1,
+  const Side* side = side_between(spot.from, spot.to);
+  ensure(side != nullptr && side->pieces == spot.steps,
          "the search and its check place the same Steiner points");
-  return side->second.nodes[spot.from < spot.to ? spot.step : spot.steps - spot.step];
+  return side->node(spot.from < spot.to ? spot.step : spot.steps - spot.step);
 }
 
 }  // namespace parpath

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <map>
-#include <utility>
 #include <vector>
 
 #include "algorithms/graph/steiner_terrain.hpp"
@@ -21,14 +19,25 @@ class ExplicitTerrain {
 
  private:
   struct Side {
-    std::vector<ExplicitGraph::Node> nodes;  ///< from the lower vertex to the higher, with both
+    /// Its Steiner points follow each other, from the lower vertex to the higher.
+    ExplicitGraph::Node node(std::uint32_t step) const {
+      return step == 0 ? low : step == pieces ? high : first_point + step - 1;
+    }
+
+    VertexId low;
+    VertexId high;
+    ExplicitGraph::Node first_point;
+    std::uint32_t pieces;
     double weight;
   };
 
   ExplicitGraph build(const Surface& surface, const SteinerPlacement& placement);
+  const Side* side_between(VertexId a, VertexId b) const;
+  void add_arcs_across(const Surface& surface, ExplicitGraph::Builder& arcs) const;
+  void add_arcs_along(const Surface& surface, ExplicitGraph::Builder& arcs) const;
 
   ExplicitGraph::Node vertex_count_;
-  std::map<std::pair<VertexId, VertexId>, Side> sides_;
+  std::vector<std::vector<Side>> sides_;  ///< by their lower vertex
   ExplicitGraph graph_;
 };
 

@@ -1,5 +1,6 @@
 #include "scenarios/input/text/file_name.hpp"
 
+#include "algorithms/support/errors.hpp"
 #include "platforms/text/words.hpp"
 #include "scenarios/input/text/line_reader.hpp"
 #include "scenarios/support/text_file.hpp"
@@ -45,6 +46,24 @@ std::string first_word_of(const std::filesystem::path& path) {
   LineReader lines(text, path, "#");
   lines.next_line();
   return lower_case(lines.word());
+}
+
+bool is_for_gdal(const std::filesystem::path& path) {
+  if (!exists(path)) return false;
+  if (is_directory(path)) return true;
+  std::string start;
+  try {
+    start = as_utf8(read_contents(path, 4096), path);
+  } catch (const Error&) {
+    return true;  // Binary data may begin like UTF-16 by chance.
+  }
+  const std::string_view text = trim(start);
+  const bool is_other_xml =
+      text.starts_with('<') && text.find("<graphml") == std::string_view::npos &&
+      plain_extension(path) != ".graphml" &&
+      (text.starts_with("<?xml") || text.starts_with("<osm") || text.starts_with("<OGRVRT"));
+  return text.find('\0') != std::string_view::npos || is_other_xml || text.starts_with("!table") ||
+         (text.starts_with('{') && trim(text.substr(1)).starts_with('"'));
 }
 
 }  // namespace parpath

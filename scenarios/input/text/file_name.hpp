@@ -19,4 +19,7 @@ std::optional<std::filesystem::path> file_beside(std::filesystem::path path,
 /// In lower case, past any comments; empty if it is no text. An empty file is refused.
 std::string first_word_of(const std::filesystem::path& path);
 
+/// Whether it looks like a GIS layer, rather than a table or other text that parpath reads itself.
+bool is_for_gdal(const std::filesystem::path& path);
+
 }  // namespace parpath

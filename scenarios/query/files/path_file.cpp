@@ -30,7 +30,7 @@ std::string as_csv(const Input& input, std::span<const FoundPath> paths,
 }  // namespace
 
 void check_path_format(const std::filesystem::path& path, const Input& input) {
-  if (driver_for(path) != nullptr && input.site_points().empty()) {
+  if (driver_for(path) != nullptr && !input.has_map()) {
     throw bad_input("--path-out {}: {} has no coordinates; write a .csv, or give --coordinates",
                     path.string(), input.facts.file);
   }
@@ -43,18 +43,24 @@ bool lists_each_step(const std::filesystem::path& path) {
 void write_paths(const std::filesystem::path& path, const Input& input,
                  std::span<const FoundPath> paths, std::vector<std::string>& notes,
                  std::string_view numbered) {
-  const char* driver = driver_for(path);
-  if (driver == nullptr) return write_file(path, as_csv(input, paths, numbered));
-
-  // GeoJSON's heights are metres, whatever the input's system; a GeoPackage's are in that system.
-  const bool is_geojson = std::string_view(driver) == "GeoJSON";
-  const double height_unit = is_geojson ? 1 : input.frame.metres_up_per_unit();
+  if (lists_each_step(path)) return write_file(path, as_csv(input, paths, numbered));
   std::vector<MapPath> lines;
   for (const FoundPath& found : paths) {
     MapPath& line = lines.emplace_back(
         MapPath{found.steps.front().name, found.steps.back().name, found.cost, {}});
-    for (const ResolvedPlace& step : found.steps)
-      line.points.push_back({step.at->x, step.at->y, step.at->z / height_unit});
+    for (const ResolvedPlace& step : found.steps) line.points.push_back(step.at.value());
+  }
+  write_path_layer(path, input, std::move(lines), notes);
+}
+
+void write_path_layer(const std::filesystem::path& path, const Input& input,
+                      std::vector<MapPath> lines, std::vector<std::string>& notes) {
+  const char* driver = driver_for(path);
+  // GeoJSON's heights are metres, whatever the input's system; a GeoPackage's are in that system.
+  const bool is_geojson = std::string_view(driver) == "GeoJSON";
+  const double height_unit = is_geojson ? 1 : input.frame.metres_up_per_unit();
+  for (MapPath& line : lines) {
+    for (Point& point : line.points) point.z /= height_unit;
   }
   const bool with_heights = input.facts.kind == GraphKind::terrain;
   write_file(path, gis().encode_paths(driver,

@@ -27,4 +27,8 @@ void write_paths(const std::filesystem::path& path, const Input& input,
                  std::span<const FoundPath> paths, std::vector<std::string>& notes,
                  std::string_view numbered = "target");
 
+/// For a format that does not list each step.
+void write_path_layer(const std::filesystem::path& path, const Input& input,
+                      std::vector<MapPath> lines, std::vector<std::string>& notes);
+
 }  // namespace parpath

@@ -53,7 +53,7 @@ void write_crossings(const std::filesystem::path& path, const Input& input,
     std::vector<double> of_site;
     for (SiteId site = 0; site < input.facts.sites; ++site)
       of_site.push_back(static_cast<double>(of_node[index_of(input.node_of(site))]));
-    return write_geotiff(path, input, std::array{NamedBand{"paths", input.on_grid(of_site, false)}},
+    return write_geotiff(path, input, std::array{band_of("paths", input.on_grid(of_site, false))},
                          notes);
   }
   FileWriter file(path);
@@ -90,7 +90,7 @@ void check_paths_formats(const Outputs& outputs, const Input& input) {
   if (const auto& path = outputs.list; !path.empty()) {
     if (extension_of(path) != ".jsonl" && extension_of(path) != ".csv")
       throw bad_input("--list-out {}: the name must end in .jsonl or .csv", path.string());
-    if (extension_of(path) == ".csv" && input.site_points().empty())
+    if (extension_of(path) == ".csv" && !input.has_map())
       throw bad_input("--list-out {}: {} has no coordinates; write a .jsonl", path.string(),
                       input.facts.file);
   }

@@ -13,7 +13,7 @@ PlainNearShortest::PlainNearShortest(const ExplicitGraph& graph, Node source, No
   const std::vector<double> from_source = graph.distances_from({{{source, 0}}});
   const ExplicitGraph::Arcs arcs = graph.arcs();
   const auto node_count = static_cast<Node>(from_source.size());
-  to_target_ = ExplicitGraph(node_count, {arcs.heads, arcs.tails, arcs.costs})
+  to_target_ = ExplicitGraph(node_count, ExplicitGraph::Arcs{arcs.heads, arcs.tails, arcs.costs})
                    .distances_from({{{target, 0}}});
   bound_ = (1 + epsilon) * optimum() * (1 + 1e-11);
 

@@ -65,11 +65,14 @@ class PreparedPaths final : public Prepared {
   }
 
  private:
-  Packer pack_corridor() const {
+  Packer pack_corridor() {
     check_paths_formats(outputs(), input());
     Packer out;
-    Corridor::pack(WholeGraph(*whole_partition()), sources()[0].node, targets()[0].node,
-                   query_.epsilon, out);
+    const WholeGraph graph(*whole_partition());
+    const Stopwatch stopwatch;
+    setup_.work.counts =
+        Corridor::pack(graph, sources()[0].node, targets()[0].node, query_.epsilon, out);
+    setup_.real_s = stopwatch.seconds();
     return out;
   }
 
@@ -90,7 +93,9 @@ class PreparedPaths final : public Prepared {
                       counted(work[Work::path], "path") +
                           (estimate_ ? fmt::format(" of about {:.2g}", *estimate_) : ""));
     };
-    return {{heading(rank_count), pack_task}, show};
+    Job job{{heading(rank_count), pack_task}, show};
+    job.setup = setup_;
+    return job;
   }
 
   Verification verify(const PathsResult& result, std::vector<std::string>& notes) const {
@@ -122,6 +127,7 @@ class PreparedPaths final : public Prepared {
 
   const PathsQuery& query_;
   const PathsMethod& method_;
+  Setup setup_{};
   Packer corridor_bytes_;
   Corridor corridor_;
   std::optional<double> estimate_;

@@ -25,7 +25,7 @@ struct SiteValues {
     for (SiteId site = 0; site < input.facts.sites; ++site) {
       const std::uint32_t node = index_of(input.node_of(site));
       distances.push_back(field.costs[node] == unreached ? nodata : field.costs[node]);
-      sources.push_back(field.costs[node] == unreached ? nodata : field.nearest_source[node]);
+      sources.push_back(field.costs[node] == unreached ? nodata : field.nearest_source(node));
     }
   }
 
@@ -65,6 +65,22 @@ void write_ply(const Input& input, const SiteValues& values, FileWriter& file) {
     file.write(fmt::format("3 {}\n", fmt::join(face, " ")));
 }
 
+/// Straight from the field, as a copy of a large raster would double the memory.
+std::array<NamedBand, 2> bands_of_cells(const Input& input, const Field& field) {
+  const auto band = [&](const char* name, auto value_at) {
+    return NamedBand{name, [&input, &field, value_at](std::uint32_t row, std::span<double> cells) {
+                       std::uint32_t node = index_of(input.first_node_in_row(row));
+                       for (double& cell : cells) {
+                         cell = field.costs[node] == unreached ? nodata : value_at(node);
+                         ++node;
+                       }
+                     }};
+  };
+  return {
+      band("distance", [&field](std::uint32_t node) { return field.costs[node]; }),
+      band("nearest source", [&field](std::uint32_t node) { return field.nearest_source(node); })};
+}
+
 }  // namespace
 
 void check_distances_format(const std::filesystem::path& path, const Input& input) {
@@ -73,7 +89,7 @@ void check_distances_format(const std::filesystem::path& path, const Input& inpu
     throw bad_input("--distances-out {}: {} is no raster; write a .csv or a .ply", path.string(),
                     input.facts.file);
   }
-  if (format == Format::ply && input.site_points().empty()) {
+  if (format == Format::ply && !input.has_map()) {
     throw bad_input("--distances-out {}: {} has no coordinates; write a .csv", path.string(),
                     input.facts.file);
   }
@@ -81,17 +97,21 @@ void check_distances_format(const std::filesystem::path& path, const Input& inpu
 
 void write_distances(const std::filesystem::path& path, const Input& input, const Field& field,
                      std::vector<std::string>& notes) {
-  const SiteValues values(input, field);
   const Format format = format_for(path);
+  if (format == Format::geotiff && input.facts.kind == GraphKind::raster)
+    return write_geotiff(path, input, bands_of_cells(input, field), notes);
+  const SiteValues values(input, field);
   if (format != Format::geotiff) {
     FileWriter file(path);
     (format == Format::csv ? write_csv : write_ply)(input, values, file);
     return file.commit();
   }
-  const std::array<NamedBand, 2> bands{{{"distance", input.on_grid(values.distances, true)},
-                                        {"nearest source", input.on_grid(values.sources, false)}}};
-  write_geotiff(path, input, bands, notes);
-  if (input.facts.sites + input.facts.nodata_cells < bands[0].values.size()) {
+  write_geotiff(path, input,
+                std::array{band_of("distance", input.on_grid(values.distances, true)),
+                           band_of("nearest source", input.on_grid(values.sources, false))},
+                notes);
+  if (input.facts.sites + input.facts.nodata_cells <
+      std::uint64_t{input.grid->rows} * input.grid->columns) {
     notes.push_back(path.filename().string() +
                     " is interpolated between the vertices of the simplified terrain");
   }

@@ -2,16 +2,17 @@
 
 #include <map>
 
+#include "algorithms/support/large_array.hpp"
+
 namespace parpath {
 namespace {
 
 /// Follows parents, from rank to rank, and remembers where each walk ended.
 class SourceFinder {
  public:
-  SourceFinder(const Partition& partition, const Query& query,
-               std::span<const SearchFindings> reports)
-      : partition_(partition), reports_(reports) {
-    for (const SearchFindings& report : reports) known_.emplace_back(report.costs.size());
+  SourceFinder(const Partition& partition, const Query& query, std::span<const RankLabels> labels)
+      : partition_(partition), labels_(labels) {
+    for (const RankLabels& rank : labels) known_.emplace_back(rank.costs.size());
     for (std::uint32_t i = 0; i < query.sources.size(); ++i) {
       const auto [entry, is_new] = source_at_.try_emplace(query.sources[i].node, i + 1);
       if (query.sources[i].starting_cost < query.sources[entry->second - 1].starting_cost)
@@ -23,7 +24,7 @@ class SourceFinder {
     walked_.clear();
     while (known_[rank][node] == 0) {
       walked_.push_back(&known_[rank][node]);
-      const Parent parent = reports_[rank].parents[node];
+      const Parent parent = labels_[rank].parents[node];
       if (parent.is_node()) {
         node = parent.as_node();
         continue;
@@ -42,7 +43,7 @@ class SourceFinder {
 
  private:
   const Partition& partition_;
-  std::span<const SearchFindings> reports_;
+  std::span<const RankLabels> labels_;
   std::map<GlobalNode, std::uint32_t> source_at_;
   std::vector<std::vector<std::uint32_t>> known_;
   std::vector<std::uint32_t*> walked_;
@@ -51,15 +52,20 @@ class SourceFinder {
 }  // namespace
 
 Field Field::gather(const Partition& partition, std::uint32_t node_count, const Query& query,
-                    std::span<const SearchFindings> reports) {
-  Field field{std::vector(node_count, unreached), std::vector<std::uint32_t>(node_count)};
-  SourceFinder finder(partition, query, reports);
+                    std::span<const RankLabels> labels) {
+  Field field{large_vector(node_count, unreached), {}};
+  std::optional<SourceFinder> finder;
+  if (query.sources.size() > 1) {
+    finder.emplace(partition, query, labels);
+    field.sources = large_vector<std::uint32_t>(node_count);
+  }
   for (Rank rank = 0; rank < partition.rank_count(); ++rank) {
-    partition.numbering(rank).for_each([&](NodeId local, GlobalNode node) {
-      if (reports[rank].costs[local] >= field.costs[index_of(node)]) return;
-      field.costs[index_of(node)] = reports[rank].costs[local];
-      field.nearest_source[index_of(node)] = finder.source_of(rank, local);
-    });
+    partition.numbering(rank).for_each(
+        [&, costs = labels[rank].costs](NodeId local, GlobalNode node) {
+          if (costs[local] >= field.costs[index_of(node)]) return;
+          field.costs[index_of(node)] = costs[local];
+          if (finder) field.sources[index_of(node)] = finder->source_of(rank, local);
+        });
   }
   return field;
 }

@@ -3,52 +3,14 @@
 #include <cmath>
 
 #include "algorithms/single_source/shared/shared_graph.hpp"
-#include "platforms/text/words.hpp"
+#include "scenarios/query/single_source/choose_partition.hpp"
 #include "scenarios/query/single_source/distances_file.hpp"
 #include "scenarios/query/single_source/search_output.hpp"
 #include "scenarios/query/single_source/verify_search.hpp"
+#include "scenarios/support/memory.hpp"
 
 namespace parpath {
 namespace {
-
-Ownership along_front(const Input& input, std::span<const ResolvedPlace> sources, Rank rank_count) {
-  std::vector<Point> points;
-  for (const ResolvedPlace& source : sources) points.push_back(source.at.value());
-  const auto on_ground = [&](Point step) {
-    return input.frame.ground_distance(points[0], points[0] + step);
-  };
-  const double x_scale =
-      input.frame.is_geographic()
-          ? std::round(100 * on_ground({0.01, 0, 0}) / on_ground({0, 0.01, 0})) / 100
-          : 1;
-  return Ownership::along_front(input.site_points(), points, x_scale, rank_count);
-}
-
-Ownership choose_owners(PartitionKind kind, const TilingLimits& mfp, const Prepared& prepared) {
-  const Input& input = prepared.input();
-  const auto sites = static_cast<SiteId>(input.facts.sites);
-  const Rank ranks = prepared.grid().count();
-  if (kind == PartitionKind::cyclic) return Ownership::cyclic(sites, ranks);
-  if (kind == PartitionKind::random) return Ownership::random(sites, ranks);
-  if (kind == PartitionKind::metis) {
-    return Ownership::by_metis(
-        sites, [&](const auto& visit) { input.for_each_link(visit); }, ranks);
-  }
-  if (input.site_points().empty()) {
-    throw bad_input(
-        "--partition {} needs coordinates, and {} has none; use metis, or give --coordinates",
-        name_of(kind), input.facts.file);
-  }
-  if (kind == PartitionKind::front) return along_front(input, prepared.sources(), ranks);
-  return Ownership::by_tiles(input.site_points(), prepared.grid(),
-                             kind == PartitionKind::mfp ? mfp : block_tiling);
-}
-
-/// Few ranks waste little, and a part with little work is crossed before a wave comes round.
-bool gains_by_horizon(const Input& input, Rank rank_count) {
-  return rank_count >= 256 && input.facts.kind == GraphKind::terrain &&
-         input.arc_count() >= 8000.0 * rank_count;
-}
 
 class PreparedSearch final : public Prepared {
  public:
@@ -67,32 +29,39 @@ class PreparedSearch final : public Prepared {
     if (task_.settings.style == Style::shared) whole_ = whole_partition();
   }
 
-  Job job() const override { return job_for(task_, grid().count(), by_rank_); }
+  Job job() const override {
+    Job job = job_for(task_, grid().count(), by_rank_);
+    job.setup = setup_;
+    return job;
+  }
 
   Job job_for_one_rank() const override {
     SearchTask alone{task_.query, task_.settings, false};
-    alone.settings.has_horizon = false;
+    alone.settings.has_horizon = alone.settings.cuts_sectors = false;
     return job_for(alone, 1, by_rank_ ? whole_partition() : nullptr);
   }
 
   Findings conclude(const Ran& ran) const override {
     const Partition& partition = whole_ ? *whole_ : *by_rank_;
-    std::vector<SearchFindings> found;
-    for (const RankReport& report :
-         ran.reports.first(ran.reports.empty() ? 0 : partition.rank_count()))
-      found.push_back(report.read<SearchFindings>());
-
-    const SearchResult result = SearchResult::of(input(), query_, partition_facts_,
-                                                 found.empty() ? nullptr : &found[0].answer);
+    const auto found = ran.reports.empty()
+                           ? std::nullopt
+                           : std::optional(ran.reports[0].read<SearchFindings>().answer);
+    const SearchResult result =
+        SearchResult::of(input(), query_, partition_facts_, found ? &*found : nullptr);
     Findings findings = describe_search(*this, query_, method_, result, ran.measured.total());
     findings.owners = owners_;
-    if (found.empty()) return findings;
-    if (outputs().verify) findings.verification = verify_against_boost(partition, found);
+    if (!found) return findings;
+
+    std::vector<RankLabels> labels;
+    for (Rank rank = 0; task_.report_labels && rank < partition.rank_count(); ++rank)
+      labels.emplace_back(ran.folder, rank, partition.numbering(rank).node_count(), task_);
+    if (outputs().verify) findings.verification = verify_against_boost(partition, *found, labels);
     if (!ran.is_sound || (findings.verification && findings.verification->fault)) return findings;
 
-    const Field field =
-        needs_field() ? Field::gather(partition, input().facts.nodes, task_.query, found) : Field();
-
+    const Field field = needs_field()
+                            ? Field::gather(partition, input().facts.nodes, task_.query, labels)
+                            : Field();
+    labels.clear();
     if (!outputs().path.empty())
       write_paths(outputs().path, input(), result.paths(field), findings.notes);
     if (!outputs().distances.empty())
@@ -141,17 +110,17 @@ class PreparedSearch final : public Prepared {
   }
 
   void share_out() {
-    // With more ranks than the map has sites round its edge, no front has room for them all.
-    const bool follows_front = task_.settings.algorithm().method == Method::wavefront &&
-                               grid().count() <= 4 * std::sqrt(input().facts.sites);
-    const PartitionKind on_a_map = follows_front ? PartitionKind::front : PartitionKind::block;
+    const Stopwatch stopwatch;
     const PartitionKind kind =
-        method_.partition.value_or(input().site_points().empty() ? PartitionKind::metis : on_a_map);
-    task_.settings.has_horizon =
-        kind != PartitionKind::front && gains_by_horizon(input(), grid().count());
+        method_.partition.value_or(usual_partition_for(*this, task_.settings));
+    task_.settings.has_horizon = gains_by_horizon(kind, input(), grid().count());
+    if (kind == PartitionKind::sectors) require_fit_for_sectors();
+    if (kind == PartitionKind::sectors && grid().count() > 1) return give_all_to_each();
     const Ownership ownership = choose_owners(kind, method_.mfp, *this);
     by_rank_ = input().share_out(ownership);
-    owners_ = ownership.owners;
+    if (kind == PartitionKind::front && grid().count() > 1)
+      setup_ = {{work_of_front(input(), sources().size(), *by_rank_)}, stopwatch.seconds()};
+    if (!outputs().report.empty()) owners_ = ownership.owners;
     partition_facts_ = {kind, std::nullopt, std::nullopt, by_rank_->shared_node_count()};
     if (ownership.tiling) {
       partition_facts_->tiles = ownership.tiling->tile_count();
@@ -159,35 +128,65 @@ class PreparedSearch final : public Prepared {
     }
   }
 
+  void require_fit_for_sectors() const {
+    if (input().facts.kind != GraphKind::terrain ||
+        task_.settings.algorithm().method != Method::wavefront ||
+        grid().count() > Sectors::most_ranks)
+      throw bad_input(
+          "--partition sectors is for wavefront on a terrain, with at most {} ranks; use front",
+          Sectors::most_ranks);
+    require_memory(30.0 * grid().count() * input().facts.nodes,
+                   "--partition sectors, which gives every rank the whole terrain,");
+  }
+
+  /// The ranks cut their own sectors. They are cut here too, to read the labels by.
+  void give_all_to_each() {
+    task_.settings.cuts_sectors = true;
+    terrain_for_sectors_ = pack_for_sectors(input(), *whole_partition());
+    const Sectors sectors(Unpacker(terrain_for_sectors_.bytes()), task_.query.source_nodes(),
+                          grid().count());
+    by_rank_ = std::make_shared<SectorPartition>(sectors, grid().count());
+    setup_ = {{sectors.work(task_.query.targets.empty() ? 8 : 12), true}, 0};
+    for (SiteId site = 0; !outputs().report.empty() && site < input().facts.sites; ++site)
+      owners_.push_back(sectors.owners()[index_of(input().node_of(site))]);
+    partition_facts_ = {PartitionKind::sectors, std::nullopt, std::nullopt,
+                        by_rank_->shared_node_count()};
+  }
+
   Job job_for(const SearchTask& task, Rank rank_count,
               const std::shared_ptr<const Partition>& by_rank) const {
     Job job{{heading(rank_count),
              [=, this](Packer& out) {
                out.put_any(task);
+               if (task.settings.cuts_sectors) out.append(terrain_for_sectors_.bytes());
                if (whole_) SharedGraph::pack(*whole_, by_rank.get(), out);
              }},
             // Nodes may be processed many times over, so the bar only ever nears its end.
             [nodes = input().facts.nodes](const WorkCounts& work, Progress& progress) {
               progress.update(1 - std::exp(-static_cast<double>(work[Work::node]) / nodes));
             }};
-    if (!whole_) job.contents.pack_part = [=](Rank rank, Packer& out) { by_rank->pack(rank, out); };
+    if (!whole_ && !task.settings.cuts_sectors)
+      job.contents.pack_part = [=](Rank rank, Packer& out) { by_rank->pack(rank, out); };
     job.contents.scratch_bytes = [=, this](Rank rank) -> std::uint64_t {
       if (whole_) return 24 * std::uint64_t{input().facts.nodes};
       const double queue = task.settings.algorithm().method == Method::wavefront ? 0.25 : 4;
-      const double label = task.needs_parents() ? 12 : 8;
+      // This sets a simulated run's prices, so there it counts parents as format 1 does.
+      const bool has_parents =
+          task.needs_parents() || (task.report_labels && !scenario().machine.native);
+      const double label = has_parents ? 12 : 8;
       return static_cast<std::uint64_t>((label + queue) * by_rank->numbering(rank).node_count());
     };
     return job;
   }
 
-  Verification verify_against_boost(const Partition& partition,
-                                    std::span<const SearchFindings> found) const {
+  Verification verify_against_boost(const Partition& partition, const Answer& answer,
+                                    std::span<const RankLabels> labels) const {
     std::vector<RankCosts> costs;
-    for (Rank rank = 0; rank < std::ssize(found); ++rank) {
-      costs.push_back({partition.numbering(rank), found[rank].costs,
+    for (Rank rank = 0; rank < std::ssize(labels); ++rank) {
+      costs.push_back({partition.numbering(rank), labels[rank].costs,
                        [&, rank](GlobalNode node) { return partition.is_ghost(rank, node); }});
     }
-    return verify(input().reference(), task_.query, found[0].answer, costs);
+    return verify(input().reference(), task_.query, answer, costs);
   }
 
   const SearchQuery& query_;
@@ -196,12 +195,16 @@ class PreparedSearch final : public Prepared {
   std::shared_ptr<const Partition> by_rank_;  ///< if nodes belong to ranks
   std::shared_ptr<const Partition> whole_;    ///< for threads
   std::optional<PartitionFacts> partition_facts_;
-  std::vector<Rank> owners_;
+  std::vector<Rank> owners_;  ///< if a report shows them
+  Packer terrain_for_sectors_;
+  std::optional<Setup> setup_;
 };
 
 }  // namespace
 
 std::unique_ptr<Prepared> prepare_search(Loaded loaded) {
+  if (MachineOptions& machine = loaded.scenario.machine; machine.chooses_rank_count)
+    machine.grid = RankGrid::of(quickest_rank_count(*loaded.input, machine.grid.count()));
   return std::make_unique<PreparedSearch>(std::move(loaded));
 }
 

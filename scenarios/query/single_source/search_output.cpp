@@ -65,6 +65,10 @@ Findings describe_search(const Prepared& prepared, const SearchQuery& query,
   findings.method = describe_method(method, prepared.grid(), result.partition);
   findings.work = fmt::format("{} processed, {} re-inserted", counted(total.processed, "node"),
                               with_commas(total.reinserted));
+  if (!method.why_lanthier.empty())
+    findings.notes.push_back(
+        fmt::format("{} belongs to lanthier, so that is the algorithm (--algorithm decides)",
+                    method.why_lanthier));
   add_places(prepared, result.targets, findings);
   if (!result.distances) return findings;
 

@@ -55,8 +55,9 @@ class Verifier {
 
   void check_costs(const RankCosts& rank, std::size_t rank_number) {
     rank.numbering.for_each([&](NodeId local, GlobalNode global) {
-      const double truth = true_cost(global);
       const double found = rank.costs[local];
+      if (found == unreached && rank.is_ghost(global)) return;
+      const double truth = true_cost(global);
       // A ghost's cost, or one beyond the targets, may be left too high, but never too low.
       if (found >= truth &&
           (rank.is_ghost(global) || (truth >= max_cost_ * (1 - verify_tolerance) && found > truth)))

@@ -178,7 +178,7 @@ InputOptions input_in(Arguments given, const Installation& installation) {
 
   Inputs in;
   in.terrain.file = installation.terrain();
-  in.network.allows_negative = given.command == Command::all_pairs;
+  in.network.allows_negative = given.command == Command::all_pairs && !given.has("sites");
   for (const auto* table : input_tables) table->read(given, in);
   in.terrain.weight_rules = in.cost.rules;
   in.terrain.nodata = in.cost.nodata;

@@ -36,7 +36,7 @@ const OptionTable<MachineDraft> machine_table{OptionGroup::machine, on_every_mac
    [](const Value& v, MachineDraft& m) { m.platform = v.text; }},
   {{.name = "native", .help = "Run on this computer", .machines = on_real_ranks | started_by_hand},
    [](const Value&, MachineDraft& m) { m.native = true; }},
-  {{.name = "ranks", .value_name = "N|RxC", .help = "Default: 16 simulated, one a core native",
+  {{.name = "ranks", .value_name = "N|RxC", .help = "Default: 16 simulated; native, the quickest count, or every core",
     .usual_in = [](const Arguments& given) { return std::to_string(given.has("native") ? native_core_count() : 16); }},
    read_ranks},
   {{.name = "transport", .value_name = "NAME", .help = "Of a native run: shm (default) or tcp",

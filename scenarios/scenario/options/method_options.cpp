@@ -28,8 +28,21 @@ std::size_t built_in_or_extension(const Value& value, const auto& table, std::st
   return value.place_among(names);
 }
 
+/// One that the wavefront cannot take, or that is there to study the paper's method.
+std::optional<std::string> option_of_lanthier(const Arguments& given) {
+  for (const auto& [option, word] :
+       {std::pair{"style", "shared"}, {"partition", "mfp"}, {"termination", "double-token"}}) {
+    if (lower_case(given.word(option)).starts_with(word) && !names_an_extension(given.word(option)))
+      return fmt::format("--{} {}", option, given.word(option));
+  }
+  return given.first_of({"tile", "tile-levels", "queue", "one-queue", "synchronous", "safeguard",
+                         "poll-every", "detect-every"});
+}
+
 void read_algorithm(const Value& value, Methods& m) {
   if (m.given.command == Command::run) {
+    if (lower_case(value.text) == "auto")
+      m.search.why_lanthier = option_of_lanthier(m.given).value_or("");
     m.search.settings.algorithm_index = static_cast<std::uint32_t>(built_in_or_extension(
         {value.option, algorithm_for(m.given)}, algorithms, m.search.extensions.kernel));
   } else if (lower_case(value.text) != "auto") {
@@ -65,7 +78,7 @@ std::string usual_poll_every(const Arguments& given) {
 }
 
 std::string usual_batch(const Arguments& given) {
-  return algorithm_for(given) == "wavefront" ? "384" : "1";
+  return algorithm_for(given) == "wavefront" ? std::to_string(wavefront_batch) : "1";
 }
 
 std::string usual_termination(const Arguments& given) {
@@ -76,7 +89,7 @@ std::string usual_termination(const Arguments& given) {
 // clang-format off
 const OptionTable<Methods> method_table{OptionGroup::search, on_every_machine, {
   {{.name = "algorithm", .value_name = "NAME|FILE",
-    .help = "See parpath algorithms. In run, auto is wavefront, or lanthier with any option below. In all-pairs: "
+    .help = "See parpath algorithms. In run, auto is wavefront, or lanthier with an option that needs it. In all-pairs: "
             "floyd-blocks, floyd-rows or repeated-dijkstra",
     .usual = "auto", .commands = in_run | in_all_pairs},
    read_algorithm},
@@ -84,7 +97,7 @@ const OptionTable<Methods> method_table{OptionGroup::search, on_every_machine, {
     .usual = "messages", .commands = in_run},
    [](const Value& v, Methods& m) { m.search.settings.style = v.one_of<Style>(style_names); }},
   {{.name = "partition", .value_name = "NAME",
-    .help = "block (default), front (default of wavefront), mfp, metis (default with no coordinates), cyclic or random",
+    .help = "sectors, front, stripes, block, mfp, metis, cyclic or random (default: chosen, and shown)",
     .usual_in = usual_partition, .commands = in_run, .traits = Option::of_many_ranks},
    [](const Value& v, Methods& m) { m.search.partition = v.one_of<PartitionKind>(partition_names); }},
   {{.name = "tile", .value_name = "N", .help = "mfp cuts a tile of over N vertices",
@@ -151,15 +164,11 @@ void list_method_options(OptionList& list) {
   method_table.add_to(list);
 }
 
-// The options that tune a search are the papers', so one of them means that their kernel is wanted.
 std::string algorithm_for(const Arguments& given) {
   std::string named = given.value("algorithm").text;
   if (names_an_extension(named)) return named;
   if (lower_case(named) != "auto") return lower_case(named);
-  const bool is_tuned = std::ranges::any_of(given.options(), [](const Option* option) {
-    return option->group == OptionGroup::search && option->name != "algorithm";
-  });
-  return is_tuned ? "lanthier" : "wavefront";
+  return option_of_lanthier(given) ? "lanthier" : "wavefront";
 }
 
 MethodOptions method_in(const Arguments& given) {

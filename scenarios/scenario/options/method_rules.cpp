@@ -83,6 +83,9 @@ PairsMethod checked(const Arguments& given, PairsMethod method) {
   };
   require(AllPairsMethod::floyd_rows, {"broadcast", "scatter", "idle-master", "triangular"});
   require(AllPairsMethod::floyd_blocks, {"block"});
+  if (given.has("sites") && (method.algorithm || method.task.timing_only))
+    throw bad_input(
+        "--sites searches from each site, so it takes no --algorithm, nor the options of one");
   if (given.has("load")) {
     if (method.algorithm || method.task.timing_only)
       throw bad_input(

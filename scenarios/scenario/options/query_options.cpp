@@ -36,19 +36,31 @@ const OptionTable<Asked> query_table{OptionGroup::query, on_every_machine, {
   {{.name = "time-limit", .value_name = "TIME", .help = "Stop after this much real time: 30, 5min",
     .commands = in_paths, .machines = on_simulator | on_real_ranks},
    [](const Value& v, Asked& asked) { asked.paths.time_limit_s = v.seconds(); }},
+  {{.name = "from-file", .value_name = "FILE", .help = "More sources, from a table or a layer of points",
+    .commands = in_run, .traits = Option::names_an_input},
+   [](const Value& v, Asked& asked) { asked.places.source_file = v.text; }},
+  {{.name = "to-file", .value_name = "FILE", .help = "More targets, likewise",
+    .commands = in_run, .traits = Option::names_an_input},
+   [](const Value& v, Asked& asked) { asked.places.target_file = v.text; }},
+  {{.name = "sites", .value_name = "FILE", .help = "Only the costs between these places: a table or a layer of points",
+    .commands = in_all_pairs, .traits = Option::names_an_input},
+   [](const Value& v, Asked& asked) { asked.places.source_file = v.text; }},
+  {{.name = "to-sites", .value_name = "FILE", .help = "Or from those to these",
+    .commands = in_all_pairs, .traits = Option::names_an_input},
+   [](const Value& v, Asked& asked) { asked.places.target_file = v.text; }},
 }};
 // clang-format on
 
 /// With no input and no source, the query crosses the built-in terrain from the south-west.
 void require_a_source(const Arguments& given, Places& places) {
-  if (!places.sources.empty()) return;
+  if (!places.sources.empty() || !places.source_file.empty()) return;
   if (given.first_of({"terrain", "cost", "graph"})) {
     throw bad_input(
         "--from is missing: give a number N, map coordinates X,Y, lonlat:LON,LAT or cell:ROW,COL; "
         "parpath info says how this input's places are numbered");
   }
   places.sources = {Place::source("cell:300,40")};
-  if (places.targets.empty()) places.targets = {Place::target("cell:40,360")};
+  if (!places.has_targets()) places.targets = {Place::target("cell:40,360")};
 }
 
 void refuse_starting_cost(const Arguments& given, const Places& places) {
@@ -80,6 +92,10 @@ PathsQuery paths_query(const Arguments& given, PathsQuery query) {
 }
 
 PairsQuery pairs_query(const Arguments& given, const Places& places) {
+  if (given.has("to-sites") && !given.has("sites")) throw bad_input("--to-sites needs --sites");
+  if (const auto option = given.first_of({"from", "to", "load", "save", "update"});
+      option && given.has("sites"))
+    throw bad_input("--sites gives the costs between its own places, so it takes no {}", *option);
   if (places.sources.size() != (places.targets.empty() ? 0 : 1))
     throw bad_input("for a path, all-pairs needs one --from and at least one --to");
   refuse_starting_cost(given, places);

@@ -31,10 +31,11 @@ std::vector<std::string> files_of(GDALDataset& dataset, const std::filesystem::p
 
 std::optional<FirstBand> read_raster(const std::filesystem::path& path,
                                      const std::function<void(const Grid&)>& check_size);
-std::optional<LineLayer> read_lines(const std::filesystem::path& path, const std::string& layer);
+std::optional<Layer> read_lines(const std::filesystem::path& path, const std::string& layer);
+std::optional<Layer> read_points(const std::filesystem::path& path);
 
-std::string encode_geotiff(const Grid& grid, const std::string& wkt,
-                           std::span<const NamedBand> bands);
+std::optional<std::string> write_geotiff(const std::filesystem::path& path, const Grid& grid,
+                                         const std::string& wkt, std::span<const NamedBand> bands);
 std::string encode_paths(const char* driver, const std::string& wkt, std::span<const MapPath> paths,
                          bool with_heights);
 

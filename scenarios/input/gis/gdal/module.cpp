@@ -30,11 +30,17 @@ class Gdal final : public Gis {
     return band;
   }
 
-  std::optional<LineLayer> read_lines(const std::filesystem::path& path,
-                                      const std::string& layer) const override {
-    std::optional<LineLayer> lines;
+  std::optional<Layer> read_lines(const std::filesystem::path& path,
+                                  const std::string& layer) const override {
+    std::optional<Layer> lines;
     gdal::offline([&] { lines = gdal::read_lines(path, layer); });
     return lines;
+  }
+
+  std::optional<Layer> read_points(const std::filesystem::path& path) const override {
+    std::optional<Layer> points;
+    gdal::offline([&] { points = gdal::read_points(path); });
+    return points;
   }
 
   std::vector<std::string> files_of(const std::filesystem::path& path) const override {
@@ -46,9 +52,10 @@ class Gdal final : public Gis {
     return files;
   }
 
-  std::string encode_geotiff(const Grid& grid, const std::string& wkt,
-                             std::span<const NamedBand> bands) const override {
-    return gdal::encode_geotiff(grid, wkt, bands);
+  std::optional<std::string> write_geotiff(const std::filesystem::path& path, const Grid& grid,
+                                           const std::string& wkt,
+                                           std::span<const NamedBand> bands) const override {
+    return gdal::write_geotiff(path, grid, wkt, bands);
   }
 
   std::string encode_paths(const char* driver, const std::string& wkt,

@@ -1,3 +1,5 @@
+#include <map>
+
 #include "scenarios/input/gis/gdal/gdal.hpp"
 
 namespace parpath::gdal {
@@ -53,12 +55,18 @@ std::optional<CoordinateSystem> describe(const std::string& definition) {
 }
 
 void transform(const std::string& from_wkt, const std::string& to_wkt, std::span<Point> points) {
-  const OGRSpatialReference from = system_of(from_wkt);
-  const OGRSpatialReference to = system_of(to_wkt);
-  const std::unique_ptr<OGRCoordinateTransformation> change(
-      OGRCreateCoordinateTransformation(&from, &to));
+  // Finding one takes far longer than using it, and places come one by one. It is never freed, as
+  // PROJ may have gone by then.
+  static std::map<std::pair<std::string, std::string>, OGRCoordinateTransformation*> known;
+  OGRCoordinateTransformation*& change = known[{from_wkt, to_wkt}];
+  if (change == nullptr) {
+    const OGRSpatialReference from = system_of(from_wkt);
+    const OGRSpatialReference to = system_of(to_wkt);
+    change = OGRCreateCoordinateTransformation(&from, &to);
+  }
   for (Point& point : points) {
-    if (!change || change->Transform(1, &point.x, &point.y) == 0) point.x = point.y = not_a_number;
+    if (change == nullptr || change->Transform(1, &point.x, &point.y) == 0)
+      point.x = point.y = not_a_number;
   }
 }
 

@@ -4,14 +4,11 @@ namespace parpath::gdal {
 namespace {
 
 /// Has a driver write a file in memory, so that the caller can put it on the disk whole.
-std::string encode(const char* driver, const Grid& grid, int band_count,
-                   const std::vector<const char*>& options,
-                   const std::function<bool(GDALDataset&)>& fill) {
+std::string encode(const char* driver, const std::function<bool(GDALDataset&)>& fill) {
   const char* name = std::string_view(driver) == "GPKG" ? "/vsimem/output.gpkg" : "/vsimem/output";
   CPLErrorReset();
-  GDALDatasetUniquePtr dataset(GetGDALDriverManager()->GetDriverByName(driver)->Create(
-      name, static_cast<int>(grid.columns), static_cast<int>(grid.rows), band_count,
-      band_count > 0 ? GDT_Float64 : GDT_Unknown, options.data()));
+  GDALDatasetUniquePtr dataset(
+      GetGDALDriverManager()->GetDriverByName(driver)->Create(name, 0, 0, 0, GDT_Unknown, nullptr));
   const bool filled = dataset && fill(*dataset);
   dataset.reset();
   vsi_l_offset size = 0;
@@ -34,34 +31,55 @@ bool add_path(OGRLayer& layer, const MapPath& path, bool with_heights) {
   return layer.CreateFeature(&feature) == OGRERR_NONE;
 }
 
+/// Strip by strip, past GDAL's cache, which would hold a copy of the whole.
+bool write_band(const NamedBand& values, GDALRasterBand& band) {
+  int columns = 0;
+  int strip_rows = 0;
+  band.GetBlockSize(&columns, &strip_rows);
+  std::vector<double> strip(static_cast<std::size_t>(columns) * strip_rows);
+  for (int first = 0; first < band.GetYSize(); first += strip_rows) {
+    for (int row = first; row < std::min(first + strip_rows, band.GetYSize()); ++row)
+      values.fill_row(
+          row, std::span(strip).subspan(static_cast<std::size_t>(row - first) * columns, columns));
+    if (band.WriteBlock(0, first / strip_rows, strip.data()) != CE_None) return false;
+  }
+  return true;
+}
+
 }  // namespace
 
-std::string encode_geotiff(const Grid& grid, const std::string& wkt,
-                           std::span<const NamedBand> bands) {
-  const std::vector<const char*> options{"COMPRESS=DEFLATE", "PREDICTOR=3", "INTERLEAVE=BAND",
-                                         "BIGTIFF=IF_SAFER", nullptr};
-  return encode("GTiff", grid, static_cast<int>(bands.size()), options, [&](GDALDataset& dataset) {
-    std::array<double, 6> placing = grid.transform;
-    dataset.SetGeoTransform(placing.data());
-    dataset.SetProjection(wkt.c_str());
-    const int columns = dataset.GetRasterXSize();
-    const int rows = dataset.GetRasterYSize();
-    for (int i = 0; i < std::ssize(bands); ++i) {
-      GDALRasterBand& band = *dataset.GetRasterBand(i + 1);
-      band.SetDescription(bands[i].name.c_str());
-      band.SetNoDataValue(not_a_number);
-      auto* values = const_cast<double*>(bands[i].values.data());  // One call reads and writes.
-      if (band.RasterIO(GF_Write, 0, 0, columns, rows, values, columns, rows, GDT_Float64, 0, 0) !=
-          CE_None)
-        return false;
-    }
-    return true;
-  });
+std::optional<std::string> write_geotiff(const std::filesystem::path& path, const Grid& grid,
+                                         const std::string& wkt, std::span<const NamedBand> bands) {
+  constexpr std::uint32_t strip_cells = 1 << 15;
+  // Not compressed: deflating such doubles takes longer than finding them.
+  CPLStringList options(CSLTokenizeString("INTERLEAVE=BAND BIGTIFF=IF_SAFER"));
+  options.SetNameValue(
+      "BLOCKYSIZE", std::to_string(std::clamp(strip_cells / grid.columns, 1U, grid.rows)).c_str());
+  const CPLConfigOptionSetter no_sidecar("GDAL_PAM_ENABLED", "NO", false);
+  CPLErrorReset();
+  GDALDatasetUniquePtr dataset(GetGDALDriverManager()->GetDriverByName("GTiff")->Create(
+      absolute(path).c_str(), static_cast<int>(grid.columns), static_cast<int>(grid.rows),
+      static_cast<int>(bands.size()), GDT_Float64, options.List()));
+  if (!dataset) return CPLGetLastErrorMsg();
+  std::array<double, 6> placing = grid.transform;
+  dataset->SetGeoTransform(placing.data());
+  dataset->SetProjection(wkt.c_str());
+  for (int i = 0; i < std::ssize(bands); ++i) {
+    dataset->GetRasterBand(i + 1)->SetDescription(bands[i].name.c_str());
+    dataset->GetRasterBand(i + 1)->SetNoDataValue(not_a_number);
+  }
+  CPLErrorReset();
+  bool is_whole = true;
+  for (int i = 0; is_whole && i < std::ssize(bands); ++i)
+    is_whole = write_band(bands[i], *dataset->GetRasterBand(i + 1));
+  dataset.reset();
+  if (is_whole && CPLGetLastErrorType() != CE_Failure) return std::nullopt;
+  return CPLGetLastErrorMsg();
 }
 
 std::string encode_paths(const char* driver, const std::string& wkt, std::span<const MapPath> paths,
                          bool with_heights) {
-  return encode(driver, {}, 0, {nullptr}, [&](GDALDataset& dataset) {
+  return encode(driver, [&](GDALDataset& dataset) {
     OGRSpatialReference system = system_of(wkt);
     CPLStringList options;
     // Standard GeoJSON is in degrees on WGS 84, and has no way to name another system.
@@ -77,8 +95,11 @@ std::string encode_paths(const char* driver, const std::string& wkt, std::span<c
       OGRFieldDefn field(name, type);
       layer->CreateField(&field);
     }
+    // Or a GeoPackage would commit each path by itself.
+    const bool is_one_change = dataset.StartTransaction() == OGRERR_NONE;
     return std::ranges::all_of(
-        paths, [&](const MapPath& path) { return add_path(*layer, path, with_heights); });
+               paths, [&](const MapPath& path) { return add_path(*layer, path, with_heights); }) &&
+           (!is_one_change || dataset.CommitTransaction() == OGRERR_NONE);
   });
 }
 

@@ -40,7 +40,7 @@ OGRLayer& choose_layer(GDALDataset& dataset, const std::string& wanted,
                   fmt::join(names, ", "));
 }
 
-void add_parts(const OGRGeometry& geometry, LineFeature& feature) {
+void add_parts(const OGRGeometry& geometry, Feature& feature) {
   const OGRwkbGeometryType type = wkbFlatten(geometry.getGeometryType());
   if (geometry.hasCurveGeometry() != 0) {
     add_parts(*OGRGeometryUniquePtr(geometry.getLinearGeometry()), feature);
@@ -53,9 +53,20 @@ void add_parts(const OGRGeometry& geometry, LineFeature& feature) {
   }
 }
 
-void add_feature(const OGRFeature& read, LineLayer& lines) {
-  LineFeature feature{read.GetFID(), {}, {}};
-  if (const OGRGeometry* geometry = read.GetGeometryRef()) add_parts(*geometry, feature);
+void add_points(const OGRGeometry& geometry, Feature& feature) {
+  const OGRwkbGeometryType type = wkbFlatten(geometry.getGeometryType());
+  if (type == wkbPoint && geometry.IsEmpty() == 0) {
+    feature.parts.push_back({{geometry.toPoint()->getX(), geometry.toPoint()->getY(), 0}});
+  } else if (type == wkbMultiPoint) {
+    for (const OGRPoint* point : *geometry.toMultiPoint()) add_points(*point, feature);
+  }
+}
+
+using AddGeometry = void (*)(const OGRGeometry&, Feature&);
+
+void add_feature(const OGRFeature& read, AddGeometry add_geometry, Layer& lines) {
+  Feature feature{read.GetFID(), {}, {}};
+  if (const OGRGeometry* geometry = read.GetGeometryRef()) add_geometry(*geometry, feature);
   for (int field = 0; field < read.GetFieldCount(); ++field)
     feature.fields.emplace_back(read.GetFieldAsString(field));
   if (feature.parts.empty()) {
@@ -65,15 +76,27 @@ void add_feature(const OGRFeature& read, LineLayer& lines) {
   }
 }
 
+void read_features(OGRLayer& layer, AddGeometry add_geometry, const std::filesystem::path& path,
+                   Layer& lines) {
+  lines.name = layer.GetName();
+  lines.wkt = wkt_of(layer.GetSpatialRef());
+  const OGRFeatureDefn& fields = *layer.GetLayerDefn();
+  for (int field = 0; field < fields.GetFieldCount(); ++field)
+    lines.field_names.emplace_back(fields.GetFieldDefn(field)->GetNameRef());
+
+  CPLErrorReset();
+  for (const auto& feature : layer) add_feature(*feature, add_geometry, lines);
+  if (CPLGetLastErrorType() == CE_Failure) throw unreadable(path, "damaged or cut short");
+}
+
 }  // namespace
 
-std::optional<LineLayer> read_lines(const std::filesystem::path& path,
-                                    const std::string& layer_name) {
+std::optional<Layer> read_lines(const std::filesystem::path& path, const std::string& layer_name) {
   GDALDatasetUniquePtr dataset = open_dataset(path, GDAL_OF_VECTOR);
   if (!dataset) return std::nullopt;
   files_of(*dataset, path);
 
-  LineLayer lines;
+  Layer lines;
   lines.is_openstreetmap = EQUAL(dataset->GetDriverName(), "OSM");
   if (lines.is_openstreetmap) {
     // GDAL's own index needs the nodes in the order of their numbers, which editors do not keep.
@@ -83,16 +106,27 @@ std::optional<LineLayer> read_lines(const std::filesystem::path& path,
   }
   OGRLayer& layer = choose_layer(
       *dataset, lines.is_openstreetmap && layer_name.empty() ? "lines" : layer_name, path);
-  lines.name = layer.GetName();
-  lines.wkt = wkt_of(layer.GetSpatialRef());
-  const OGRFeatureDefn& fields = *layer.GetLayerDefn();
-  for (int field = 0; field < fields.GetFieldCount(); ++field)
-    lines.field_names.emplace_back(fields.GetFieldDefn(field)->GetNameRef());
-
-  CPLErrorReset();
-  for (const auto& feature : layer) add_feature(*feature, lines);
-  if (CPLGetLastErrorType() == CE_Failure) throw unreadable(path, "damaged or cut short");
+  read_features(layer, add_parts, path, lines);
   return lines;
+}
+
+std::optional<Layer> read_points(const std::filesystem::path& path) {
+  const GDALDatasetUniquePtr dataset = open_dataset(path, GDAL_OF_VECTOR);
+  if (!dataset) return std::nullopt;
+  files_of(*dataset, path);
+  std::optional<Layer> found;
+  for (OGRLayer* layer : dataset->GetLayers()) {
+    const OGRwkbGeometryType type = wkbFlatten(layer->GetGeomType());
+    if (type != wkbPoint && type != wkbMultiPoint && type != wkbUnknown) continue;
+    Layer points;
+    read_features(*layer, add_points, path, points);
+    if (points.features.empty()) continue;
+    if (found)
+      throw bad_input("{}: both {} and {} are layers of points; take one out with ogr2ogr",
+                      path.string(), found->name, points.name);
+    found = std::move(points);
+  }
+  return found;
 }
 
 }  // namespace parpath::gdal

@@ -1,0 +1,120 @@
+#include "algorithms/partition/sectors.hpp"
+
+#include "algorithms/graph/steiner_graph.hpp"
+#include "algorithms/partition/rings.hpp"
+
+namespace parpath {
+namespace {
+
+// Counting the vertices in narrow bins does the work of sorting them.
+constexpr std::size_t distance_bins = 1024;
+constexpr std::size_t angle_bins = 1024;
+
+struct Bins {
+  std::uint16_t distance;
+  std::uint16_t angle;
+};
+
+/// A quarter of the angles are each source's, if there are four.
+std::vector<Bins> bins_of(std::span<const MapSpot> spots, std::span<const GlobalNode> sources) {
+  const auto from_to = [](MapSpot from, MapSpot to) {
+    return Point{double{to.x} - from.x, double{to.y} - from.y, 0};
+  };
+  std::vector<Bins> bins;
+  bins.reserve(spots.size());
+  for (const MapSpot spot : spots) {
+    const auto source = std::ranges::min_element(sources, {}, [&](GlobalNode one) {
+      const Point offset = from_to(spots[index_of(one)], spot);
+      return dot(offset, offset);
+    });
+    const MapSpot centre = spots[index_of(*source)];
+    const Point offset = from_to(centre, spot);
+    // The first and last sectors meet on the side where the front will leave the map soonest.
+    const Point outward =
+        centre.x == 0 && centre.y == 0 ? Point{1, 0, 0} : Point{centre.x, centre.y, 0};
+    const double turn =
+        (static_cast<double>(source - sources.begin()) + turn_from(outward, offset) / 4) /
+        static_cast<double>(sources.size());
+    bins.push_back({static_cast<std::uint16_t>(std::min(length(offset), 1.0) * (distance_bins - 1)),
+                    static_cast<std::uint16_t>(turn * (angle_bins - 1))});
+  }
+  return bins;
+}
+
+std::vector<std::uint8_t> owners_of_vertices(std::span<const Bins> bins, Rank rank_count) {
+  std::vector<std::size_t> at_distance(distance_bins);
+  for (const Bins vertex : bins) ++at_distance[vertex.distance];
+  std::vector<Rings> rings;
+  std::vector<std::size_t> ring_at;
+  std::size_t nearer = 0;
+  for (Rings ring(bins.size(), rank_count); ring.next(); rings.push_back(ring)) {
+    for (; nearer < ring.first() + ring.size(); ring_at.push_back(rings.size()))
+      nearer += at_distance[ring_at.size()];
+  }
+
+  // For each ring and angle: first how many vertices it has, and then who owns them.
+  std::vector<std::uint32_t> table(rings.size() * angle_bins);
+  const auto entry_of = [&](Bins vertex) -> std::uint32_t& {
+    return table[ring_at[vertex.distance] * angle_bins + vertex.angle];
+  };
+  for (const Bins vertex : bins) ++entry_of(vertex);
+  for (std::size_t ring = 0; ring < rings.size(); ++ring) {
+    const auto entries = std::span(table).subspan(ring * angle_bins, angle_bins);
+    const std::size_t members = std::accumulate(entries.begin(), entries.end(), std::size_t{0});
+    std::size_t before = 0;
+    for (std::uint32_t& entry : entries) {
+      if (entry > 0)
+        entry = rings[ring].owner(std::exchange(before, before + entry) + entry / 2, members);
+    }
+  }
+  std::vector<std::uint8_t> owners(bins.size());
+  std::ranges::transform(bins, owners.begin(), entry_of);
+  return owners;
+}
+
+}  // namespace
+
+void Sectors::pack(const Partition& whole, std::span<const MapSpot> spots, Packer& out) {
+  out.put_array(spots);
+  whole.pack(0, out);
+}
+
+Sectors::Sectors(Unpacker in, std::span<const GlobalNode> sources, Rank rank_count)
+    : spots_(in.get_array<MapSpot>()), whole_(in), rank_count_(rank_count) {
+  sources = sources.first(std::min(sources.size(), Rings::most_sources));
+  owners_ = owners_of_vertices(bins_of(spots_, sources), rank_count);
+
+  // An edge's Steiner points go with its first vertex.
+  const Part whole(whole_);
+  const auto edges = dynamic_cast<const SteinerGraph&>(*whole.graph).edges();
+  owners_.resize(whole.graph->node_count());
+  for (const SteinerTables::Edge& edge : edges) {
+    if (edge.point_count > 0)
+      std::fill_n(&owners_[edge.first_point], edge.point_count, owners_[edge.from]);
+  }
+
+  // Priced like the kernels' steps: finding a bearing as a node, a look at a source as a terrain's
+  // arc, and a turn of any other loop as reading a stored arc.
+  work_[Work::node] = spots_.size();
+  work_[Work::terrain_arc] = spots_.size() * (sources.size() - 1);
+  work_[Work::network_arc] = 3 * spots_.size() + edges.size();
+  work_[Work::packed_byte] = owners_.size();
+}
+
+Part Sectors::part_of(Rank rank) const {
+  Part part(whole_);
+  for (NodeId vertex = 0; vertex < spots_.size(); ++vertex) {
+    if (owners_[vertex] == rank) part.listed_places.push_back(vertex);
+  }
+  part.owned_places = part.listed_places;
+  part.border.follow_owners(owners_, rank, rank_count_);
+  return part;
+}
+
+WorkCounts Sectors::work(std::size_t label_bytes) const {
+  WorkCounts all = work_;
+  all[Work::packed_byte] += label_bytes * (owners_.size() - owners_.size() / rank_count_);
+  return all;
+}
+
+}  // namespace parpath

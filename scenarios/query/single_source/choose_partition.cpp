@@ -1,0 +1,130 @@
+#include "scenarios/query/single_source/choose_partition.hpp"
+
+#include <bit>
+#include <cmath>
+
+#include "algorithms/partition/rings.hpp"
+#include "algorithms/partition/sectors.hpp"
+
+namespace parpath {
+namespace {
+
+/// How long an x is on the ground, beside a y.
+double x_scale_at(const Input& input, Point spot) {
+  const auto on_ground = [&](Point step) { return input.frame.ground_distance(spot, spot + step); };
+  return input.frame.is_geographic()
+             ? std::round(100 * on_ground({0.01, 0, 0}) / on_ground({0, 0.01, 0})) / 100
+             : 1;
+}
+
+Ownership along_front(const Input& input, std::span<const ResolvedPlace> sources, Rank rank_count) {
+  std::vector<Point> points;
+  for (const ResolvedPlace& source : sources) points.push_back(source.at.value());
+  return Ownership::along_front(input.site_points(), points, x_scale_at(input, points[0]),
+                                rank_count);
+}
+
+/// A raster's stripes are whole rows, and a terrain's follow its space-filling curve.
+Ownership in_stripes(const Input& input, Rank rank_count) {
+  constexpr std::uint64_t turns = 4;
+  const bool is_raster = input.facts.kind == GraphKind::raster;
+  const std::uint64_t numbered = is_raster ? input.facts.nodes : input.facts.sites;
+  const std::uint64_t length = numbered / (turns * rank_count) + 1;
+
+  Ownership ownership{rank_count, large_vector<Rank>(input.facts.sites), std::nullopt};
+  input.for_each_site([&](SiteId first_site, GlobalNode first_node, std::uint32_t count) {
+    for (std::uint32_t done = 0; done < count;) {
+      const std::uint64_t node = index_of(first_node) + done;
+      const auto alike =
+          static_cast<std::uint32_t>(std::min<std::uint64_t>(count - done, length - node % length));
+      std::fill_n(&ownership.owners[first_site + done], alike, node / length % rank_count);
+      done += alike;
+    }
+  });
+  return ownership;
+}
+
+}  // namespace
+
+PartitionKind usual_partition_for(const Prepared& prepared, const SearchSettings& settings) {
+  const Input& input = prepared.input();
+  const bool is_wavefront = settings.algorithm().method == Method::wavefront;
+  if (is_wavefront && prepared.scenario().machine.native) return PartitionKind::stripes;
+  if (!input.has_map()) return PartitionKind::metis;
+  if (!is_wavefront) return PartitionKind::block;
+
+  // Each rank looks at every vertex, which must be little beside its share of the search. And the
+  // simulator must hold every rank's labels for the whole terrain.
+  constexpr double most_labels = 5e7;
+  const double ranks = prepared.grid().count();
+  const bool suits_sectors =
+      input.facts.kind == GraphKind::terrain && ranks <= Sectors::most_ranks &&
+      ranks * static_cast<double>(input.facts.sites) <= 4.0 * input.facts.nodes &&
+      ranks * input.facts.nodes <= most_labels;
+  return suits_sectors ? PartitionKind::sectors : PartitionKind::block;
+}
+
+// Few ranks waste little, and a part with little work is crossed before a wave comes round.
+bool gains_by_horizon(PartitionKind kind, const Input& input, Rank rank_count) {
+  return kind != PartitionKind::front && kind != PartitionKind::sectors && rank_count >= 256 &&
+         input.facts.kind == GraphKind::terrain && input.arc_count() >= 8000.0 * rank_count;
+}
+
+Packer pack_for_sectors(const Input& input, const Partition& whole) {
+  const Box box = bounding_box(input.site_points());
+  const Point middle{(box.west + box.east) / 2, (box.south + box.north) / 2, 0};
+  const double x_scale = x_scale_at(input, middle);
+  const double diagonal = std::max(length({x_scale * box.width(), box.height(), 0}), 1e-300);
+  std::vector<MapSpot> spots(input.facts.sites);
+  for (SiteId site = 0; site < spots.size(); ++site) {
+    const Point offset = (input.site_points()[site] - middle) * (1 / diagonal);
+    spots[index_of(input.node_of(site))] = {static_cast<float>(x_scale * offset.x),
+                                            static_cast<float>(offset.y)};
+  }
+  Packer out;
+  Sectors::pack(whole, spots, out);
+  return out;
+}
+
+Ownership choose_owners(PartitionKind kind, const TilingLimits& mfp, const Prepared& prepared) {
+  const Input& input = prepared.input();
+  const auto sites = static_cast<SiteId>(input.facts.sites);
+  const Rank ranks = prepared.grid().count();
+  if (kind == PartitionKind::cyclic) return Ownership::cyclic(sites, ranks);
+  if (kind == PartitionKind::random) return Ownership::random(sites, ranks);
+  if (kind == PartitionKind::stripes) return in_stripes(input, ranks);
+  if (kind == PartitionKind::metis) {
+    return Ownership::by_metis(
+        sites, [&](const auto& visit) { input.for_each_link(visit); }, ranks);
+  }
+  if (!input.has_map()) {
+    throw bad_input(
+        "--partition {} needs coordinates, and {} has none; use metis, or give --coordinates",
+        name_of(kind), input.facts.file);
+  }
+  if ((kind == PartitionKind::front || kind == PartitionKind::sectors) && ranks == 1)
+    return Ownership::all_on_one(sites);
+  if (kind == PartitionKind::front) return along_front(input, prepared.sources(), ranks);
+
+  return Ownership::by_tiles(input.site_points(), prepared.grid(),
+                             kind == PartitionKind::mfp ? mfp : block_tiling);
+}
+
+WorkCounts work_of_front(const Input& input, std::size_t source_count, const Partition& partition) {
+  const std::uint64_t sites = input.facts.sites;
+  WorkCounts work;
+  work[Work::node] = sites * std::min(source_count, Rings::most_sources);
+  work[Work::queue_step] = 2 * sites * std::bit_width(sites);  // Sorted by distance, and by angle.
+  for (Rank rank = 0; rank < partition.rank_count(); ++rank)
+    work[Work::label] += partition.numbering(rank).node_count();
+  return work;
+}
+
+// Starting MPI takes about a quarter of a second, and sharing the input out takes more. A network
+// is searched in less time than it takes to read, and so never repays that.
+Rank quickest_rank_count(const Input& input, Rank cores) {
+  constexpr double arcs_that_repay = 5e7;
+  return input.facts.kind != GraphKind::network && input.arc_count() > arcs_that_repay ? cores : 1;
+}
+
+}  // namespace parpath

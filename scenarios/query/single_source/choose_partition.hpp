@@ -1,0 +1,23 @@
+#pragma once
+
+#include "scenarios/query/prepared.hpp"
+
+namespace parpath {
+
+/// What `--partition` is if it is not given.
+PartitionKind usual_partition_for(const Prepared& prepared, const SearchSettings& settings);
+
+bool gains_by_horizon(PartitionKind kind, const Input& input, Rank rank_count);
+
+/// `whole` is the terrain on one rank.
+Packer pack_for_sectors(const Input& input, const Partition& whole);
+
+Ownership choose_owners(PartitionKind kind, const TilingLimits& mfp, const Prepared& prepared);
+
+/// What rank 0 would do to make a `front` partition, which serves one query only.
+WorkCounts work_of_front(const Input& input, std::size_t source_count, const Partition& partition);
+
+/// The number of native ranks, 1 or `cores`, with which the whole command ends soonest.
+Rank quickest_rank_count(const Input& input, Rank cores);
+
+}  // namespace parpath
