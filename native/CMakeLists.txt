@@ -9,6 +9,14 @@ target_compile_definitions(parpath_native
 target_link_libraries(parpath_native PUBLIC parpath_platforms)
 compile_together(parpath_native)
 
+# The sanitizers have their own operator new.
+add_library(parpath_huge_pages INTERFACE)
+if(NOT PARPATH_SANITIZE)
+  add_library(parpath_new OBJECT huge_pages.cpp)
+  add_dependencies(parpath_huge_pages parpath_new)
+  target_sources(parpath_huge_pages INTERFACE $<TARGET_OBJECTS:parpath_new>)
+endif()
+
 add_executable(parpath-mpi worker_main.cpp ../algorithms/runtime/mpi_endpoint.cpp)
 compile_together(parpath-mpi)
 target_compile_definitions(parpath-mpi PRIVATE OMPI_SKIP_MPICXX)

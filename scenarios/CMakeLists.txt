@@ -32,7 +32,7 @@ target_compile_definitions(parpath_scenarios PRIVATE PARPATH_VEGA_FOLDER="${VEGA
 compile_together(parpath_scenarios)
 
 add_executable(parpath cli/main.cpp cli/parser.cpp)
-target_link_libraries(parpath PRIVATE parpath_scenarios CLI11::CLI11)
+target_link_libraries(parpath PRIVATE parpath_huge_pages parpath_scenarios CLI11::CLI11)
 set_target_properties(parpath PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} BUILD_RPATH $ORIGIN/libexec/parpath)
 add_dependencies(parpath parpath-sim parpath-mpi parpath-threads parpath-gdal)

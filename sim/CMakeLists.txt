@@ -15,5 +15,5 @@ target_link_options(parpath_sim INTERFACE
   LINKER:--export-dynamic-symbol=user_main_ LINKER:--undefined=clock_gettime)
 
 add_executable(parpath-sim worker_main.cpp)
-target_link_libraries(parpath-sim PRIVATE parpath_sim)
+target_link_libraries(parpath-sim PRIVATE parpath_huge_pages parpath_sim)
 set_target_properties(parpath-sim PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PARPATH_WORKERS})

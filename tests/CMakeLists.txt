@@ -122,7 +122,7 @@ endif()
 file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(parpath-bench ${sources})
 compile_together(parpath-bench)
-target_link_libraries(parpath-bench PRIVATE parpath_scenarios)
+target_link_libraries(parpath-bench PRIVATE parpath_huge_pages parpath_scenarios)
 add_dependencies(parpath-bench parpath)
 
 # Only `./dev bench` installs its library, and builds it.

@@ -4,20 +4,12 @@
 
 namespace parpath {
 
-GridPartition::GridPartition(const CostGrid& grid, std::vector<Rank> owners, Rank rank_count)
-    : Partition(GraphKind::raster, Sharing::ghosts, std::move(owners)),
-      grid_(grid),
-      strips_of_rank_(rank_count) {
-  const auto node_count = static_cast<std::uint32_t>(grid.costs.size());
-  // The frame has no owner, so no strip runs from one row into the next.
-  for (Span strip{0, 0}; strip.end < node_count; strip.first = strip.end) {
-    const Rank owner = owner_of(GlobalNode{strip.first});
-    while (strip.end < node_count && owner_of(GlobalNode{strip.end}) == owner) ++strip.end;
-    if (owner != no_owner) strips_of_rank_[owner].push_back(strip);
-  }
+GridPartition::GridPartition(const CostGrid& grid, std::vector<OwnedRun> strips, Rank rank_count)
+    : Partition(GraphKind::raster, Sharing::ghosts, std::move(strips), rank_count), grid_(grid) {
   std::vector<std::vector<NodeRun>> nodes_of_rank;
-  for (const auto& strips : strips_of_rank_) nodes_of_rank.push_back(nodes_around(strips));
-  set_nodes(std::move(nodes_of_rank), node_count);
+  for (Rank rank = 0; rank < rank_count; ++rank)
+    nodes_of_rank.push_back(nodes_around(owned_by(rank)));
+  set_nodes(std::move(nodes_of_rank), static_cast<std::uint32_t>(grid.costs.size()));
 }
 
 std::span<const Arc> GridPartition::seam_of(Span strip) const {
@@ -25,10 +17,11 @@ std::span<const Arc> GridPartition::seam_of(Span strip) const {
           std::ranges::lower_bound(grid_.seam, strip.end, {}, &Arc::tail)};
 }
 
-std::vector<NodeRun> GridPartition::nodes_around(const std::vector<Span>& strips) const {
+std::vector<NodeRun> GridPartition::nodes_around(std::span<const OwnedRun> strips) const {
   std::vector<Span> spans;
-  for (const Span strip : strips) {
-    for (const Arc& arc : seam_of(strip)) spans.push_back({arc.head, arc.head + 1});
+  for (const OwnedRun strip : strips) {
+    for (const Arc& arc : seam_of({strip.first, strip.end}))
+      spans.push_back({arc.head, arc.head + 1});
     for (int down = -reach(); down <= reach(); ++down) {
       spans.push_back(
           {strip.first + down * grid_.width - reach(), strip.end + down * grid_.width + reach()});
@@ -52,7 +45,7 @@ void GridPartition::pack_graph(Rank rank, Packer& out) const {
   std::vector<NodeId> starts;
   std::vector<StepLengths> lengths;
   std::vector<Arc> seam;
-  for (const auto [first, end] : strips_of_rank_[rank]) {
+  for (const auto [first, end, owner] : owned_by(rank)) {
     const StepLengths& own = grid_.lengths_in_row[first / grid_.width - CostGrid::frame];
     if (lengths.empty() || lengths.back() != own) lengths.push_back(own);
     CostGridGraph::Strip strip{{}, end - first, static_cast<std::uint32_t>(lengths.size() - 1)};

@@ -10,8 +10,8 @@ namespace parpath {
 /// A rank holds the cells that it owns, and ghosts of those within a step of them.
 class GridPartition final : public Partition {
  public:
-  /// `owners` has an entry for each node of the grid: `no_owner` where it is blocked.
-  GridPartition(const CostGrid& grid, std::vector<Rank> owners, Rank rank_count);
+  /// Blocked cells have no owner, and so no strip runs through the frame into the next row.
+  GridPartition(const CostGrid& grid, std::vector<OwnedRun> strips, Rank rank_count);
 
  private:
   struct Span {
@@ -20,12 +20,11 @@ class GridPartition final : public Partition {
   };
 
   int reach() const { return grid_.radius == 2 ? 2 : 1; }
-  std::vector<NodeRun> nodes_around(const std::vector<Span>& strips) const;
+  std::vector<NodeRun> nodes_around(std::span<const OwnedRun> strips) const;
   std::span<const Arc> seam_of(Span strip) const;
   void pack_graph(Rank rank, Packer& out) const override;
 
   const CostGrid& grid_;
-  std::vector<std::vector<Span>> strips_of_rank_;
 };
 
 }  // namespace parpath

@@ -6,7 +6,7 @@ namespace parpath {
 
 NetworkPartition::NetworkPartition(std::span<const Arc> arcs, const std::vector<Rank>& owners,
                                    Rank rank_count)
-    : Partition(GraphKind::network, Sharing::ghosts, owners),
+    : Partition(GraphKind::network, Sharing::ghosts, owned_runs(owners), rank_count),
       arcs_of_rank_(rank_count,
                     [&](auto add) {
                       for (const Arc& arc : arcs) add(owners[arc.tail], arc);
@@ -20,7 +20,7 @@ NetworkPartition::NetworkPartition(std::span<const Arc> arcs, const std::vector<
     for (const Arc& arc : arcs_of_rank_[rank]) {
       if (owners[arc.head] != rank) held[rank].push_back(arc.head);
     }
-    sort_and_drop_repeats(held[rank]);
+    if (rank_count > 1) sort_and_drop_repeats(held[rank]);
     for (const std::uint32_t node : held[rank]) append_nodes(nodes_of_rank[rank], node, 1);
   }
   set_nodes(std::move(nodes_of_rank), static_cast<std::uint32_t>(owners.size()));

@@ -7,7 +7,6 @@
 #include <vector>
 
 #include "algorithms/partition/tiling.hpp"
-#include "algorithms/support/large_array.hpp"
 
 namespace parpath {
 
@@ -28,7 +27,7 @@ struct Ownership {
                                double x_scale, Rank rank_count);
 
   static Ownership all_on_one(SiteId site_count) {
-    return {1, large_vector<Rank>(site_count), std::nullopt};
+    return {1, std::vector<Rank>(site_count), std::nullopt};
   }
 
   static Ownership cyclic(SiteId site_count, Rank rank_count);

@@ -3,13 +3,28 @@
 #include <algorithm>
 #include <utility>
 
-#include "algorithms/support/large_array.hpp"
 #include "algorithms/support/sorted.hpp"
 
 namespace parpath {
 
-Partition::Partition(GraphKind kind, Sharing sharing, std::vector<Rank> owners)
-    : kind_(kind), sharing_(sharing), owners_(std::move(owners)) {}
+void append_owned_runs(std::span<const Rank> owners, std::uint32_t first_node,
+                       std::vector<OwnedRun>& runs) {
+  for (std::uint32_t first = 0, end = 0; first < owners.size(); first = end) {
+    while (end < owners.size() && owners[end] == owners[first]) ++end;
+    if (owners[first] != no_owner)
+      runs.push_back({first_node + first, first_node + end, owners[first]});
+  }
+}
+
+Partition::Partition(GraphKind kind, Sharing sharing, std::vector<OwnedRun> owned, Rank rank_count)
+    : kind_(kind), sharing_(sharing), owned_(std::move(owned)), owned_by_rank_(rank_count) {
+  for (const OwnedRun& run : owned_) owned_by_rank_[run.owner].push_back(run);
+}
+
+Rank Partition::owner_of(GlobalNode node) const {
+  const auto run = std::ranges::upper_bound(owned_, index_of(node), {}, &OwnedRun::end);
+  return run != owned_.end() && run->first <= index_of(node) ? run->owner : no_owner;
+}
 
 void Partition::set_nodes(std::vector<std::vector<NodeRun>> nodes_of_rank,
                           std::uint32_t node_count) {
@@ -42,20 +57,21 @@ void Partition::set_nodes(std::vector<std::vector<NodeRun>> nodes_of_rank,
   std::ranges::sort(holdings_);
 }
 
-void Partition::give_all_nodes_to_each(Rank rank_count) {
-  shared_node_count_ = owners_.size();
-  nodes_of_rank_.assign(rank_count,
-                        {{GlobalNode{0}, 0, static_cast<std::uint32_t>(owners_.size())}});
+void Partition::give_all_nodes_to_each(std::uint32_t node_count) {
+  shared_node_count_ = node_count;
+  nodes_of_rank_.assign(owned_by_rank_.size(), {{GlobalNode{0}, 0, node_count}});
 }
 
 void Partition::pack(Rank rank, Packer& out) const {
-  auto owned =
-      large_vector<NodeId>(std::min<std::size_t>(numbering(rank).node_count(), owners_.size()));
-  std::size_t owned_count = 0;
+  std::vector<NodeId> owned;
+  owned.reserve(numbering(rank).node_count());
+  for (const OwnedRun& run : owned_by(rank)) {
+    const NodeId first = numbering(rank).local(GlobalNode{run.first}).value();
+    for (NodeId node = first; node < first + (run.end - run.first); ++node) owned.push_back(node);
+  }
   std::vector<Border::Copy> copies;
   std::vector<Rank> neighbours;
   numbering(rank).for_each([&](NodeId local, GlobalNode node) {
-    if (owner_of(node) == rank) owned[owned_count++] = local;
     if (!is_shared_[index_of(node)]) return;
     for (const Holding& other : std::ranges::equal_range(holdings_, node, {}, &Holding::node)) {
       if (other.rank == rank) continue;
@@ -67,7 +83,7 @@ void Partition::pack(Rank rank, Packer& out) const {
   sort_and_drop_repeats(neighbours);
 
   out.put_array(nodes_of_rank_[rank]);
-  out.put_array(std::span(owned).first(owned_count));
+  out.put_array(owned);
   Border::pack(sharing_, numbering(rank).node_count(), copies, neighbours, out);
   out.put(kind_);
   pack_graph(rank, out);

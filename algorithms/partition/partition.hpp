@@ -12,6 +12,23 @@ enum class GraphKind : std::uint8_t { terrain, raster, network };
 
 constexpr Rank no_owner = -1;
 
+/// Consecutive nodes that one rank owns.
+struct OwnedRun {
+  std::uint32_t first;
+  std::uint32_t end;
+  Rank owner;
+};
+
+/// Adds the runs in `owners`, whose first entry is for `first_node`.
+void append_owned_runs(std::span<const Rank> owners, std::uint32_t first_node,
+                       std::vector<OwnedRun>& runs);
+
+inline std::vector<OwnedRun> owned_runs(std::span<const Rank> owners) {
+  std::vector<OwnedRun> runs;
+  append_owned_runs(owners, 0, runs);
+  return runs;
+}
+
 /// A whole graph shared out among the ranks. Each kind of graph says which nodes a rank holds and
 /// how to pack them; the borders between ranks follow from that.
 class Partition {
@@ -32,18 +49,17 @@ class Partition {
   std::uint64_t shared_node_count() const { return shared_node_count_; }
 
  protected:
-  /// `owners` is for the first nodes of the graph. A node with an owner counts in the answer's
+  /// `owned` are in rising order. A node with an owner counts in the answer's
   /// totals.
-  Partition(GraphKind kind, Sharing sharing, std::vector<Rank> owners);
+  Partition(GraphKind kind, Sharing sharing, std::vector<OwnedRun> owned, Rank rank_count);
 
   /// The constructor of each kind ends with one of these two.
   void set_nodes(std::vector<std::vector<NodeRun>> nodes_of_rank, std::uint32_t node_count);
-  void give_all_nodes_to_each(Rank rank_count);
+  void give_all_nodes_to_each(std::uint32_t node_count);
   virtual void pack_graph(Rank rank, Packer& out) const = 0;
 
-  Rank owner_of(GlobalNode node) const {
-    return index_of(node) < owners_.size() ? owners_[index_of(node)] : no_owner;
-  }
+  Rank owner_of(GlobalNode node) const;
+  std::span<const OwnedRun> owned_by(Rank rank) const { return owned_by_rank_[rank]; }
 
  private:
   struct Holding {
@@ -56,7 +72,8 @@ class Partition {
 
   GraphKind kind_;
   Sharing sharing_;
-  std::vector<Rank> owners_;
+  std::vector<OwnedRun> owned_;
+  std::vector<std::vector<OwnedRun>> owned_by_rank_;
   std::vector<std::vector<NodeRun>> nodes_of_rank_;
   std::vector<bool> is_shared_;
   std::vector<Holding> holdings_;  ///< of the shared nodes, sorted

@@ -48,8 +48,9 @@ class SectorPartition final : public Partition {
  public:
   SectorPartition(const Sectors& sectors, Rank rank_count)
       : Partition(GraphKind::terrain, Sharing::ghosts,
-                  {sectors.owners().begin(), sectors.owners().end()}) {
-    give_all_nodes_to_each(rank_count);
+                  owned_runs(std::vector<Rank>(sectors.owners().begin(), sectors.owners().end())),
+                  rank_count) {
+    give_all_nodes_to_each(sectors.owners().size());
   }
 
  private:

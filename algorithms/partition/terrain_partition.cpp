@@ -79,7 +79,8 @@ std::vector<std::vector<NodeRun>> number_nodes(const SteinerTerrain& terrain,
 
 TerrainPartition::TerrainPartition(const SteinerTerrain& terrain, std::span<const Point> map_points,
                                    const Ownership& ownership)
-    : Partition(GraphKind::terrain, Sharing::peers, owners_by_node(terrain, ownership)),
+    : Partition(GraphKind::terrain, Sharing::peers, owned_runs(owners_by_node(terrain, ownership)),
+                ownership.rank_count),
       terrain_(terrain),
       patches_(cut_patches(terrain, map_points, ownership)) {
   set_nodes(number_nodes(terrain, patches_), terrain.node_count());

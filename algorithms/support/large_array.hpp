@@ -6,7 +6,6 @@
 #include <cstdlib>
 #include <memory>
 #include <span>
-#include <vector>
 
 namespace parpath {
 
@@ -39,19 +38,5 @@ class LargeArray {
   std::unique_ptr<T, Free> values_;
   std::size_t size_ = 0;
 };
-
-/// The same for an array that must be a vector.
-template <class T>
-std::vector<T> large_vector(std::size_t size, T value = {}) {
-  constexpr std::size_t page = 4096;
-  std::vector<T> values;
-  values.reserve(size);
-  void* start = values.data();
-  std::size_t bytes = size * sizeof(T);
-  if (bytes > (4 << 20) && std::align(page, 1, start, bytes) != nullptr)
-    madvise(start, bytes, MADV_HUGEPAGE);
-  values.assign(size, value);
-  return values;
-}
 
 }  // namespace parpath

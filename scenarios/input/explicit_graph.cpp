@@ -8,8 +8,6 @@
 #include <limits>
 #include <numeric>
 
-#include "algorithms/support/large_array.hpp"
-
 namespace parpath {
 namespace {
 
@@ -35,8 +33,8 @@ ExplicitGraph::ExplicitGraph(Node node_count, const std::function<void(Builder&)
   auto& rows = storage_->graph.m_forward;
   rows.m_rowstart = builder.next_;
   if (rows.m_rowstart.back() == 0) return;
-  rows.m_column = large_vector<Node>(rows.m_rowstart.back());
-  rows.m_edge_properties = large_vector<double>(rows.m_rowstart.back());
+  rows.m_column.resize(rows.m_rowstart.back());
+  rows.m_edge_properties.resize(rows.m_rowstart.back());
   builder.heads_ = rows.m_column.data();
   builder.costs_ = rows.m_edge_properties.data();
   list_arcs(builder);

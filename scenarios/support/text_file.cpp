@@ -23,6 +23,8 @@ std::string gunzip(const std::filesystem::path& path, std::size_t limit) {
   gzbuffer(file.get(), step);
 
   std::string contents;
+  contents.reserve(std::min<std::size_t>(limit, 5 * file_size(path)) +
+                   step);  // About what text unpacks to.
   for (int got = 1; got > 0 && contents.size() < limit;) {
     const std::size_t size = contents.size();
     contents.resize(size + step);

@@ -50,5 +50,9 @@ void bench_terrain(const Choice& choice);
 void bench_roads(const Choice& choice);
 void bench_all_pairs(const Choice& choice);
 void bench_paths(const Choice& choice);
+void bench_raster(const Choice& choice);
+void bench_commands(const Choice& choice);
+void bench_sites(const Choice& choice);
+void bench_efficiency(const Choice& choice);
 
 }  // namespace parpath::bench

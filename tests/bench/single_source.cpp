@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "algorithms/graph/vectors.hpp"
 #include "native/launcher.hpp"
 #include "scenarios/support/subprocess.hpp"
 #include "tests/bench/contest.hpp"
@@ -73,9 +74,16 @@ void bench_terrain(const Choice& choice) {
   query.set("terrain", choice.file_or("meshes/pdal_terrain_tin.ply", "gen:even,vertices=40000"));
   query.set("from", choice.source.empty() ? "100" : choice.source);
   auto contenders = native_contenders(query, Explicit(query));
+  contenders.push_back({"wavefront, 1 native rank, at most AVX2", [search = contenders[1].run] {
+                          setenv("PARPATH_VECTORS", "avx2", 1);
+                          const Lap lap = search();
+                          unsetenv("PARPATH_VECTORS");
+                          return lap;
+                        }});
   contenders.push_back(search("simulating lanthier on 16 ranks", query, "lanthier"));
   contenders.push_back(search("simulating wavefront on 16 ranks", query, "wavefront"));
-  hold_contest(title_for("Terrain", query.word("terrain"), query), 9, contenders);
+  hold_contest(title_for("Terrain", query.word("terrain"), query) + ", with " + widest_vectors(), 9,
+               contenders);
 }
 
 void bench_roads(const Choice& choice) {

@@ -26,8 +26,7 @@ CostGrid make_grid(Raster& raster, std::uint32_t radius, bool on_ground) {
                 {},
                 on_ground ? lengths_on_ground(raster) : lengths_on_map(raster),
                 {}};
-  grid.costs =
-      large_vector(static_cast<std::size_t>(cells), std::numeric_limits<double>::quiet_NaN());
+  grid.costs.resize(static_cast<std::size_t>(cells), std::numeric_limits<double>::quiet_NaN());
   for (std::uint32_t row = 0; row < raster.rows; ++row) {
     std::copy_n(&raster.values[raster.cell(row, 0)], raster.columns,
                 &grid.costs[index_of(grid.node_at(row, 0))]);
@@ -105,11 +104,11 @@ class CostInput final : public Input {
   }
 
   std::unique_ptr<Partition> share_out(const Ownership& ownership) const override {
-    auto owners = large_vector(grid_.costs.size(), no_owner);
+    std::vector<OwnedRun> strips;
     for (const NodeRun& run : sites_)
-      std::copy_n(&ownership.owners[run.first_local], run.count,
-                  &owners[index_of(run.first_global)]);
-    return std::make_unique<GridPartition>(grid_, std::move(owners), ownership.rank_count);
+      append_owned_runs(std::span(ownership.owners).subspan(run.first_local, run.count),
+                        index_of(run.first_global), strips);
+    return std::make_unique<GridPartition>(grid_, std::move(strips), ownership.rank_count);
   }
 
   double arc_count() const override {

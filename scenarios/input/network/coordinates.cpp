@@ -4,7 +4,6 @@
 #include "scenarios/input/network/readers.hpp"
 #include "scenarios/input/text/file_name.hpp"
 #include "scenarios/input/text/table_reader.hpp"
-#include "scenarios/support/text_file.hpp"
 
 namespace parpath {
 namespace {
@@ -115,8 +114,8 @@ std::vector<Point> read_table(std::string_view text, const std::filesystem::path
 
 }  // namespace
 
-std::vector<Point> read_coordinates(const std::filesystem::path& path, Network& network) {
-  std::string text = as_utf8(read_contents(path), path);
+std::vector<Point> read_coordinates(std::string text, const std::filesystem::path& path,
+                                    Network& network) {
   if (plain_extension(path) == ".tntp") std::erase(text, ';');  // It only ends a line.
   if (trim(text).empty()) throw bad_input("{}: the file is empty", path.string());
   const bool is_array = trim(text).starts_with('%');

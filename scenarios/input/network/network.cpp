@@ -1,16 +1,23 @@
 #include "scenarios/input/network/network.hpp"
 
+#include <future>
+
 #include "algorithms/support/sorted.hpp"
 #include "platforms/text/words.hpp"
 #include "scenarios/input/network/readers.hpp"
 #include "scenarios/input/network/saved_solution.hpp"
 #include "scenarios/input/text/file_name.hpp"
 #include "scenarios/support/memory.hpp"
+#include "scenarios/support/text_file.hpp"
 
 namespace parpath {
 namespace {
 
 Network read_as_given(const NetworkOptions& options) {
+  const auto coordinates = coordinates_file(options);
+  auto text_of_coordinates =
+      std::async(coordinates ? std::launch::async : std::launch::deferred,
+                 [&] { return as_utf8(read_contents(*coordinates), *coordinates); });
   Network network = read_network_file(options);
   if (network.zone_count > 0 && options.allows_negative) {
     throw bad_input(
@@ -27,8 +34,8 @@ Network read_as_given(const NetworkOptions& options) {
       if (arc.tail != arc.head) network.arcs.push_back({arc.head, arc.tail, arc.cost});
     }
   }
-  if (const auto file = coordinates_file(options)) {
-    network.points = read_coordinates(*file, network);
+  if (coordinates) {
+    network.points = read_coordinates(text_of_coordinates.get(), *coordinates, network);
     network.crs.clear();
   }
   return network;

@@ -102,6 +102,8 @@ NodeNames::NodeNames(const Network& network) : network_(network) {
 }
 
 std::optional<std::uint32_t> NodeNames::find(std::string_view name) const {
+  if (const auto plain = network_.labels.empty() ? parse_number<std::uint64_t>(name) : std::nullopt)
+    return network_.node_numbered(*plain);
   const std::string canonical = canonical_name(name);
   if (const auto found = node_of_label_.find(canonical); found != node_of_label_.end())
     return found->second;

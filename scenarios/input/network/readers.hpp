@@ -25,7 +25,8 @@ bool looks_like_networkx(std::string_view text);
 Network generate_network(const std::string& name);
 
 /// DIMACS .co, a Matrix Market array with a row for each node, or a table.
-std::vector<Point> read_coordinates(const std::filesystem::path& path, Network& network);
+std::vector<Point> read_coordinates(std::string text, const std::filesystem::path& path,
+                                    Network& network);
 
 /// Each line is FROM, TO, and a cost or the word "remove".
 void apply_changes(const std::filesystem::path& path, Network& network);

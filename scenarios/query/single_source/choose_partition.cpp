@@ -31,7 +31,7 @@ Ownership in_stripes(const Input& input, Rank rank_count) {
   const std::uint64_t numbered = is_raster ? input.facts.nodes : input.facts.sites;
   const std::uint64_t length = numbered / (turns * rank_count) + 1;
 
-  Ownership ownership{rank_count, large_vector<Rank>(input.facts.sites), std::nullopt};
+  Ownership ownership{rank_count, std::vector<Rank>(input.facts.sites), std::nullopt};
   input.for_each_site([&](SiteId first_site, GlobalNode first_node, std::uint32_t count) {
     for (std::uint32_t done = 0; done < count;) {
       const std::uint64_t node = index_of(first_node) + done;
@@ -48,20 +48,20 @@ Ownership in_stripes(const Input& input, Rank rank_count) {
 
 PartitionKind usual_partition_for(const Prepared& prepared, const SearchSettings& settings) {
   const Input& input = prepared.input();
-  const bool is_wavefront = settings.algorithm().method == Method::wavefront;
-  if (is_wavefront && prepared.scenario().machine.native) return PartitionKind::stripes;
-  if (!input.has_map()) return PartitionKind::metis;
-  if (!is_wavefront) return PartitionKind::block;
+  const PartitionKind of_the_papers = input.has_map() ? PartitionKind::block : PartitionKind::metis;
+  if (settings.algorithm().method != Method::wavefront) return of_the_papers;
 
-  // Each rank looks at every vertex, which must be little beside its share of the search. And the
-  // simulator must hold every rank's labels for the whole terrain.
+  // Each rank looks at every vertex, which must be little beside its share of the search. And this
+  // computer must hold every rank's labels for the whole terrain.
   constexpr double most_labels = 5e7;
   const double ranks = prepared.grid().count();
-  const bool suits_sectors =
-      input.facts.kind == GraphKind::terrain && ranks <= Sectors::most_ranks &&
+  if (input.facts.kind == GraphKind::terrain && ranks <= Sectors::most_ranks &&
       ranks * static_cast<double>(input.facts.sites) <= 4.0 * input.facts.nodes &&
-      ranks * input.facts.nodes <= most_labels;
-  return suits_sectors ? PartitionKind::sectors : PartitionKind::block;
+      ranks * input.facts.nodes <= most_labels)
+    return PartitionKind::sectors;
+  // A real run waits for its partition to be made, and METIS takes longer than the search.
+  const bool suits_stripes = prepared.scenario().machine.native || (input.has_map() && ranks < 256);
+  return suits_stripes ? PartitionKind::stripes : of_the_papers;
 }
 
 // Few ranks waste little, and a part with little work is crossed before a wave comes round.
@@ -120,11 +120,11 @@ WorkCounts work_of_front(const Input& input, std::size_t source_count, const Par
   return work;
 }
 
-// Starting MPI takes about a quarter of a second, and sharing the input out takes more. A network
-// is searched in less time than it takes to read, and so never repays that.
+// Starting MPI takes about a quarter of a second, and sharing the input out takes more, so only a
+// search of about a second repays it. That of a network takes less time than reading it.
 Rank quickest_rank_count(const Input& input, Rank cores) {
-  constexpr double arcs_that_repay = 5e7;
-  return input.facts.kind != GraphKind::network && input.arc_count() > arcs_that_repay ? cores : 1;
+  const double arcs_a_second = input.facts.kind == GraphKind::terrain ? 3e8 : 1e8;
+  return input.facts.kind != GraphKind::network && input.arc_count() > arcs_a_second ? cores : 1;
 }
 
 }  // namespace parpath

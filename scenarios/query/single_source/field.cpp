@@ -2,8 +2,6 @@
 
 #include <map>
 
-#include "algorithms/support/large_array.hpp"
-
 namespace parpath {
 namespace {
 
@@ -53,11 +51,11 @@ class SourceFinder {
 
 Field Field::gather(const Partition& partition, std::uint32_t node_count, const Query& query,
                     std::span<const RankLabels> labels) {
-  Field field{large_vector(node_count, unreached), {}};
+  Field field{std::vector(node_count, unreached), {}};
   std::optional<SourceFinder> finder;
   if (query.sources.size() > 1) {
     finder.emplace(partition, query, labels);
-    field.sources = large_vector<std::uint32_t>(node_count);
+    field.sources = std::vector<std::uint32_t>(node_count);
   }
   for (Rank rank = 0; rank < partition.rank_count(); ++rank) {
     partition.numbering(rank).for_each(

@@ -135,8 +135,9 @@ class PreparedSearch final : public Prepared {
       throw bad_input(
           "--partition sectors is for wavefront on a terrain, with at most {} ranks; use front",
           Sectors::most_ranks);
-    require_memory(30.0 * grid().count() * input().facts.nodes,
-                   "--partition sectors, which gives every rank the whole terrain,");
+    if (method_.partition)
+      require_memory(14.0 * grid().count() * input().facts.nodes,
+                     "--partition sectors, which gives every rank the whole terrain,");
   }
 
   /// The ranks cut their own sectors. They are cut here too, to read the labels by.

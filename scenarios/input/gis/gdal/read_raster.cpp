@@ -1,4 +1,3 @@
-#include "algorithms/support/large_array.hpp"
 #include "scenarios/input/gis/gdal/gdal.hpp"
 
 namespace parpath::gdal {
@@ -9,7 +8,7 @@ std::vector<Number> read_band(GDALRasterBand& band, GDALDataType type,
                               const std::filesystem::path& path) {
   const int columns = band.GetXSize();
   const int rows = band.GetYSize();
-  auto values = large_vector<Number>(static_cast<std::size_t>(columns) * rows);
+  std::vector<Number> values(static_cast<std::size_t>(columns) * rows);
   // A stripe at a time, or GDAL's cache would hold a second copy of the whole.
   int block_columns = 0;
   int block_rows = 0;

@@ -6,12 +6,12 @@
 
 namespace parpath::test {
 
-TEST_CASE("auto is wavefront, until a search is tuned as the papers do") {
+TEST_CASE("auto is wavefront, unless an option needs lanthier") {
   const std::string query = "run --vertices 100 --ranks 2";
   const Json chosen = parpath_json(query);
   CHECK(chosen["algorithm"]["name"] == "wavefront");
-  CHECK(chosen["partition"]["kind"] == "front");
-  CHECK(parpath_json("run --vertices 100 --ranks 41")["partition"]["kind"] == "block");
+  CHECK(chosen["partition"]["kind"] == "sectors");
+  CHECK(parpath_json("run --vertices 100 --ranks 90")["partition"]["kind"] == "stripes");
   CHECK(parpath_json(query + " --queue sorted")["algorithm"]["name"] == "lanthier");
   CHECK(parpath_json(query + " --style shared")["algorithm"]["name"] == "lanthier");
 }
@@ -44,7 +44,8 @@ TEST_CASE("a horizon bounds the waste of many ranks, and the search still ends")
 }
 
 TEST_CASE("its causality errors are the nodes that it processed in vain") {
-  const Json result = parpath_json("run --vertices 400 --steiner 2 --from cell:170,200");
+  const Json result =
+      parpath_json("run --vertices 400 --steiner 2 --from cell:170,200 --partition front");
   int held = 0;
   for (const Json& rank : result["ranks"]) held += rank["nodes_held"].get<int>();
   CHECK(result["causality"]["errors"] == result["processed"].get<int>() - held);
