@@ -24,9 +24,8 @@ void Border::pack(Sharing sharing, NodeId node_count, std::span<const Copy> copi
   links.pack(out);
 }
 
-void Border::follow_owners(std::span<const std::uint8_t> owners, Rank rank, Rank rank_count) {
-  sharing_ = Sharing::ghosts;
-  owners_ = owners;
+void Border::follow_holders(std::span<const Holders> holders, Rank rank, Rank rank_count) {
+  holders_ = holders;
   rank_ = rank;
   for (Rank other = 0; other < rank_count; ++other) {
     if (other != rank) all_others_.push_back(other);

@@ -24,6 +24,9 @@ struct BorderLink {
   NodeId node_there;
 };
 
+/// The ranks that search from a node; one rank may be named twice.
+using Holders = std::array<std::uint8_t, 2>;
+
 /// Which of a rank's nodes other ranks must hear about, and by what numbers.
 class Border {
  public:
@@ -44,32 +47,41 @@ class Border {
         shared_(in.get_array<RankedBits::Word>()),
         links_(in) {}
 
-  /// For a rank that has the whole graph: every node that it does not own is a ghost, with one
-  /// link.
-  void follow_owners(std::span<const std::uint8_t> owners, Rank rank, Rank rank_count);
+  /// For a rank that has the whole graph: each node is linked to its other holders, and is a ghost
+  /// if this rank is not among them.
+  void follow_holders(std::span<const Holders> holders, Rank rank, Rank rank_count);
 
   Sharing sharing() const { return sharing_; }
-  std::span<const Rank> neighbours() const { return owners_.empty() ? neighbours_ : all_others_; }
+  std::span<const Rank> neighbours() const { return holders_.empty() ? neighbours_ : all_others_; }
 
   /// Whether the node has links.
   bool is_shared(NodeId node) const {
-    return owners_.empty() ? shared_.contains(node) : owners_[node] != rank_;
+    return holders_.empty() ? shared_.contains(node)
+                            : holders_[node][0] != rank_ || holders_[node][1] != rank_;
   }
-  bool is_ghost(NodeId node) const { return sharing_ == Sharing::ghosts && is_shared(node); }
+  bool is_ghost(NodeId node) const {
+    if (!holders_.empty()) return holders_[node][0] != rank_ && holders_[node][1] != rank_;
+    return sharing_ == Sharing::ghosts && is_shared(node);
+  }
 
   /// Links are numbered below this.
   std::size_t link_count() const {
-    return owners_.empty() ? links_.items().size() : owners_.size();
+    return holders_.empty() ? links_.items().size() : 2 * holders_.size();
   }
 
   BorderLink link(std::uint32_t number) const {
-    if (owners_.empty()) return links_.items()[number];
-    return {number, owners_[number] - (owners_[number] > rank_ ? 1U : 0U), number};
+    if (holders_.empty()) return links_.items()[number];
+    const std::uint8_t other = holders_[number / 2][number % 2];
+    return {number / 2, other - (other > rank_ ? 1U : 0U), number / 2};
   }
 
   /// The numbers of its first link and of the one after its last.
   std::pair<std::uint32_t, std::uint32_t> links_of(NodeId shared_node) const {
-    if (!owners_.empty()) return {shared_node, shared_node + 1};
+    if (!holders_.empty()) {
+      const auto [one, other] = holders_[shared_node];
+      return {2 * shared_node + (one == rank_ ? 1 : 0),
+              2 * shared_node + (other == rank_ || other == one ? 1 : 2)};
+    }
     const auto links = links_[shared_.members_below(shared_node)];
     const auto first = static_cast<std::uint32_t>(links.data() - links_.items().data());
     return {first, first + links.size()};
@@ -86,7 +98,7 @@ class Border {
   RankedBits shared_;
   GroupedView<BorderLink> links_;
 
-  std::span<const std::uint8_t> owners_;  ///< in place of those three
+  std::span<const Holders> holders_;  ///< in place of those three
   Rank rank_ = 0;
   std::vector<Rank> all_others_;
 };

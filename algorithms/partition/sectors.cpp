@@ -72,6 +72,12 @@ std::vector<std::uint8_t> owners_of_vertices(std::span<const Bins> bins, Rank ra
   return owners;
 }
 
+std::vector<OwnedRun> runs_of_owners(std::span<const Holders> holders) {
+  std::vector<Rank> owners;
+  for (const Holders node : holders) owners.push_back(node[0]);
+  return owned_runs(owners);
+}
+
 }  // namespace
 
 void Sectors::pack(const Partition& whole, std::span<const MapSpot> spots, Packer& out) {
@@ -82,15 +88,18 @@ void Sectors::pack(const Partition& whole, std::span<const MapSpot> spots, Packe
 Sectors::Sectors(Unpacker in, std::span<const GlobalNode> sources, Rank rank_count)
     : spots_(in.get_array<MapSpot>()), whole_(in), rank_count_(rank_count) {
   sources = sources.first(std::min(sources.size(), Rings::most_sources));
-  owners_ = owners_of_vertices(bins_of(spots_, sources), rank_count);
+  for (const std::uint8_t owner : owners_of_vertices(bins_of(spots_, sources), rank_count))
+    holders_.push_back({owner, owner});
 
-  // An edge's Steiner points go with its first vertex.
+  // An edge between two sectors is searched in both. Paths run along the border, and would
+  // otherwise wait for a message each time that they crossed it.
   const Part whole(whole_);
   const auto edges = dynamic_cast<const SteinerGraph&>(*whole.graph).edges();
-  owners_.resize(whole.graph->node_count());
+  holders_.resize(whole.graph->node_count());
   for (const SteinerTables::Edge& edge : edges) {
     if (edge.point_count > 0)
-      std::fill_n(&owners_[edge.first_point], edge.point_count, owners_[edge.from]);
+      std::fill_n(&holders_[edge.first_point], edge.point_count,
+                  Holders{holders_[edge.from][0], holders_[edge.to][0]});
   }
 
   // Priced like the kernels' steps: finding a bearing as a node, a look at a source as a terrain's
@@ -98,23 +107,29 @@ Sectors::Sectors(Unpacker in, std::span<const GlobalNode> sources, Rank rank_cou
   work_[Work::node] = spots_.size();
   work_[Work::terrain_arc] = spots_.size() * (sources.size() - 1);
   work_[Work::network_arc] = 3 * spots_.size() + edges.size();
-  work_[Work::packed_byte] = owners_.size();
+  work_[Work::packed_byte] = sizeof(Holders) * holders_.size();
 }
 
 Part Sectors::part_of(Rank rank) const {
   Part part(whole_);
   for (NodeId vertex = 0; vertex < spots_.size(); ++vertex) {
-    if (owners_[vertex] == rank) part.listed_places.push_back(vertex);
+    if (holders_[vertex][0] == rank) part.listed_places.push_back(vertex);
   }
   part.owned_places = part.listed_places;
-  part.border.follow_owners(owners_, rank, rank_count_);
+  part.border.follow_holders(holders_, rank, rank_count_);
   return part;
 }
 
 WorkCounts Sectors::work(std::size_t label_bytes) const {
   WorkCounts all = work_;
-  all[Work::packed_byte] += label_bytes * (owners_.size() - owners_.size() / rank_count_);
+  all[Work::packed_byte] += label_bytes * (holders_.size() - holders_.size() / rank_count_);
   return all;
+}
+
+SectorPartition::SectorPartition(const Sectors& sectors, Rank rank_count)
+    : Partition(GraphKind::terrain, Sharing::ghosts, runs_of_owners(sectors.holders()),
+                rank_count) {
+  give_all_nodes_to_each(sectors.holders().size());
 }
 
 }  // namespace parpath

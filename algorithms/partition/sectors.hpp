@@ -29,7 +29,8 @@ class Sectors {
   /// The whole terrain, in which the nodes of other ranks are ghosts.
   Part part_of(Rank rank) const;
 
-  std::span<const std::uint8_t> owners() const { return owners_; }
+  /// The first of each is its owner.
+  std::span<const Holders> holders() const { return holders_; }
 
   /// What each rank does to get its part, and to clear the labels of the nodes that are not its
   /// own.
@@ -39,19 +40,14 @@ class Sectors {
   std::span<const MapSpot> spots_;
   Unpacker whole_;
   Rank rank_count_;
-  std::vector<std::uint8_t> owners_;
+  std::vector<Holders> holders_;
   WorkCounts work_;
 };
 
 /// The same, for reading the ranks' labels.
 class SectorPartition final : public Partition {
  public:
-  SectorPartition(const Sectors& sectors, Rank rank_count)
-      : Partition(GraphKind::terrain, Sharing::ghosts,
-                  owned_runs(std::vector<Rank>(sectors.owners().begin(), sectors.owners().end())),
-                  rank_count) {
-    give_all_nodes_to_each(sectors.owners().size());
-  }
+  SectorPartition(const Sectors& sectors, Rank rank_count);
 
  private:
   void pack_graph(Rank /*rank*/, Packer& /*out*/) const override {

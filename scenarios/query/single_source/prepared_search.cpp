@@ -149,7 +149,7 @@ class PreparedSearch final : public Prepared {
     by_rank_ = std::make_shared<SectorPartition>(sectors, grid().count());
     setup_ = {{sectors.work(task_.query.targets.empty() ? 8 : 12), true}, 0};
     for (SiteId site = 0; !outputs().report.empty() && site < input().facts.sites; ++site)
-      owners_.push_back(sectors.owners()[index_of(input().node_of(site))]);
+      owners_.push_back(sectors.holders()[index_of(input().node_of(site))][0]);
     partition_facts_ = {PartitionKind::sectors, std::nullopt, std::nullopt,
                         by_rank_->shared_node_count()};
   }
