@@ -107,7 +107,8 @@ Sectors::Sectors(Unpacker in, std::span<const GlobalNode> sources, Rank rank_cou
   work_[Work::node] = spots_.size();
   work_[Work::terrain_arc] = spots_.size() * (sources.size() - 1);
   work_[Work::network_arc] = 3 * spots_.size() + edges.size();
-  work_[Work::packed_byte] = sizeof(Holders) * holders_.size();
+  work_[Work::packed_byte] = sizeof(Holders) * holders_.size() +
+                             sizeof(double) * (holders_.size() - holders_.size() / rank_count);
 }
 
 Part Sectors::part_of(Rank rank) const {
@@ -118,12 +119,6 @@ Part Sectors::part_of(Rank rank) const {
   part.owned_places = part.listed_places;
   part.border.follow_holders(holders_, rank, rank_count_);
   return part;
-}
-
-WorkCounts Sectors::work(std::size_t label_bytes) const {
-  WorkCounts all = work_;
-  all[Work::packed_byte] += label_bytes * (holders_.size() - holders_.size() / rank_count_);
-  return all;
 }
 
 SectorPartition::SectorPartition(const Sectors& sectors, Rank rank_count)

@@ -32,9 +32,9 @@ class Sectors {
   /// The first of each is its owner.
   std::span<const Holders> holders() const { return holders_; }
 
-  /// What each rank does to get its part, and to clear the labels of the nodes that are not its
+  /// What each rank does to get its part, and to clear the costs of the nodes that are not its
   /// own.
-  WorkCounts work(std::size_t label_bytes) const;
+  WorkCounts work() const { return work_; }
 
  private:
   std::span<const MapSpot> spots_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -41,10 +42,11 @@ class Parent {
 /// The best cost known for each node of a rank, and the tree of paths that give them.
 class Labels {
  public:
-  /// Without parents there is room for one, which all nodes share.
+  /// Without parents there is room for one, which all nodes share. Only a node that has a cost has
+  /// a parent, so they need no clearing.
   explicit Labels(NodeId node_count, bool keeps_parents = true)
       : costs_(node_count + cost_padding, unreached),
-        parents_(keeps_parents ? node_count : 1, Parent::none().code()),
+        parents_(std::make_unique_for_overwrite<Codes>(keeps_parents ? node_count : 1)),
         parent_mask_(keeps_parents ? ~NodeId{0} : 0) {}
 
   double cost(NodeId node) const { return costs_[node]; }
@@ -58,13 +60,17 @@ class Labels {
   std::span<const double> costs() const {
     return padded_costs().first(costs_.size() - cost_padding);
   }
-  LabelArrays arrays() { return {costs_, parents_.data(), parent_mask_}; }
+  LabelArrays arrays() { return {costs_, parents_.get(), parent_mask_}; }
   std::span<const double> padded_costs() const { return costs_; }
-  std::span<const std::uint32_t> parent_codes() const { return parents_; }
+  std::span<const std::uint32_t> parent_codes() const {
+    return {parents_.get(), costs().size() & parent_mask_};
+  }
 
  private:
+  using Codes = std::uint32_t[];  // NOLINT(modernize-avoid-c-arrays): a vector would clear them.
+
   std::vector<double> costs_;
-  std::vector<std::uint32_t> parents_;
+  std::unique_ptr<Codes> parents_;
   NodeId parent_mask_;
 };
 

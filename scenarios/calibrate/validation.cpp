@@ -10,12 +10,14 @@ namespace {
 
 // Every choice that differs between a native and a simulated run's defaults is spelled out.
 constexpr std::array<std::pair<std::string_view, std::string_view>, 9> validation_cases{{
-    {"terrain, wavefront", "run --vertices 30000 --from cell:200,150 --algorithm wavefront"},
+    {"terrain, wavefront",
+     "run --vertices 30000 --from cell:200,150 --algorithm wavefront --partition front"},
     {"terrain, lanthier", "run --vertices 30000 --from cell:200,150 --algorithm lanthier"},
-    {"roads, wavefront", "run --graph ROADS --from random:3 --algorithm wavefront"},
+    {"roads, wavefront",
+     "run --graph ROADS --from random:3 --algorithm wavefront --partition front"},
     {"roads, lanthier", "run --graph ROADS --from random:3 --algorithm lanthier"},
     {"raster, wavefront",
-     "run --cost ELEVATIONS --radius 2 --from cell:99,99 --algorithm wavefront"},
+     "run --cost ELEVATIONS --radius 2 --from cell:99,99 --algorithm wavefront --partition front"},
     {"raster, lanthier", "run --cost ELEVATIONS --radius 2 --from cell:99,99 --algorithm lanthier"},
     {"near-shortest",
      "paths --cost ELEVATIONS --from cell:20,20 --to cell:85,120 --epsilon 0.02 --max-paths 1e7 "

@@ -2,6 +2,7 @@
 
 #include "platforms/text/words.hpp"
 #include "scenarios/input/gis/map_frame.hpp"
+#include "scenarios/input/text/comment.hpp"
 #include "scenarios/input/text/file_name.hpp"
 #include "scenarios/input/text/table_reader.hpp"
 #include "scenarios/support/text_file.hpp"
@@ -11,7 +12,7 @@ namespace {
 
 using Names = TableReader::Names;
 
-const Names site_name_columns{"name", "site", "label", "title", "id"};
+const Names site_name_columns{"name", "site", "label", "title", "id", "place"};
 
 /// The first of `wanted` that is there.
 std::optional<std::size_t> first_column(const Names& header, const Names& wanted) {
@@ -26,8 +27,7 @@ std::optional<std::size_t> first_column(const Names& header, const Names& wanted
 struct PlaceColumns {
   static std::optional<PlaceColumns> find(const TableReader& table) {
     const Names& header = table.header();
-    if (const auto node = first_column(header, {"node", "vertex", "cell", "place"}))
-      return PlaceColumns{"", *node, {}};
+    if (const auto node = first_column(header, {"node"})) return PlaceColumns{"", *node, {}};
     const std::array<std::tuple<const char*, Names, Names>, 3> pairs{
         {{"", {"x", "easting"}, {"y", "northing"}},
          {"lonlat:", {"lon", "longitude", "lng", "long"}, {"lat", "latitude"}},
@@ -37,8 +37,8 @@ struct PlaceColumns {
       const auto other = first_column(header, seconds);
       if (one && other) return PlaceColumns{prefix, *one, other};
     }
-    return table.column_count() == 1 && header.empty() ? std::optional(PlaceColumns{"", 0, {}})
-                                                       : std::nullopt;
+    const auto other = first_column(header, {"vertex", "cell", "place"});
+    return other ? std::optional(PlaceColumns{"", *other, {}}) : std::nullopt;
   }
 
   std::string text_in(TableReader& table) const {
@@ -52,9 +52,28 @@ struct PlaceColumns {
   std::optional<std::size_t> second;
 };
 
+/// One place on each line, perhaps under a heading. Empty if the first line has several fields.
+std::optional<std::vector<Place>> places_in_list(std::string_view text,
+                                                 const std::filesystem::path& path) {
+  const Names headings{"node", "vertex", "cell", "place", "name", "id"};
+  std::vector<Place> places;
+  bool is_first = true;
+  for (LineReader lines(text, path); lines.next_line();) {
+    const std::string line(trim(lines.rest_of_line()));
+    if (is_comment(line)) continue;
+    const bool has_prefix = line.starts_with("cell:") || line.starts_with("lonlat:");
+    if (is_first && !has_prefix && line.find_first_of(",;\t| \"") != std::string::npos)
+      return std::nullopt;
+    if (!std::exchange(is_first, false) || !first_column({line}, headings))
+      places.push_back(Place::listed(lines.place(), line, ""));
+  }
+  return places;
+}
+
 std::vector<Place> places_in_table(const std::filesystem::path& path,
                                    std::vector<std::string>& notes) {
   const std::string text = as_utf8(read_contents(path), path);
+  if (auto listed = places_in_list(text, path)) return std::move(*listed);
   TableReader table(
       text, path, {{"node", "vertex", "cell", "place", "x", "easting", "lat", "latitude", "row"}});
   const auto columns = PlaceColumns::find(table);
@@ -63,6 +82,10 @@ std::vector<Place> places_in_table(const std::filesystem::path& path,
         "{}: expected a header with the column node, or with x and y, lon and lat, or row and col",
         path.string());
   const auto name = first_column(table.header(), site_name_columns);
+  if (!columns->second && first_column(table.header(), {"x", "easting", "lat", "latitude"}))
+    notes.push_back(
+        fmt::format("the places of {} are taken from its column {}, and not from its coordinates",
+                    path.filename().string(), table.header()[columns->first]));
   std::vector<Place> places;
   while (table.next_row()) {
     const std::string where = columns->text_in(table);
@@ -103,7 +126,9 @@ std::vector<Place> places_in_layer(const std::filesystem::path& path) {
 std::vector<Place> places_in(const std::filesystem::path& path, std::vector<std::string>& notes) {
   std::vector<Place> places =
       is_for_gdal(path) ? places_in_layer(path) : places_in_table(path, notes);
-  if (places.empty()) throw bad_input("{}: the file lists no place", path.string());
+  if (places.empty())
+    throw bad_input("{}: the file lists no place{}", path.string(),
+                    notes.empty() ? "" : "; " + notes.back());
   return places;
 }
 

@@ -10,7 +10,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr int batch_format = 1;
+constexpr int batch_format = 2;
 
 fs::path batch_description(const fs::path& folder) {
   return folder / "job.json";
@@ -32,7 +32,8 @@ std::string slurm_script(const fs::path& folder, const Arguments& arguments, Ran
 
 Arguments arguments_of_batch(const Json& job) {
   if (job.at("format") != batch_format || job.at("parpath") != PARPATH_VERSION)
-    throw std::out_of_range("it is from parpath " + job.at("parpath").dump());
+    throw std::out_of_range(
+        "another version of parpath prepared it; collect it with that one, or prepare it again");
   Arguments arguments;
   arguments.command = Value{"the command", job.at("command")}.one_of<Command>(command_names);
   arguments.fixed_machine = started_by_hand;

@@ -54,9 +54,8 @@ Json measures_of(const Result& result) {
 
 void compare_with_baseline(Json& measures, const Json& baseline, Rank rank_count, bool is_weak) {
   const double growth = is_weak ? rank_count : 1;
-  // A run that the first release stored has no query_s.
+
   for (const auto& [key, prefix] : {std::pair{"time_s", ""}, {"query_s", "query_"}}) {
-    if (!measures.contains(key) || !baseline.contains(key)) continue;
     const double time_s = measures[key];
     const double speedup = time_s > 0 ? growth * baseline[key].get<double>() / time_s : 1;
     measures[std::string(prefix) + "speedup"] = speedup;

@@ -61,10 +61,13 @@ bool is_auto(const Arguments& arguments) {
   return lower_case(arguments.value("algorithm").text) == "auto";
 }
 
-/// Whether it leaves a choice to parpath that the first release made otherwise.
-bool leaves_choice_open(const Arguments& arguments) {
-  return arguments.command == Command::run && algorithm_for(arguments) == "wavefront" &&
-         (is_auto(arguments) || (!arguments.has("partition") && arguments.word("ranks") != "1"));
+/// Whether a run that the first release stored would not do: it had a set-up that was not timed, or
+/// left a choice to parpath that is now made otherwise.
+bool outdates_first_release(const Arguments& arguments) {
+  if (arguments.command != Command::run) return arguments.command == Command::paths;
+  return lower_case(arguments.word("partition")) == "front" ||
+         (algorithm_for(arguments) == "wavefront" &&
+          (is_auto(arguments) || (!arguments.has("partition") && arguments.word("ranks") != "1")));
 }
 
 class Planner {
@@ -160,7 +163,7 @@ class Planner {
   std::size_t run_for(const Arguments& arguments) {
     std::string input = fmt::format("{} {} {}", PARPATH_VERSION, name_of(arguments.command),
                                     checksums_of_files(arguments));
-    std::string rest = leaves_choice_open(arguments) ? "\nchoices 2" : "";
+    std::string rest = outdates_first_release(arguments) ? "\nedition 2" : "";
     for (const Option* option : arguments.options()) {
       Arguments::Words words = arguments.words(*option);
       // Where a file lies does not matter, so shards may see it by different paths.

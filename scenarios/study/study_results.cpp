@@ -2,7 +2,6 @@
 
 #include <boost/math/statistics/univariate_statistics.hpp>
 
-#include "platforms/text/words.hpp"
 #include "scenarios/study/measures.hpp"
 #include "scenarios/support/csv.hpp"
 
@@ -41,11 +40,9 @@ std::string as_columns(const std::vector<std::vector<std::string>>& rows) {
   return text;
 }
 
-/// The first release stored no set-up time. It is known for the runs that can have had none.
-void add_query_time(const Arguments& arguments, Json& measures) {
-  if (measures.contains("query_s") || arguments.command == Command::paths ||
-      lower_case(arguments.word("partition")) == "front")
-    return;
+/// The first release stored no set-up time. Those of its runs that had any are made again.
+void add_query_time(Json& measures) {
+  if (measures.contains("query_s")) return;
   measures["setup_s"] = 0.0;
   measures["query_s"] = measures["time_s"];
 }
@@ -102,7 +99,7 @@ Json StudyResults::point_json(const StudyPoint& point, const StudyPlan& plan,
     Json record =
         store.find(plan.runs[run])
             .value_or(Json{{"status", ExitStatus::run_failed}, {"error", "its result has gone"}});
-    if (record.contains("measures")) add_query_time(plan.runs[run].arguments, record["measures"]);
+    if (record.contains("measures")) add_query_time(record["measures"]);
     if (!record.contains("error")) return record;
     json["failures"].push_back(record["error"]);
     if (status_ != ExitStatus::wrong_answer)

@@ -129,7 +129,7 @@ void bench_sites(const Choice& /*choice*/) {
 }
 
 void bench_efficiency(const Choice& choice) {
-  constexpr int queries = 6;
+  constexpr int queries = 10;
   fmt::print(
       "Mean query_efficiency of {} random queries, on 16 ranks of beowulf and 50,000 vertices\n",
       queries);

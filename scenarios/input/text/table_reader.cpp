@@ -176,6 +176,8 @@ bool TableReader::next_row() {
   if (!read_fields()) return false;
   is_in_rows_ = true;
   while (fields_.size() > column_count_ && fields_.back().empty()) fields_.pop_back();
+  // ogr2ogr may end the header, and no row, with a comma.
+  if (fields_.size() + 1 == header_.size() && header_.back().empty()) fields_.emplace_back();
   if (fields_.size() != column_count_) {
     throw lines_.fault("this row has {}, and the {} has {}", counted(fields_.size(), "field"),
                        header_.empty() ? "first" : "header", column_count_);

@@ -129,11 +129,14 @@ class PreparedSearch final : public Prepared {
   }
 
   void require_fit_for_sectors() const {
+    if (!method_.why_lanthier.empty())
+      throw bad_input("--partition sectors is for wavefront, and {} belongs to lanthier",
+                      method_.why_lanthier);
     if (input().facts.kind != GraphKind::terrain ||
         task_.settings.algorithm().method != Method::wavefront ||
         grid().count() > Sectors::most_ranks)
       throw bad_input(
-          "--partition sectors is for wavefront on a terrain, with at most {} ranks; use front",
+          "--partition sectors is for wavefront on a terrain, with at most {} ranks; use stripes",
           Sectors::most_ranks);
     if (method_.partition)
       require_memory(14.0 * grid().count() * input().facts.nodes,
@@ -147,7 +150,7 @@ class PreparedSearch final : public Prepared {
     const Sectors sectors(Unpacker(terrain_for_sectors_.bytes()), task_.query.source_nodes(),
                           grid().count());
     by_rank_ = std::make_shared<SectorPartition>(sectors, grid().count());
-    setup_ = {{sectors.work(task_.query.targets.empty() ? 8 : 12), true}, 0};
+    setup_ = {{sectors.work(), true}, 0};
     for (SiteId site = 0; !outputs().report.empty() && site < input().facts.sites; ++site)
       owners_.push_back(sectors.holders()[index_of(input().node_of(site))][0]);
     partition_facts_ = {PartitionKind::sectors, std::nullopt, std::nullopt,

@@ -79,7 +79,11 @@ void add_feature(const OGRFeature& read, AddGeometry add_geometry, Layer& lines)
 void read_features(OGRLayer& layer, AddGeometry add_geometry, const std::filesystem::path& path,
                    Layer& lines) {
   lines.name = layer.GetName();
-  lines.wkt = wkt_of(layer.GetSpatialRef());
+  // A GeoPackage must name a system, and so has two that stand for none.
+  const OGRSpatialReference* system = layer.GetSpatialRef();
+  const bool is_undefined = system != nullptr && system->GetName() != nullptr &&
+                            STARTS_WITH_CI(system->GetName(), "Undefined ");
+  lines.wkt = wkt_of(is_undefined ? nullptr : system);
   const OGRFeatureDefn& fields = *layer.GetLayerDefn();
   for (int field = 0; field < fields.GetFieldCount(); ++field)
     lines.field_names.emplace_back(fields.GetFieldDefn(field)->GetNameRef());

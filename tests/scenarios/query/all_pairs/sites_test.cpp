@@ -74,6 +74,17 @@ TEST_CASE_FIXTURE(Queries, "sources and targets from files join those that are t
   check_bad_input(parpath("replay {}", {files[3]}), "to.csv has changed");
 }
 
+TEST_CASE_FIXTURE(Queries, "the columns of a table of sites are not mistaken for each other") {
+  use("flat.asc", ascii_grid(4, 1, "1 1 1 1"));
+  for (const char* sites :
+       {"place,x,y,cell\n1,1005,2005,1\n2,1035,2005,2\n", "X,Y,NAME,\n1005,2005,a\n1035,2005,b\n",
+        "node\n0\n3\n", "cell:0,0\ncell:0,3\n"}) {
+    CHECK_MESSAGE(parpath_json("all-pairs --cost {} --sites {} --ranks 1",
+                               {files[0], folder.write("sites.csv", sites)})["matrix"][0][1] == 30,
+                  sites);
+  }
+}
+
 TEST_CASE_FIXTURE(Queries, "a bad file of sites is refused with its line") {
   const auto check_refused = [&](const char* sites, const std::string& options, const char* cause) {
     use("lanes.csv", lanes);
