@@ -5,6 +5,7 @@
 
 namespace parpath {
 
+// NOLINTNEXTLINE(readability-function-cognitive-complexity): its lambdas count as nesting.
 void CostGrid::join_sides(std::uint32_t period) {
   const int columns = static_cast<int>(width - 2 * frame);
   const int turn = static_cast<int>(period);

@@ -79,10 +79,9 @@ void time_sites(const Words& input) {
 
 void bench_raster(const Choice& /*choice*/) {
   const RasterJob job(4000);
-  const Words scikit{
-      "/usr/bin/python3", PARPATH_SOURCE_FOLDER "/tests/bench/peers/mcp_geometric.py",
-      job.input,          job.middle,
-      job.middle,         job.folder.path() / "scikit.tif"};
+  const std::string script = PARPATH_SOURCE_FOLDER "/tests/bench/peers/mcp_geometric.py";
+  const Words scikit{"/usr/bin/python3", script,     job.input,
+                     job.middle,         job.middle, job.folder.path() / "scikit.tif"};
   auto contenders = default_against_one_rank(job.to_geotiff());
   contenders.insert(contenders.begin(), whole_command("scikit-image, MCP_Geometric", scikit));
   hold_contest("4,000 x 4,000 costs to a GeoTIFF", 3, contenders);

@@ -42,7 +42,7 @@ inline std::uint32_t read_node(LineReader& lines, std::uint32_t node_count) {
     number = *whole;
   } else {  // NumPy and MATLAB write 1 as 1.000e+00.
     const double real = parse_number<double>(word).value_or(-1);
-    if (!(real >= 0 && real < 1e18) || real != std::floor(real))
+    if (real < 0 || real >= 1e18 || real != std::floor(real))
       throw lines.unexpected("a node's number", word);
     number = static_cast<std::uint64_t>(real);
   }

@@ -107,15 +107,15 @@ TEST_CASE_FIXTURE(Rasters, "a netCDF file's axes say that it is in degrees or in
 }
 
 TEST_CASE_FIXTURE(Queries, "a mesh that looks y-up or in degrees gets a note") {
-  const auto square = [](const char* points) {
+  const auto mesh_of = [](const char* points) {
     return fmt::format("OFF\n4 2 0\n{}3 0 1 2\n3 0 2 3\n", points);
   };
-  use("m.off", square("0 5 0\n0 9 70\n80 7 70\n80 6 0\n"));
+  use("m.off", mesh_of("0 5 0\n0 9 70\n80 7 70\n80 6 0\n"));
   check_notes("--terrain {} --from 0", "y up");
-  use("m.off", square("-71.5 42 100\n-71.4 42 180\n-71.4 42.1 150\n-71.5 42.1 90\n"));
+  use("m.off", mesh_of("-71.5 42 100\n-71.4 42 180\n-71.4 42.1 150\n-71.5 42.1 90\n"));
   check_notes("--terrain {} --from 0", "degrees");
   CHECK(run("--terrain {} --from 0 --crs EPSG:4326")["notes"].empty());
-  use("m.off", square("0 0 5\n80 0 6\n80 70 7\n0 70 9\n"));
+  use("m.off", mesh_of("0 0 5\n80 0 6\n80 70 7\n0 70 9\n"));
   CHECK(run("--terrain {} --from 0")["notes"].empty());
 }
 

@@ -12,10 +12,11 @@ namespace parpath::test {
 namespace {
 
 bool is_possible(const Arguments& variant, Method method) {
-  return !(variant.has("synchronous") && method != Method::label_correcting) &&
-         !(variant.has("one-queue") && method == Method::delta_stepping);
+  return (!variant.has("synchronous") || method == Method::label_correcting) &&
+         (!variant.has("one-queue") || method != Method::delta_stepping);
 }
 
+// NOLINTNEXTLINE(readability-function-cognitive-complexity): one loop for each option.
 std::vector<Arguments> every_shared_variant() {
   std::vector<Arguments> variants;
   for (const Algorithm& algorithm : algorithms) {
