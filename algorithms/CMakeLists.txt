@@ -13,3 +13,7 @@ set_source_files_properties(graph/steiner_graph.cpp all_pairs/min_plus.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # For `parpath replay --gdb`.
 target_compile_options(parpath_algorithms PRIVATE -g)
+# Finding a node's strip or edge counts bits. Every x86-64 processor since 2008 has the instruction.
+if(CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64)
+  target_compile_options(parpath_algorithms PRIVATE -mpopcnt)
+endif()
