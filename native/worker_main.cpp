@@ -3,6 +3,7 @@
 //   parpath-mpi FOLDER --watched   and counts its work where the program sees it, on this computer
 //   parpath-mpi FOLDER --probe     times messages between two ranks
 #include <cstdlib>
+#include <thread>
 
 #include "algorithms/job/job_folder.hpp"
 #include "algorithms/job/solve_rank.hpp"
@@ -17,6 +18,9 @@ namespace {
 
 void run_rank(const JobFolder& folder, bool is_watched) {
   MpiEndpoint mpi;
+  // The program writes the problem while MPI starts, and ends the ranks if it cannot.
+  while (is_watched && !exists(folder.problem()))
+    std::this_thread::sleep_for(std::chrono::milliseconds(1));
   if (!exists(folder.problem())) {
     throw bad_input("rank {} finds no problem in {}; all hosts must share that folder", mpi.rank(),
                     folder.root().string());

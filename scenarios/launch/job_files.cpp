@@ -8,7 +8,15 @@
 
 namespace parpath {
 
-JobFiles::JobFiles(Job job) : job_(std::move(job)) {
+JobFiles::JobFiles(Job job, Writing writing) : job_(std::move(job)) {
+  const std::vector<WorkCounts> no_work(heading().rank_count);
+  write_file(folder_.work_counts(), std::as_bytes(std::span(no_work)));
+  if (writing == Writing::now) write_problem();
+}
+
+void JobFiles::write_problem() {
+  if (exists(folder_.problem())) return;
+  const Stopwatch stopwatch;
   Progress progress("preparing");
   Problem::Contents contents = job_.contents;
   contents.pack_part = [&](Rank rank, Packer& out) {
@@ -17,9 +25,7 @@ JobFiles::JobFiles(Job job) : job_(std::move(job)) {
     job_.contents.pack_part(rank, out);
   };
   Problem::write(folder_.problem(), contents);
-  writing_s_ = since_written_.seconds();
-  const std::vector<WorkCounts> no_work(heading().rank_count);
-  write_file(folder_.work_counts(), std::as_bytes(std::span(no_work)));
+  writing_s_ = stopwatch.seconds();
   malloc_trim(0);  // What packing took is the ranks' now.
   since_written_ = {};
 }

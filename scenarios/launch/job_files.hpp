@@ -18,7 +18,12 @@ namespace parpath {
 /// A job written out for workers, in a folder that is removed with this object.
 class JobFiles {
  public:
-  explicit JobFiles(Job job);
+  enum class Writing { now, later };
+
+  explicit JobFiles(Job job, Writing writing = Writing::now);
+
+  /// Unless that is done.
+  void write_problem();
 
   bool has_extensions() const {
     return !heading().extensions.kernel.empty() || !heading().extensions.detector.empty();

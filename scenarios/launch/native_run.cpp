@@ -8,7 +8,7 @@
 
 namespace parpath {
 
-NativeRun run_natively(const JobFiles& files, const Launch& launch,
+NativeRun run_natively(JobFiles& files, const Launch& launch,
                        const Installation& installation, const KeepRecording& keep_recording) {
   const JobFolder& folder = files.folder();
   const Problem::Heading& job = files.heading();
@@ -21,6 +21,8 @@ NativeRun run_natively(const JobFiles& files, const Launch& launch,
     require_room_for_mpirun(folder.root());
     command = mpirun_command(launch, job.rank_count, command);
   }
+  // Open MPI takes about as long to start as a large problem takes to write, so the two overlap.
+  if (std::ranges::count(command, "--watched") == 0) files.write_problem();
   for (Rank rank = 0; keep_recording && rank < job.rank_count; ++rank)
     Recorder::prepare(folder.recording_of(rank));
   const auto hand_in_recording = [&](bool has_finished) {
@@ -34,11 +36,17 @@ NativeRun run_natively(const JobFiles& files, const Launch& launch,
       keep_recording(std::move(recording));
   };
 
-  const Stopwatch stopwatch;
+  Stopwatch stopwatch;
   ProcessResult process;
   try {
     Progress progress("searching");
-    process = run_process(command, [&] { files.attend(progress); });
+    process = run_process(command, [&] {
+      if (!exists(folder.problem())) {
+        files.write_problem();
+        stopwatch = {};
+      }
+      files.attend(progress);
+    });
   } catch (const Interrupted&) {
     hand_in_recording(false);
     throw;

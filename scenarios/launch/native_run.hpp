@@ -22,7 +22,7 @@ struct NativeRun {
 
 /// Runs a job on real processors. If `keep_recording` is set, it gets the ranks' recordings however
 /// the run ends: also if it fails or is interrupted.
-NativeRun run_natively(const JobFiles& files, const Launch& launch,
+NativeRun run_natively(JobFiles& files, const Launch& launch,
                        const Installation& installation, const KeepRecording& keep_recording);
 
 /// It hangs if its own temporary files do not fit.

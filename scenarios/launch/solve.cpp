@@ -29,7 +29,7 @@ void conclude(const Prepared& prepared, std::span<const RankReport> reports, dou
 
 void run_for_real(const Prepared& prepared, const Installation& installation,
                   const KeepRecording& keep_recording, Result& result) {
-  const JobFiles files(prepared.job());
+  JobFiles files(prepared.job(), JobFiles::Writing::later);
   const Launch& launch = prepared.scenario().machine.launch;
   if (const Rank ranks = files.heading().rank_count;
       launch.is_on_this_computer() && ranks > native_core_count()) {
@@ -83,7 +83,7 @@ void run_in_simulator(const Prepared& prepared, const Installation& installation
 Measurements measure_one_rank(const Prepared& prepared, const Installation& installation) {
   const Job job = prepared.job_for_one_rank();
   if (prepared.scenario().machine.native) {
-    const JobFiles files(job);
+    JobFiles files(job);
     const NativeRun run = run_natively(files, prepared.scenario().machine.launch, installation, {});
     return Measurements::of(run.reports, files.real_setup_s(run.reports));
   }

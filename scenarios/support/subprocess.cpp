@@ -35,14 +35,19 @@ ProcessResult run_process(const std::vector<std::string>& command,
   childs_err.close();
 
   ProcessResult result;
+  std::exception_ptr failure;
   std::optional<Stopwatch> since_told_to_stop;
   while (out.is_open() || err.is_open()) {
+        try {
+      if (tick && !failure && !since_told_to_stop) tick();
+    } catch (...) {
+      failure = std::current_exception();
+    }
     std::array<pollfd, 2> streams{{{out.number(), POLLIN, 0}, {err.number(), POLLIN, 0}}};
     poll(streams.data(), streams.size(), 100);
     if (streams[0].revents != 0) read_some(out, result.out);
     if (streams[1].revents != 0) read_some(err, result.err);
-    if (tick) tick();
-    if (was_interrupted() && !since_told_to_stop && kill(child, SIGTERM) == 0)
+    if ((failure || was_interrupted()) && !since_told_to_stop && kill(child, SIGTERM) == 0)
       since_told_to_stop.emplace();
     if (since_told_to_stop && since_told_to_stop->seconds() > patience_s) {
       kill(-child, SIGKILL);
@@ -51,6 +56,7 @@ ProcessResult run_process(const std::vector<std::string>& command,
   }
   result.status = wait_for_exit(child);
   throw_if_interrupted();
+  if (failure) std::rethrow_exception(failure);
   return result;
 }
 

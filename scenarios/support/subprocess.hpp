@@ -12,8 +12,8 @@ struct ProcessResult {
   std::string err;
 };
 
-/// Runs a command to its end, with no shell between. `tick` is called about ten times a second.
-/// If this process is interrupted or dies, the command is ended too.
+/// Runs a command to its end, with no shell between. `tick` is called at once, and then about ten
+/// times a second. If it throws, or this process is interrupted or dies, the command is ended too.
 ProcessResult run_process(const std::vector<std::string>& command,
                           const std::function<void()>& tick = {});
 
