@@ -8,8 +8,8 @@
 
 namespace parpath {
 
-NativeRun run_natively(JobFiles& files, const Launch& launch,
-                       const Installation& installation, const KeepRecording& keep_recording) {
+NativeRun run_natively(JobFiles& files, const Launch& launch, const Installation& installation,
+                       const KeepRecording& keep_recording) {
   const JobFolder& folder = files.folder();
   const Problem::Heading& job = files.heading();
   std::vector<std::string> command{installation.thread_worker(), folder.root()};

@@ -22,8 +22,8 @@ struct NativeRun {
 
 /// Runs a job on real processors. If `keep_recording` is set, it gets the ranks' recordings however
 /// the run ends: also if it fails or is interrupted.
-NativeRun run_natively(JobFiles& files, const Launch& launch,
-                       const Installation& installation, const KeepRecording& keep_recording);
+NativeRun run_natively(JobFiles& files, const Launch& launch, const Installation& installation,
+                       const KeepRecording& keep_recording);
 
 /// It hangs if its own temporary files do not fit.
 void require_room_for_mpirun(const std::filesystem::path& scratch);

@@ -38,7 +38,7 @@ ProcessResult run_process(const std::vector<std::string>& command,
   std::exception_ptr failure;
   std::optional<Stopwatch> since_told_to_stop;
   while (out.is_open() || err.is_open()) {
-        try {
+    try {
       if (tick && !failure && !since_told_to_stop) tick();
     } catch (...) {
       failure = std::current_exception();
