@@ -43,16 +43,16 @@ ProcessResult run_process(const std::vector<std::string>& command,
     } catch (...) {
       failure = std::current_exception();
     }
-    std::array<pollfd, 2> streams{{{out.number(), POLLIN, 0}, {err.number(), POLLIN, 0}}};
-    poll(streams.data(), streams.size(), 100);
-    if (streams[0].revents != 0) read_some(out, result.out);
-    if (streams[1].revents != 0) read_some(err, result.err);
     if ((failure || was_interrupted()) && !since_told_to_stop && kill(child, SIGTERM) == 0)
       since_told_to_stop.emplace();
     if (since_told_to_stop && since_told_to_stop->seconds() > patience_s) {
       kill(-child, SIGKILL);
       break;
     }
+    std::array<pollfd, 2> streams{{{out.number(), POLLIN, 0}, {err.number(), POLLIN, 0}}};
+    poll(streams.data(), streams.size(), 100);
+    if (streams[0].revents != 0) read_some(out, result.out);
+    if (streams[1].revents != 0) read_some(err, result.err);
   }
   result.status = wait_for_exit(child);
   throw_if_interrupted();
