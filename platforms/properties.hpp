@@ -39,7 +39,9 @@ constexpr Service poll{"poll", 100};
 constexpr Service lock{"lock", 60};
 constexpr Service barrier{"barrier", 400};
 constexpr Service line_move{"line_move", 200};
-inline constexpr std::array services{poll, lock, barrier, line_move};
+constexpr Service block{"block", 8};
+constexpr Service misprediction{"misprediction", 80};
+inline constexpr std::array services{poll, lock, barrier, line_move, block, misprediction};
 
 /// SimGrid's settings without which an asynchronous program is timed wrongly. They override a
 /// file's own.

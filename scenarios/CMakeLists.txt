@@ -28,14 +28,16 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS launch/*.cpp report/*.cpp study/*.cp
 list(FILTER sources EXCLUDE REGEX "/cli/(main|parser|install/man_page).cpp$")
 add_library(parpath_scenarios STATIC ${sources})
 target_link_libraries(parpath_scenarios PUBLIC parpath_options PRIVATE tomlplusplus::tomlplusplus)
-target_compile_definitions(parpath_scenarios PRIVATE PARPATH_VEGA_FOLDER="${VEGA_FOLDER}")
+target_compile_definitions(parpath_scenarios PRIVATE PARPATH_VEGA_FOLDER="${VEGA_FOLDER}"
+  PARPATH_SIMGRID_HEADERS="${SimGrid_INCLUDEDIR}" PARPATH_SIMGRID_LIBRARY="${SimGrid_LINK_LIBRARIES}")
 compile_together(parpath_scenarios)
 
 add_executable(parpath cli/main.cpp cli/parser.cpp)
 target_link_libraries(parpath PRIVATE parpath_huge_pages parpath_scenarios CLI11::CLI11)
 set_target_properties(parpath PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} BUILD_RPATH $ORIGIN/libexec/parpath)
-add_dependencies(parpath parpath-sim parpath-mpi parpath-threads parpath-gdal)
+add_dependencies(parpath parpath-sim parpath-mpi parpath-threads parpath-gdal parpath-exec parpath-meter
+  parpath-blocks-timed parpath-blocks-counted)
 compile_together(parpath)
 
 # These do little work in a run, and build much sooner like this.

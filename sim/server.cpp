@@ -60,10 +60,7 @@ Request next_request(const JobFolder& folder, bool for_debugger) {
   };
   simulation.begin_run = [&](World& world) {
     Request request = next_request(folder, for_debugger);
-    world.schedule = request.schedule;
-    world.schedule.emplace_back(
-        SlowRank{world.alterations.slow_rank, world.alterations.slow_factor});
-    world.takes_shortcuts = request.options.shortcuts == Shortcuts::on;
+    world.begin_run(request.schedule, request.options.shortcuts);
     setup_s = request.setup ? setup_seconds(*request.setup, loaded.problem, world.hardware) : 0;
     run.emplace(loaded, std::move(request));
   };

@@ -105,6 +105,30 @@ target_include_directories(released-binary BEFORE PRIVATE released/files)
 set_target_properties(released-binary PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 add_dependencies(parpath-tests example odd released-source released-binary)
 
+# MPI programs as a user has them: built by parpath cc, and by Open MPI to compare with.
+set(programs ${CMAKE_CURRENT_SOURCE_DIR}/scenarios/launch/programs)
+foreach(build "cc;calls;c" "c++;cases;cpp")
+  list(POP_FRONT build compiler name suffix)
+  add_custom_command(OUTPUT programs/${name}
+    COMMAND ${CMAKE_COMMAND} -E make_directory programs
+    COMMAND $<TARGET_FILE:parpath> ${compiler} -O2 -Wall -Werror ${programs}/${name}.${suffix} -o programs/${name}
+    DEPENDS ${programs}/${name}.${suffix} parpath-meter)
+endforeach()
+add_custom_target(simulated-programs DEPENDS programs/calls programs/cases)
+add_dependencies(simulated-programs parpath)
+add_dependencies(parpath-tests simulated-programs)
+foreach(source ${programs}/calls.c ${programs}/cases.cpp ../docs/program/search.c)
+  get_filename_component(name ${source} NAME_WE)
+  add_executable(${name}-native ${source})
+  target_compile_definitions(${name}-native PRIVATE OMPI_SKIP_MPICXX)
+  target_compile_options(${name}-native PRIVATE -O0 -fno-sanitize=all)
+  target_link_libraries(${name}-native PRIVATE PkgConfig::OpenMPI)
+  set_target_properties(${name}-native PROPERTIES RUNTIME_OUTPUT_DIRECTORY programs)
+endforeach()
+set_target_properties(cases-native PROPERTIES EXCLUDE_FROM_ALL ON)  # It is there for clang-tidy.
+add_dependencies(parpath-tests calls-native search-native)
+target_compile_definitions(parpath-tests PRIVATE PARPATH_MPIRUN="${PARPATH_MPIRUN}")
+
 # An ordinary MPI program, for stock smpirun.
 add_library(smpi-ping-pong MODULE support/smpi_ping_pong.cpp)
 target_link_libraries(smpi-ping-pong PRIVATE PkgConfig::SimGrid)

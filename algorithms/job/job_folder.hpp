@@ -37,6 +37,13 @@ class JobFolder {
   }
   Outlet outlet_of(Rank rank) const { return {output_of(rank), stop_sign()}; }
 
+  // Of the user's own program. Each rank loads a copy, and so has its own globals.
+  std::filesystem::path program_of(Rank rank) const {
+    return root_ / fmt::format("program-{}", rank);
+  }
+  std::filesystem::path program_output() const { return root_ / "stdout"; }
+  std::filesystem::path program_errors() const { return root_ / "stderr"; }
+
   // Of native ranks. A rank records if it finds its file there.
   std::filesystem::path report_of(Rank rank) const {
     return root_ / fmt::format("report-{}", rank);

@@ -14,9 +14,12 @@
 
 namespace parpath {
 
-enum class Command : std::uint8_t { run, paths, all_pairs };
+enum class Command : std::uint8_t { run, paths, all_pairs, exec };
 
-constexpr std::array<std::string_view, 3> command_names{"run", "paths", "all-pairs"};
+constexpr std::array<std::string_view, 4> command_names{"run", "paths", "all-pairs", "exec"};
+
+/// Those that run our own kernels.
+constexpr auto query_command_names = std::span(command_names).first<3>();
 
 constexpr std::string_view name_of(Command command) {
   return command_names[static_cast<std::size_t>(command)];

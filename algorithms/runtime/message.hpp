@@ -35,16 +35,19 @@ enum class Tag : std::uint8_t {
   pivot_row,
   pivot_column,
   pivot_block,
-  access,  ///< no message, but a step of a simulated thread, which a schedule may delay likewise
-  kernel,  ///< a kernel's own, such as an extension's
+  access,   ///< no message, but a step of a simulated thread, which a schedule may delay likewise
+  kernel,   ///< a kernel's own, such as an extension's
+  program,  ///< of the user's own MPI program
+  collective,  ///< within one of its collectives
 };
 
 /// As results and replay files name them, in the order of Tag.
-constexpr std::array<std::string_view, 23> tag_names{
-    "reduce",     "updates",       "credit",        "cost-token", "detector",  "terminate",
-    "path-piece", "path-handover", "path-complete", "paths-done", "broadcast", "branch",
-    "order",      "steal",         "refusal",       "plea",       "tickets",   "input",
-    "pivot-row",  "pivot-column",  "pivot-block",   "access",     "kernel"};
+constexpr std::array<std::string_view, 25> tag_names{
+    "reduce",      "updates",    "credit",        "cost-token",    "detector",
+    "terminate",   "path-piece", "path-handover", "path-complete", "paths-done",
+    "broadcast",   "branch",     "order",         "steal",         "refusal",
+    "plea",        "tickets",    "input",         "pivot-row",     "pivot-column",
+    "pivot-block", "access",     "kernel",        "program",       "collective"};
 
 constexpr std::string_view name_of(Tag tag) {
   return tag_names[static_cast<std::size_t>(tag)];

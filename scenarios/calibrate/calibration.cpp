@@ -62,6 +62,9 @@ std::string node_properties(const Calibration& found) {
                          [](double send, double receive) { return (send + receive) / 2; });
   add(property::same_host_overhead, table_by_size(either_end));
   add(property::work_price(property::poll.name), in_nanoseconds(found.within_node.poll_s));
+  add(property::work_price(property::block.name), in_nanoseconds(found.blocks.block_s));
+  add(property::work_price(property::misprediction.name),
+      in_nanoseconds(found.blocks.misprediction_s));
   if (const auto& sharing = found.sharing) {
     add(property::work_price(property::lock.name), in_nanoseconds(sharing->lock));
     add(property::work_price(property::barrier.name), in_nanoseconds(sharing->barrier));
@@ -114,6 +117,7 @@ Calibration Calibration::measure(const Launch& launch, const Installation& insta
                     probe_work(installation, quick),
                     {}};
   found.prices = FittedPrices::to(found.work.timings, !options.plain);
+  found.blocks = BlockPrices::measure(installation, quick ? 3 : 15);
   return found;
 }
 

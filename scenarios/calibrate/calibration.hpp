@@ -6,6 +6,7 @@
 #include "native/launcher.hpp"
 #include "native/message_probe.hpp"
 #include "native/sharing_probe.hpp"
+#include "scenarios/calibrate/block_prices.hpp"
 #include "scenarios/calibrate/work_probes.hpp"
 
 namespace parpath {
@@ -45,6 +46,7 @@ struct Calibration {
   std::optional<SharingTimes> sharing;
   WorkTimes work;
   FittedPrices prices;
+  BlockPrices blocks{};
 };
 
 }  // namespace parpath

@@ -22,6 +22,9 @@ struct Subcommand {
 std::vector<Subcommand> subcommands();
 
 Subcommand solve_command(Command command);  ///< run, paths or all-pairs
+enum class Language { c, cxx };
+Subcommand compiler_command(Language language);
+Subcommand exec_command();
 Subcommand study_command();
 Subcommand info_command();
 Subcommand explore_command();
@@ -34,17 +37,26 @@ Subcommand demo_command();
 Subcommand platforms_command();
 Subcommand algorithms_command();
 
+/// What follows cc and c++, which is the compiler's to read.
+inline const Option compiler_arguments{.name = "compiler-arguments",
+                                       .value_name = "WORD",
+                                       .help = "As for mpicc or mpicxx",
+                                       .traits = Option::positional | Option::repeats};
+
 /// `own`, and then the options of a scenario that any of `commands` takes. Those that go with none
 /// of `machines` are hidden.
 std::vector<Option> with_scenario_options(std::vector<Option> own, CommandSet commands,
                                           MachineSet machines);
+
+/// So that `parpath exec -- PROGRAM < FILE` means --stdin FILE.
+void take_redirected_input(Arguments& given);
 
 /// An option of a scenario, for a command that takes only a few.
 Option borrowed(OptionRef option);
 
 /// Which of run, paths and all-pairs explore and prepare work on.
 inline const Option command_option{.name = "command",
-                                   .help = "run, paths or all-pairs",
+                                   .help = "run, paths or all-pairs; for explore also exec",
                                    .usual = "run",
                                    .traits = Option::positional};
 

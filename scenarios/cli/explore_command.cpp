@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 
 #include "scenarios/cli/commands.hpp"
+#include "scenarios/launch/program/patience.hpp"
+#include "scenarios/launch/program/program_runner.hpp"
 #include "scenarios/launch/replay_file.hpp"
 #include "scenarios/launch/schedule_json.hpp"
 #include "scenarios/launch/simulator.hpp"
@@ -22,7 +24,8 @@ constexpr const char* explore_examples =
 
 Examples:
   parpath explore --vertices 300 --steiner 1 --ranks 3x3 --termination double-token
-  parpath explore --vertices 8 --steiner 0 --ranks 3 --termination four-counter --exhaustive 1)";
+  parpath explore --vertices 8 --steiner 0 --ranks 3 --termination four-counter --exhaustive 1
+  parpath explore exec --ranks 4 --check 'grep -q "sum 1234"' -- ./search 100)";
 
 const Option schedules_option{
     .name = "schedules", .value_name = "N", .help = "Seeds to try, from --seed", .usual = "1000"};
@@ -74,6 +77,7 @@ std::string exploration_json(const Exploration& exploration, const std::vector<s
                              double seconds) {
   Json json{{"format", 1},
             {"schedules", exploration.schedule_count},
+            {"unbuffered_schedules", exploration.unbuffered_count},
             {"failures", Json::array()},
             {"host", {{"solve_s", seconds}}}};
   for (std::size_t i = 0; i < files.size(); ++i) {
@@ -89,13 +93,16 @@ std::string exploration_json(const Exploration& exploration, const std::vector<s
 
 std::string exploration_text(const Plan& plan, const Exploration& exploration,
                              const std::vector<std::string>& files, double seconds) {
-  const std::string which =
-      plan.depth
-          ? "every placement of up to " + counted(*plan.depth, "long delay")
-          : fmt::format("seeds {} to {}", plan.first_seed, plan.first_seed + plan.seed_count - 1);
-  std::string text =
-      fmt::format("Ran {} ({}) in {}.\n", counted(exploration.schedule_count, "schedule"), which,
-                  format_seconds(seconds));
+  const std::string which = plan.depth
+                                ? "every placement of up to " + counted(*plan.depth, "long delay")
+                                : fmt::format("seeds {} to {}", plan.first_seed,
+                                              plan.first_seed + exploration.schedule_count - 1);
+  std::string text = fmt::format(
+      "Ran {} ({}){} in {}.\n", counted(exploration.schedule_count, "schedule"), which,
+      exploration.unbuffered_count > 0 ? fmt::format(", and {} again with unbuffered sends,",
+                                                     with_commas(exploration.unbuffered_count))
+                                       : "",
+      format_seconds(seconds));
   if (files.empty())
     text += "None failed. That is no proof: other schedules, inputs or rank counts still may.\n";
   for (std::size_t i = 0; i < files.size(); ++i) {
@@ -111,37 +118,74 @@ std::string exploration_text(const Plan& plan, const Exploration& exploration,
   return text;
 }
 
-ExitStatus explore(Arguments given, const Installation& installation) {
-  given.command = Value{"explore", given.value(command_option).text}.one_of<Command>(command_names);
-  given.fixed_machine = in_explorer;
+Exploration follow(const Plan& plan, const Trials& trials, std::uint64_t unbuffered_count) {
+  Progress progress("exploring");
+  const auto show = [&](double fraction) { progress.update(fraction); };
+  return plan.depth
+             ? explore_every_placement(trials, *plan.depth, show)
+             : explore_seeds(trials, plan.first_seed, plan.seed_count, show, unbuffered_count);
+}
+
+ExitStatus tell_of(const Exploration& exploration, double seconds, const Plan& plan, bool as_json,
+                   const std::function<ReplayFile(const Finding&)>& replay_of) {
+  std::vector<std::string> files;
+  for (const Finding& finding : exploration.findings) {
+    ReplayFile file = replay_of(finding);
+    file.schedule = finding.schedule;
+    file.failure = name_of(finding.failure);
+    files.push_back(save(file, plan.out, name_of(finding.failure)));
+  }
+  fmt::print("{}", as_json ? exploration_json(exploration, files, seconds)
+                           : exploration_text(plan, exploration, files, seconds));
+  return files.empty() ? ExitStatus::done : ExitStatus::wrong_answer;
+}
+
+ExitStatus explore_query(const Arguments& given, const Installation& installation) {
   const Scenario scenario = make_scenario(given, installation);
   const Plan plan = make_plan(given, scenario.machine.seed);
   const auto prepared = prepare({scenario, installation});
   Simulator simulator(prepared->job(), prepared->platform(), installation, plan.jobs,
                       scenario.machine.alterations);
-
   const Stopwatch stopwatch;
-  const Exploration exploration = [&] {
-    Progress progress("exploring");
-    const auto show = [&](double fraction) { progress.update(fraction); };
-    const Trials trials = simulator.trials(run_options_of(scenario.machine));
-    return plan.depth ? explore_every_placement(trials, *plan.depth, show)
-                      : explore_seeds(trials, plan.first_seed, plan.seed_count, show);
-  }();
-  const double seconds = stopwatch.seconds();
-
-  std::vector<std::string> files;
-  for (const Finding& finding : exploration.findings) {
-    ReplayFile file = ReplayFile::of(given, *prepared);
-    file.schedule = finding.schedule;
-    file.failure = name_of(finding.failure);
-    files.push_back(save(file, plan.out, name_of(finding.failure)));
-  }
+  const Exploration exploration =
+      follow(plan, simulator.trials(run_options_of(scenario.machine)),
+             style_of(scenario.method) == Style::messages ? (plan.seed_count + 9) / 10 : 0);
   print_notes(prepared->input().notes);
   print_notes(simulator.notes());
-  fmt::print("{}", scenario.outputs.json ? exploration_json(exploration, files, seconds)
-                                         : exploration_text(plan, exploration, files, seconds));
-  return files.empty() ? ExitStatus::done : ExitStatus::wrong_answer;
+  return tell_of(exploration, stopwatch.seconds(), plan, scenario.outputs.json,
+                 [&](const Finding&) { return ReplayFile::of(given, *prepared); });
+}
+
+ExitStatus explore_program(const Arguments& given, const Installation& installation) {
+  const ProgramScenario scenario = ProgramScenario::of(given);
+  const Plan plan = make_plan(given, scenario.machine.seed);
+  ProgramRunner runner(scenario, installation, plan.jobs);
+  const ReplayFile blank = ReplayFile::of(given, scenario, runner.platform());
+  const Stopwatch stopwatch;
+  const Patience patience(runner.simulator(), scenario.machine);
+  std::vector<std::string> notes = runner.simulator().notes();
+  if (scenario.program.check.empty())
+    notes.emplace_back("without --check, a wrong answer goes unseen");
+  if (patience.is_exhausted())
+    notes.push_back("even with no disturbance, " + patience.undisturbed().remark);
+  const Exploration exploration =
+      patience.is_exhausted() ? Exploration{1, {{Failure::no_termination, 1, std::nullopt, {}}}}
+                              : follow(plan, patience.trials(), 0);
+  print_notes(notes);
+  return tell_of(
+      exploration, stopwatch.seconds(), plan, scenario.outputs.json, [&](const Finding& finding) {
+        ReplayFile file = blank;
+        if (finding.failure == Failure::no_termination)
+          file.arguments.set("budget", exact_time(patience.time_given_up(finding.schedule)));
+        return file;
+      });
+}
+
+ExitStatus explore(Arguments given, const Installation& installation) {
+  given.command = Value{"explore", given.value(command_option).text}.one_of<Command>(command_names);
+  given.fixed_machine = in_explorer;
+  if (given.command == Command::exec) take_redirected_input(given);
+  return (given.command == Command::exec ? explore_program : explore_query)(given, installation);
 }
 
 }  // namespace

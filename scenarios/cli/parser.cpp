@@ -22,6 +22,24 @@ std::string wrapped(std::string text) {
   return text;
 }
 
+bool is_for_compiler(const Arguments::Words& words, const Subcommand& command) {
+  return words.size() > 1 && words[0] == command.name && words[1] != "--help" &&
+         std::ranges::count(command.options, compiler_arguments.name, &Option::name) > 0;
+}
+
+/// Takes `-- PROGRAM ARGS` from the end of a command line of exec, and gives how many words that
+/// is.
+int take_program(const Arguments::Words& words, Arguments& arguments) {
+  const auto dashes = std::ranges::find(words, "--");
+  const bool is_exec = !words.empty() &&
+                       (words[0] == "exec" || (words[0] == "explore" &&
+                                               std::find(words.begin(), dashes, "exec") != dashes));
+  if (!is_exec || dashes == words.end()) return 0;
+  if (dashes + 1 != words.end())
+    arguments.set("program", dashes[1]).set_words("arguments", {dashes + 2, words.end()});
+  return static_cast<int>(words.end() - dashes);
+}
+
 void add_option(const Option& option, CLI::App& command, Arguments& arguments) {
   const std::string help = wrapped(option.description());
   const auto keep = [&](const CLI::results_t& words) {
@@ -50,6 +68,15 @@ CommandLine parse_command_line(std::span<const Subcommand> commands, int argc, c
   app.set_version_flag("--version", "parpath " PARPATH_VERSION);
 
   CommandLine line;
+  const Arguments::Words words(argv + 1, argv + argc);
+  for (const Subcommand& command : commands) {
+    if (is_for_compiler(words, command)) {
+      line.arguments.set_words(compiler_arguments, {words.begin() + 1, words.end()});
+      line.command = &command;
+      return line;
+    }
+  }
+  argc -= take_program(words, line.arguments);
   for (const Subcommand& command : commands) {
     CLI::App& parser = *app.add_subcommand(std::string(command.name), std::string(command.summary));
     if (!command.footer.empty()) parser.footer(std::string(command.footer));
@@ -62,7 +89,11 @@ CommandLine parse_command_line(std::span<const Subcommand> commands, int argc, c
     app.exit(help);
     return {};
   } catch (const CLI::ParseError& error) {
-    throw bad_input("{} (see --help)", error.what());
+    const bool lacks_dashes = error.get_name() == "ExtrasError" &&
+                              std::ranges::count(words, "exec") > 0 &&
+                              !line.arguments.has("program");
+    throw bad_input("{} ({})", error.what(),
+                    lacks_dashes ? "put -- before the program" : "see --help");
   }
   if (line.command != nullptr) return line;
   std::fputs(app.help().c_str(), stderr);

@@ -14,7 +14,8 @@ const Option job_folder_option{.name = "out",
 
 ExitStatus prepare_job(Arguments given, const Installation& installation) {
   namespace fs = std::filesystem;
-  given.command = Value{"prepare", given.value(command_option).text}.one_of<Command>(command_names);
+  given.command =
+      Value{"prepare", given.value(command_option).text}.one_of<Command>(query_command_names);
   given.fixed_machine = started_by_hand;
   given.set("native");
   const Scenario scenario = make_scenario(given, installation);
@@ -46,7 +47,7 @@ ExitStatus prepare_job(Arguments given, const Installation& installation) {
 
 Subcommand prepare_command() {
   auto options =
-      with_scenario_options({command_option, job_folder_option}, in_every_command, started_by_hand);
+      with_scenario_options({command_option, job_folder_option}, in_every_query, started_by_hand);
   std::ranges::find(options, "ranks", &Option::name)->help = "How many will be started; required";
   return {"prepare", "Write a problem for your own mpirun or srun",
           "Example:\n  parpath prepare run --graph roads.gr --from 1 --ranks 64 --out job", options,

@@ -2,6 +2,7 @@
 
 #include "platforms/text/numbers.hpp"
 #include "scenarios/cli/commands.hpp"
+#include "scenarios/input/load_input.hpp"
 #include "scenarios/launch/replay_file.hpp"
 #include "scenarios/launch/simulator.hpp"
 #include "scenarios/launch/solve.hpp"
@@ -9,6 +10,8 @@
 #include "scenarios/report/explain/explain.hpp"
 #include "scenarios/report/explain/timeline.hpp"
 #include "scenarios/report/explain/words.hpp"
+#include "scenarios/report/program/deliver_program.hpp"
+#include "scenarios/report/program/explain_program.hpp"
 #include "scenarios/scenario/options/parts.hpp"
 #include "scenarios/support/notes.hpp"
 #include "scenarios/support/shell.hpp"
@@ -30,26 +33,93 @@ struct Stop {
   Breakpoint breakpoint;
 };
 
-Stop stop_at(const Event& event) {
+Stop stop_at(const auto& event) {
   return {event.time, {event.rank, event.ordinal, Time::max()}};
 }
 
-/// Where --until says; without it, at the declaration of termination or else the last event.
-Stop find_stop(const std::string& until, const Observation& whole_run) {
-  const auto& events = whole_run.events;
-  if (until.empty() && !events.empty()) {
-    const auto declared = std::ranges::find(events, Event::Kind::terminated, &Event::kind);
-    return stop_at(declared != events.end() ? *declared : events.back());
-  }
+/// Where --until says. `earlier` events came before those listed.
+Stop parse_stop(const std::string& until, const auto& events, std::uint64_t earlier, Time end) {
   if (const auto number = parse_number<std::uint64_t>(until)) {
-    if (*number >= 1 && *number <= events.size()) return stop_at(events[*number - 1]);
-  } else if (const auto seconds = parse_seconds(until);
-             seconds && *seconds <= in_seconds(whole_run.end)) {
+    if (*number > earlier && *number <= earlier + events.size())
+      return stop_at(events[*number - earlier - 1]);
+  } else if (const auto seconds = parse_seconds(until); seconds && *seconds <= in_seconds(end)) {
     const Time moment = time_from_seconds(*seconds);
     return {moment, {any_rank, 0, moment - Time(1)}};
   }
-  throw bad_input("--until {}: expected an event from 1 to {}, or a time such as 2.5ms, up to {}",
-                  until, events.size(), exact_time(whole_run.end));
+  throw bad_input("--until {}: expected an event from {} to {}, or a time such as 2.5ms, up to {}",
+                  until, earlier + 1, earlier + events.size(), exact_time(end));
+}
+
+/// Without --until, at the declaration of termination or else the last event.
+Stop find_stop(const std::string& until, const Observation& whole_run) {
+  const auto& events = whole_run.events;
+  if (!until.empty() || events.empty()) return parse_stop(until, events, 0, whole_run.end);
+  const auto declared = std::ranges::find(events, Event::Kind::terminated, &Event::kind);
+  return stop_at(declared != events.end() ? *declared : events.back());
+}
+
+/// Without --until, where a lost message is sent. Any other failure stops the debugger by itself.
+std::optional<Stop> find_stop(const std::string& until, const Reply& whole_run) {
+  const ProgramReport& report = whole_run.program;
+  const Observation& seen = whole_run.observation;
+  if (!until.empty()) return parse_stop(until, report.events, report.earlier_events, seen.end);
+  const auto sending = std::ranges::find_if(report.events, [&](const ProgramEvent& event) {
+    return !report.unreceived.empty() &&
+           event.message.envelope.name == report.unreceived[0].envelope.name;
+  });
+  if (sending == report.events.end() || seen.failure == Failure::crash) return std::nullopt;
+  return stop_at(*sending);
+}
+
+ExitStatus stop_program_midway(const Arguments& given, const ProgramScenario& scenario,
+                               const Installation& installation) {
+  ProgramRunner runner(scenario, installation);
+  Request request{run_options_of(scenario.machine), scenario.machine.schedule, {}};
+  request.options.list_events = true;
+  const Reply whole_run = runner.simulator().run(request);
+  const auto stop = find_stop(given.word(until_option), whole_run);
+  const Time moment = stop ? stop->moment : whole_run.observation.end;
+  request.options.snapshot_at = moment;
+  fmt::print("{}",
+             describe_moment(scenario.program, runner.simulator().run(request).program, moment));
+  if (stop) request.options.breakpoint = stop->breakpoint;
+  if (given.has(gdb_option)) runner.simulator().debug(request);
+  return whole_run.observation.failure == Failure::none ? ExitStatus::done
+                                                        : ExitStatus::wrong_answer;
+}
+
+void note_if_changed(const ReplayFile& file, Result& result) {
+  const auto seen = name_of(result.simulated.value().observation.failure);
+  if (file.failure && *file.failure != seen)
+    result.notes.push_back(fmt::format(
+        "the failure was {} when the file was written, and is now {}", *file.failure, seen));
+}
+
+void print_how_to_stop(const Arguments& given) {
+  fmt::print("\nTo look at a moment: parpath replay {} --until EVENT|TIME [--gdb]\n",
+             quoted_path(given.word(replay_file_option)));
+}
+
+ExitStatus replay_program(const Arguments& given, const ReplayFile& file,
+                          const Installation& installation) {
+  if (const auto option = given.first_of({"verify", "causality-out"}))
+    throw bad_input("{} is for parpath's own kernels, and this is a run of a program", *option);
+  ProgramScenario scenario = file.program_scenario();
+  scenario.outputs = outputs_in(given);
+  scenario.outputs.baseline = false;
+  check_outputs(given, scenario, {given.word(replay_file_option)});
+  if (checksums_of(scenario.program.files_among_arguments()) != file.companion_checksums)
+    print_notes({"a file among the program's arguments has changed, so the run may differ"});
+  if (given.first_of({gdb_option, until_option}))
+    return stop_program_midway(given, scenario, installation);
+
+  ProgramResult result =
+      ProgramRunner(scenario, installation).run(scenario.outputs.json ? Echo::none : Echo::all);
+  note_if_changed(file, result.common);
+  deliver(scenario, result, installation);
+  if (!result.common.fault()) return ExitStatus::done;
+  if (!scenario.outputs.json) print_how_to_stop(given);
+  return ExitStatus::wrong_answer;
 }
 
 ExitStatus stop_midway(const Arguments& given, const Prepared& prepared,
@@ -79,6 +149,7 @@ ExitStatus replay(const Arguments& given, const Installation& installation) {
   }
   const std::string path = given.word(replay_file_option);
   const ReplayFile file = ReplayFile::read(path, installation);
+  if (file.arguments.command == Command::exec) return replay_program(given, file, installation);
   Scenario scenario = file.scenario(installation);
   scenario.outputs = outputs_in(given);
   scenario.outputs.baseline = false;
@@ -88,17 +159,13 @@ ExitStatus replay(const Arguments& given, const Installation& installation) {
 
   Result result = run_prepared(*prepared, installation);
   const Simulated& simulated = result.simulated.value();
-  if (const auto seen = name_of(simulated.observation.failure);
-      file.failure && *file.failure != seen) {
-    result.notes.push_back(fmt::format(
-        "the failure was {} when the file was written, and is now {}", *file.failure, seen));
-  }
+  note_if_changed(file, result);
   write_run_files(*prepared, result, {}, installation);
   if (scenario.outputs.json || !simulated.failed_run) return print_result(*prepared, result);
 
   print_notes(result.notes);
-  fmt::print("{}\nTo look at a moment: parpath replay {} --until EVENT|TIME [--gdb]\n",
-             explain(*prepared, simulated), quoted_path(path));
+  fmt::print("{}", explain(*prepared, simulated));
+  print_how_to_stop(given);
   return ExitStatus::wrong_answer;
 }
 

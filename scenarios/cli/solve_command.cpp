@@ -89,7 +89,7 @@ ExitStatus solve(const Arguments& given, const Installation& installation) {
 }  // namespace
 
 Subcommand solve_command(Command command) {
-  constexpr std::array<std::pair<const char*, const char*>, command_names.size()> texts{
+  constexpr std::array<std::pair<const char*, const char*>, query_command_names.size()> texts{
       {{"Find shortest paths from one or more sources", run_examples},
        {"Find all paths that are nearly the shortest", paths_examples},
        {"Find the distances between all pairs", all_pairs_examples}}};

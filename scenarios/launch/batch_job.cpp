@@ -35,7 +35,7 @@ Arguments arguments_of_batch(const Json& job) {
     throw std::out_of_range(
         "another version of parpath prepared it; collect it with that one, or prepare it again");
   Arguments arguments;
-  arguments.command = Value{"the command", job.at("command")}.one_of<Command>(command_names);
+  arguments.command = Value{"the command", job.at("command")}.one_of<Command>(query_command_names);
   arguments.fixed_machine = started_by_hand;
   for (const auto& item : job.at("options").items()) {
     const Option* option = option_named(item.key());

@@ -117,6 +117,15 @@ void look_beside(const std::filesystem::path& replay_path, Arguments& arguments)
   }
 }
 
+/// A program may have moved with the folder of failures that was written beside it.
+void look_for_program(const std::filesystem::path& replay_path, Arguments& arguments) {
+  const auto beside = absolute(replay_path).parent_path();
+  for (const std::filesystem::path& folder :
+       {std::filesystem::path(arguments.word("directory")), beside, beside.parent_path()}) {
+    if (exists(folder / arguments.word("program"))) return void(arguments.set("directory", folder));
+  }
+}
+
 ReplayFile from_json(const Json& json, const std::filesystem::path& path,
                      const Installation& installation) {
   if (json.at("kind") != signature)
@@ -133,13 +142,17 @@ ReplayFile from_json(const Json& json, const std::filesystem::path& path,
   file.arguments = options_from_json(json.at("options"));
   file.arguments.command = static_cast<Command>(command - command_names.begin());
   look_beside(path, file.arguments);
+  const bool is_of_program = file.arguments.command == Command::exec;
+  if (is_of_program) look_for_program(path, file.arguments);
   json.at("checksums").get_to(file.checksums);
   if (json.contains("companion_checksums"))
     json["companion_checksums"].get_to(file.companion_checksums.emplace());
   json.at("platform_xml").get_to(file.platform_xml);
   if (!json.at("failure").is_null()) file.failure = json.at("failure").get<std::string>();
 
-  const Rank rank_count = make_scenario(file.arguments, installation).machine.grid.count();
+  const Rank rank_count = (is_of_program ? ProgramScenario::of(file.arguments).machine
+                                         : make_scenario(file.arguments, installation).machine)
+                              .grid.count();
   file.schedule = schedule_from_json(json.at("schedule"), rank_count);
   for (const Json& rank : json.at("recording"))
     file.recording.push_back(recording_from_json(rank, rank_count));
@@ -175,6 +188,22 @@ ReplayFile ReplayFile::of(const Arguments& arguments, const Prepared& prepared) 
   return file;
 }
 
+ReplayFile ReplayFile::of(Arguments arguments, const ProgramScenario& scenario,
+                          const PlatformFile& platform) {
+  const ProgramOptions& program = scenario.program;
+  arguments.clear("seed");
+  arguments.set("directory", program.directory);
+  arguments.set("stdin", program.input);
+  arguments.set("platform", scenario.machine.platform);
+  arguments.set("ranks", std::to_string(scenario.machine.grid.count()));
+  ReplayFile file;
+  file.arguments = std::move(arguments);
+  file.checksums = checksums_of(program.named_files());
+  file.companion_checksums = checksums_of(program.files_among_arguments());
+  file.platform_xml = platform.fitted_to(1).xml;
+  return file;
+}
+
 ReplayFile ReplayFile::read(const std::filesystem::path& path, const Installation& installation) {
   const std::string text = as_utf8(read_contents(path), path);
   ReplayFile file;
@@ -186,6 +215,10 @@ ReplayFile ReplayFile::read(const std::filesystem::path& path, const Installatio
                     cause.starts_with('[') ? cause.substr(cause.find(' ') + 1) : cause);
   }
 
+  if (file.arguments.command == Command::exec) {
+    require_unchanged(file.program_scenario().program.named_files(), file.checksums, path);
+    return file;
+  }
   const Scenario scenario = file.scenario(installation);
   require_unchanged(named_files(scenario.input), file.checksums, path);
   if (file.companion_checksums)
@@ -206,6 +239,13 @@ std::string ReplayFile::text() const {
             {"recording", Json::array()}};
   for (const RankRecording& rank : recording) json["recording"].push_back(recording_to_json(rank));
   return json.dump(recording.empty() ? 2 : -1, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+ProgramScenario ReplayFile::program_scenario() const {
+  ProgramScenario scenario = ProgramScenario::of(arguments);
+  scenario.machine.platform_xml = platform_xml;
+  scenario.machine.schedule = schedule;
+  return scenario;
 }
 
 Scenario ReplayFile::scenario(const Installation& installation) const {

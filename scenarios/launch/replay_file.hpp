@@ -15,11 +15,15 @@ struct ReplayFile {
   /// The schedule and the recording are the caller's to add.
   static ReplayFile of(const Arguments& arguments, const Prepared& prepared);
 
+  static ReplayFile of(Arguments arguments, const ProgramScenario& scenario,
+                       const PlatformFile& platform);
+
   /// Refuses a file that is damaged, or whose input has changed.
   static ReplayFile read(const std::filesystem::path& path, const Installation& installation);
 
   std::string text() const;
   Scenario scenario(const Installation& installation) const;
+  ProgramScenario program_scenario() const;
 
   Arguments arguments;
   std::vector<std::string> checksums;  ///< of the input's named files, in their order

@@ -11,6 +11,8 @@ struct Writer {
     return {{"kind", "delay"},          {"from", name.from},     {"to", name.to},
             {"tag", name_of(name.tag)}, {"number", name.number}, {"by_ns", delay.by.count()}};
   }
+  Json operator()(Unbuffered /*all*/) const { return {{"kind", "unbuffered"}}; }
+
   Json operator()(const Stall& stall) const {
     return {{"kind", "stall"},
             {"from", stall.from},
@@ -45,6 +47,7 @@ Disturbance read_disturbance(const Json& entry, Rank rank_count) {
     return Time(within<Time::rep>(entry, key, 0, longest_time.count()));
   };
   const auto kind = entry.at("kind").get<std::string>();
+  if (kind == "unbuffered") return Unbuffered{};
   if (kind == "stall") return Stall{rank("from"), rank("to"), time("start_ns"), time("end_ns")};
   if (kind == "slow-rank") return SlowRank{rank("rank"), within(entry, "factor", 1.0, 1000.0)};
   if (kind == "jitter")

@@ -11,8 +11,28 @@
 
 namespace parpath {
 
+namespace {
+
+class KernelWorkload final : public Workload {
+ public:
+  explicit KernelWorkload(const Job& job) : files_(job) {}
+
+  const JobFolder& folder() const override { return files_.folder(); }
+  Rank rank_count() const override { return files_.heading().rank_count; }
+  std::filesystem::path worker(const Installation& installation) const override {
+    return installation.simulator();
+  }
+  void attend(Progress& progress) override { files_.attend(progress); }
+  bool has_extensions() const override { return files_.has_extensions(); }
+
+ private:
+  JobFiles files_;
+};
+
+}  // namespace
+
 Simulator::Worker::Worker(const Simulator& simulator) {
-  const JobFolder& folder = simulator.files_.folder();
+  const JobFolder& folder = simulator.workload_->folder();
   const Descriptor log(open(folder.log().c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0600));
   auto [ours, theirs] = make_channel();
   process =
@@ -28,31 +48,39 @@ Simulator::Worker::~Worker() {
 
 Simulator::Simulator(const Job& job, const PlatformFile& platform, const Installation& installation,
                      int most_workers, const Alterations& alterations)
-    : files_(job),
+    : Simulator(std::make_unique<KernelWorkload>(job), platform, installation, most_workers,
+                alterations) {}
+
+Simulator::Simulator(std::unique_ptr<Workload> workload, const PlatformFile& platform,
+                     const Installation& installation, int most_workers,
+                     const Alterations& alterations)
+    : workload_(std::move(workload)),
       platform_(platform),
-      program_(installation.simulator()),
-      rank_count_(job.contents.heading.rank_count),
+      program_(workload_->worker(installation)),
+      rank_count_(workload_->rank_count()),
       most_workers_(most_workers) {
   const auto fitted = platform.fitted_to(rank_count_);
-  write_file(files_.folder().platform(), fitted.xml);
-  write_file(files_.folder().alterations(), packed(alterations).bytes());
+  write_file(workload_->folder().platform(), fitted.xml);
+  write_file(workload_->folder().alterations(), packed(alterations).bytes());
   growth_ = fitted.growth;
 }
 
 Reply Simulator::run(const Request& request) {
   Reply reply = std::move(run_all(std::span(&request, 1)).front());
-  const std::filesystem::path log = files_.folder().log();
-  files_.relay_extension_output(MappedFile(log).text());
+  const std::filesystem::path log = workload_->folder().log();
+  if (workload_->has_extensions()) fmt::print(stderr, "{}", MappedFile(log).text());
   resize_file(log, 0);
   return reply;
 }
 
-Trials Simulator::trials(const RunOptions& options) {
-  return [this, options](std::span<const Schedule> schedules, Listing listing) {
+Trials Simulator::trials(const RunOptions& options,
+                         const std::function<Time(const Schedule&)>& budget_for) {
+  return [this, options, budget_for](std::span<const Schedule> schedules, Listing listing) {
     std::vector<Request> requests;
     for (const Schedule& schedule : schedules) {
       requests.push_back({options, schedule, {}});
       requests.back().options.list_events = listing == Listing::events;
+      if (budget_for) requests.back().options.budget = budget_for(schedule);
     }
     std::vector<Observation> observations;
     for (Reply& reply : run_all(requests)) observations.push_back(std::move(reply.observation));
@@ -74,7 +102,7 @@ std::vector<Reply> Simulator::run_all(std::span<const Request> requests) {
       sockets.push_back({worker.running ? worker.socket.number() : -1, POLLIN, 0});
     }
     poll(sockets.data(), sockets.size(), 100);
-    if (requests.front().options.in_full) files_.attend(progress);
+    if (requests.front().options.in_full) workload_->attend(progress);
     throw_if_interrupted();
 
     auto socket = sockets.begin();
@@ -82,7 +110,9 @@ std::vector<Reply> Simulator::run_all(std::span<const Request> requests) {
       if ((socket++)->revents == 0) continue;
       const auto frame = receive_frame(worker.socket.number());
       if (!frame) throw failure_of(worker);
-      replies[std::exchange(worker.running, {}).value()] = Unpacker(*frame).get_any<Reply>();
+      Reply& reply = replies[std::exchange(worker.running, {}).value()];
+      reply = Unpacker(*frame).get_any<Reply>();
+      workload_->on_reply(reply);
       ++answered;
     }
   }
@@ -90,7 +120,7 @@ std::vector<Reply> Simulator::run_all(std::span<const Request> requests) {
 }
 
 Error Simulator::failure_of(Worker& worker) const {
-  const JobFolder& folder = files_.folder();
+  const JobFolder& folder = workload_->folder();
   const int status = wait_for_exit(std::exchange(worker.process, 0));
   std::string cause = cause_of_failure(status, MappedFile(folder.log()).text());
 
@@ -108,7 +138,7 @@ Error Simulator::failure_of(Worker& worker) const {
         "{}: parpath cannot use a Wi-Fi link, whose stations only a program can attach",
         platform_.path().string());
   }
-  if (status == 128 + SIGSEGV && files_.has_extensions()) {
+  if (status == 128 + SIGSEGV && workload_->has_extensions()) {
     return run_failed(
         "the simulation failed with a segmentation fault; an extension's stack is "
         "128 KiB, so keep large arrays off it");
@@ -117,7 +147,7 @@ Error Simulator::failure_of(Worker& worker) const {
 }
 
 void Simulator::debug(const Request& request) const {
-  const JobFolder& folder = files_.folder();
+  const JobFolder& folder = workload_->folder();
   write_file(folder.request(), packed(request).bytes());
   const pid_t gdb = spawn({"gdb", "-quiet", "-ex", "run", "-ex", "backtrace", "--args", program_,
                            folder.root(), debugger_flag},
@@ -126,7 +156,7 @@ void Simulator::debug(const Request& request) const {
 }
 
 PlatformSize Simulator::platform_size() const {
-  return Unpacker(MappedFile(files_.folder().platform_size()).bytes()).get<PlatformSize>();
+  return Unpacker(MappedFile(workload_->folder().platform_size()).bytes()).get<PlatformSize>();
 }
 
 std::vector<std::string> Simulator::notes() const {

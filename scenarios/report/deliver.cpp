@@ -33,6 +33,11 @@ void check_outputs(const Arguments& arguments, const Scenario& scenario,
   for (const std::string& file : {extensions.kernel, extensions.detector}) {
     if (!file.empty()) taken.emplace_back(file);
   }
+  check_outputs(arguments, scenario.outputs, std::move(taken));
+}
+
+void check_outputs(const Arguments& arguments, const Outputs& outputs,
+                   std::vector<std::filesystem::path> taken) {
   for (const Option* option : arguments.options()) {
     if (!option->names_an_output()) continue;
     auto others = taken;
@@ -40,7 +45,7 @@ void check_outputs(const Arguments& arguments, const Scenario& scenario,
     check_output(option->spelling(), arguments.word(*option), others);
     taken.emplace_back(arguments.word(*option));
   }
-  check_pictures(scenario.outputs);
+  check_pictures(outputs);
 }
 
 void write_run_files(const Prepared& prepared, const Result& result,

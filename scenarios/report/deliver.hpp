@@ -10,6 +10,10 @@ namespace parpath {
 void check_outputs(const Arguments& arguments, const Scenario& scenario,
                    std::vector<std::filesystem::path> taken = {});
 
+/// The same, where `taken` are all the inputs.
+void check_outputs(const Arguments& arguments, const Outputs& outputs,
+                   std::vector<std::filesystem::path> taken);
+
 /// --causality-out, --trace and --report.
 void write_run_files(const Prepared& prepared, const Result& result,
                      const std::optional<Diagnosis>& diagnosis, const Installation& installation);

@@ -8,25 +8,6 @@
 namespace parpath {
 namespace {
 
-constexpr int result_format = 1;
-
-Json machine_json(const MachineOptions& machine, const std::optional<Simulated>& simulated) {
-  Json json{{"native", machine.native},
-            {"ranks", machine.grid.count()},
-            {"rows", machine.grid.rows},
-            {"columns", machine.grid.columns}};
-  if (simulated) {
-    json["platform"] = machine.platform;
-    json["hosts"] = simulated->platform_size.hosts;
-    json["cores"] = simulated->platform_size.cores;
-    json["grown"] = simulated->platform_grown;
-    json["what_if"] = machine.what_if;
-    json["seed"] = machine.seed;
-    json["schedule"] = schedule_to_json(simulated->schedule);
-  }
-  return json;
-}
-
 Json rank_json(const RankMeasures& rank) {
   Json work;
   for (std::size_t kind = 0; kind < work_names.size(); ++kind) {
@@ -100,6 +81,23 @@ void add_checks(const Result& result, Json& json) {
 }
 
 }  // namespace
+
+Json machine_json(const MachineOptions& machine, const std::optional<Simulated>& simulated) {
+  Json json{{"native", machine.native},
+            {"ranks", machine.grid.count()},
+            {"rows", machine.grid.rows},
+            {"columns", machine.grid.columns}};
+  if (simulated) {
+    json["platform"] = machine.platform;
+    json["hosts"] = simulated->platform_size.hosts;
+    json["cores"] = simulated->platform_size.cores;
+    json["grown"] = simulated->platform_grown;
+    json["what_if"] = machine.what_if;
+    json["seed"] = machine.seed;
+    json["schedule"] = schedule_to_json(simulated->schedule);
+  }
+  return json;
+}
 
 Json input_json(const InputFacts& facts) {
   const char* kind = facts.kind == GraphKind::terrain ? "terrain" : "cost";

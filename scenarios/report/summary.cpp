@@ -7,36 +7,12 @@
 #include "platforms/text/words.hpp"
 #include "scenarios/report/explain/explain.hpp"
 #include "scenarios/report/explain/words.hpp"
+#include "scenarios/report/summary_parts.hpp"
 #include "scenarios/support/memory.hpp"
 #include "scenarios/support/quantities.hpp"
 
 namespace parpath {
 namespace {
-
-std::string describe_machine(const MachineOptions& options, Style style, const Result& result) {
-  std::string machine = style == Style::shared || options.grid.count() == 1
-                            ? "this computer"
-                            : "this computer, over Open MPI";
-  if (options.chooses_rank_count)
-    machine +=
-        fmt::format("; {} for this input (--ranks decides)",
-                    options.grid.count() == 1 ? "one rank is quickest" : "every core pays off");
-  if (result.simulated) {
-    const PlatformSize size = result.simulated->platform_size;
-    machine = fmt::format("{}, simulated{} {} with {}", options.platform,
-                          result.simulated->platform_grown ? " and grown to" : ":",
-                          counted(size.hosts, "node"), counted(size.cores, "core"));
-  }
-  if (!options.what_if.empty()) machine += ", with " + options.what_if;
-  std::string timing;
-  if (!options.recording.empty()) {
-    timing =
-        labelled("Schedule", "messages in the order of a real run; the times are the platform's");
-  } else if (result.simulated && !result.simulated->schedule.empty()) {
-    timing = labelled("Schedule", "disturbed by " + size_in_words(result.simulated->schedule));
-  }
-  return labelled("Machine", machine) + timing + labelled("Search", result.findings.method);
-}
 
 std::string describe_verification(const std::optional<Verification>& check) {
   if (!check) return "";
@@ -113,38 +89,10 @@ std::string describe_effort(const MethodOptions& method, const Result& result) {
   return text + result.findings.beside_speedup;
 }
 
-constexpr std::size_t bar_width = 36;
-
-std::string time_bar(const TimeSplit& time) {
-  const auto width = [&](double seconds) {
-    return static_cast<std::size_t>(
-        std::lround(bar_width * seconds / std::max(time.total_s(), 1e-12)));
-  };
-  std::string bar(width(time.compute_s), '#');
-  bar.resize(width(time.compute_s + time.communication_s), '+');
-  bar.resize(bar_width, '.');
-  return bar;
-}
-
-/// All the ranks if they fit the screen, or else a spread from the busiest to the least busy.
 std::string rank_table(const std::vector<RankMeasures>& ranks, const MethodOptions& method) {
   const Style style = style_of(method);
   const bool counts_paths = std::holds_alternative<PathsMethod>(method);
-  constexpr std::size_t most_rows = 20;
-  constexpr std::size_t sample_rows = 9;
-  std::vector<std::size_t> shown(ranks.size());
-  std::iota(shown.begin(), shown.end(), 0);
-  std::string note;
-  if (ranks.size() > most_rows) {
-    std::ranges::stable_sort(shown, {}, [&](std::size_t rank) { return ranks[rank].time.idle_s; });
-    for (std::size_t i = 0; i < sample_rows; ++i) {
-      shown[i] = shown[i * (ranks.size() - 1) / (sample_rows - 1)];
-    }
-    shown.resize(sample_rows);
-    note = fmt::format("{} of the {}, from the busiest to the least busy; --json has all\n",
-                       sample_rows, counted(ranks.size(), "rank"));
-  }
-
+  const auto shown = ranks_to_show(ranks);
   constexpr std::string_view layout = "{:>5}  {:<36}  {:>13}  {:>12}  {:>9}\n";
   std::string text = fmt::format(
       layout, "rank", "# compute  + communication  . idle", counts_paths ? "steps" : "processed",
@@ -157,7 +105,7 @@ std::string rank_table(const std::vector<RankMeasures>& ranks, const MethodOptio
         with_commas(style == Style::shared ? measures.sharing.locks
                                            : measures.traffic.messages_sent));
   }
-  return text + note;
+  return text + note_on_ranks_shown(shown.size(), ranks.size());
 }
 
 }  // namespace
@@ -171,7 +119,8 @@ std::string describe_input(const InputFacts& facts) {
 std::string summarise(const Prepared& prepared, const Result& result, RankTable table) {
   const MethodOptions& method = prepared.scenario().method;
   std::string text = describe_input(result.input) +
-                     describe_machine(prepared.scenario().machine, style_of(method), result);
+                     describe_machine(prepared.scenario().machine, style_of(method), result) +
+                     labelled("Search", result.findings.method);
   if (result.finished())
     text += "\n" + result.findings.answer + describe_verification(result.findings.verification) +
             "\n" + describe_effort(method, result);

@@ -37,4 +37,29 @@ PlatformFile find_platform(const std::string& name_or_path, const Installation& 
   return read_platform(path);
 }
 
+std::shared_ptr<const PlatformFile> choose_platform(const MachineOptions& machine, Style style,
+                                                    const Installation& installation) {
+  auto platform = std::make_shared<PlatformFile>(
+      machine.platform_xml ? PlatformFile(machine.platform, *machine.platform_xml)
+                           : find_platform(machine.platform, installation));
+  // A replay must run as it did, whatever its options did or did not do.
+  if (!machine.platform_xml) {
+    platform->refuse_if_no_effect(machine.alterations);
+    if (style == Style::shared && !machine.what_if_of_messages.empty())
+      throw bad_input("{} can have no effect, as --style shared sends no messages",
+                      machine.what_if_of_messages);
+  }
+  if (machine.alterations.cores_per_node > 0)
+    *platform = platform->with_cores(machine.alterations.cores_per_node);
+  const Rank cores = platform->most_cores();
+  if (style == Style::shared && !machine.native && machine.grid.count() > cores) {
+    throw bad_input(
+        "--style shared puts all {} threads on one node, but the largest node of {} has {}; {}",
+        machine.grid.count(), machine.platform, counted(cores, "core"),
+        cores > 1 ? fmt::format("use --ranks {}, or --style messages", cores)
+                  : "use --platform sunfire, smp4 or alliant, or --style messages");
+  }
+  return platform;
+}
+
 }  // namespace parpath

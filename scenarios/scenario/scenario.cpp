@@ -27,14 +27,25 @@ Error wrong_machine(const Option& option, MachineSet machine) {
                    name);
 }
 
-}  // namespace
-
-Scenario make_scenario(const Arguments& given, const Installation& installation) {
+void refuse_foreign_options(const Arguments& given) {
   for (const Option* option : given.options()) {
+    if (given.command == Command::exec && !option->is_taken_by(Command::exec))
+      throw bad_input("--{} is not an option of exec", option->name);
     if ((option->machines & given.machine()) == 0) throw wrong_machine(*option, given.machine());
     if (!option->is_taken_by(given.command))
       throw bad_input("--{} is not an option of {}", option->name, name_of(given.command));
   }
+}
+
+}  // namespace
+
+ProgramScenario ProgramScenario::of(const Arguments& given) {
+  refuse_foreign_options(given);
+  return {program_in(given), machine_in(given), outputs_in(given)};
+}
+
+Scenario make_scenario(const Arguments& given, const Installation& installation) {
+  refuse_foreign_options(given);
   Scenario scenario{input_in(given, installation), query_in(given), machine_in(given),
                     method_in(given), outputs_in(given)};
   if (style_of(scenario.method) == Style::shared)

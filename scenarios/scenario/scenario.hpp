@@ -5,6 +5,7 @@
 #include "scenarios/scenario/method.hpp"
 #include "scenarios/scenario/options/arguments.hpp"
 #include "scenarios/scenario/outputs.hpp"
+#include "scenarios/scenario/program.hpp"
 #include "scenarios/scenario/query.hpp"
 #include "scenarios/support/installation.hpp"
 
@@ -23,5 +24,14 @@ struct Scenario {
 
 /// Checks the options, alone and together, and fills in the defaults.
 Scenario make_scenario(const Arguments& given, const Installation& installation);
+
+/// The same for `exec`, which runs the user's program in place of a query.
+struct ProgramScenario {
+  static ProgramScenario of(const Arguments& given);
+
+  ProgramOptions program;
+  MachineOptions machine;
+  Outputs outputs;
+};
 
 }  // namespace parpath

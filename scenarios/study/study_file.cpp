@@ -29,9 +29,12 @@ class StudyReader {
                   whole(*format, UINT32_MAX), study_format);
     if (const toml::node* command = top.get("command"))
       study_.command = static_cast<Command>(one_of(*command, command_names));
+    if (study_.command == Command::exec) std::erase(study_.charts, "over_processing");
     read_top(top);
     for (const std::string& setting : settings) apply(setting);
     check_swept_names(top);
+    if (study_.command == Command::exec && study_.queries > 0)
+      throw bad_input("{}: a study of exec has no queries; sweep its arguments", path_.string());
     if (study_.options.empty() && study_.cases.empty() && study_.queries == 0)
       throw bad_input("{}: the study is empty; give it [options] or a [[case]]", path_.string());
     return study_;

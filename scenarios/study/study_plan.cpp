@@ -140,7 +140,8 @@ class Planner {
     for (auto [option, value] : choice) {
       for (std::string& word : value) word = grown(word, rank_count);
       if (option->may_name_a_file() && !value.empty() && exists(study_.folder / value[0]))
-        value[0] = study_.folder / value[0];
+        value[0] = study_.command == Command::exec ? absolute(study_.folder / value[0])
+                                                   : study_.folder / value[0];
       arguments.set_words(*option, value);
     }
     // Where a study sets threads beside messages, what is said of messages is for the others.
@@ -176,22 +177,33 @@ class Planner {
           fmt::format("\n{} {}", option->name, fmt::join(words, "\n"));
     }
     const auto [entry, is_new] = run_of_text_.try_emplace(input + rest, plan_.runs.size());
-    if (is_new) plan_.runs.push_back({arguments, hash_of(input + rest), hash_of(input)});
+    if (is_new)
+      plan_.runs.push_back({in_study_folder(arguments), hash_of(input + rest), hash_of(input)});
     return entry->second;
+  }
+
+  Arguments in_study_folder(Arguments arguments) const {
+    if (arguments.command == Command::exec)
+      arguments.set("directory", absolute(study_.folder / "." / arguments.word("directory")));
+    return arguments;
   }
 
   /// Of those that are read without being named, such as coordinates beside a network.
   std::string checksums_of_files(const Arguments& arguments) {
     std::string key(name_of(arguments.command));
     for (const Option* option : arguments.options()) {
-      if (option->is_of_input() || option->is(Option::names_an_input))
+      if (option->is_of_input() || option->is(Option::names_an_input) ||
+          option->group == OptionGroup::program)
         key += fmt::format("\n{} {}", option->name, fmt::join(arguments.words(*option), "\n"));
     }
     const auto [entry, is_new] = checksums_of_input_.try_emplace(key);
     std::string& all = entry->second;
     if (!is_new) return all;
     try {
-      std::vector<std::filesystem::path> files = input_files(input_in(arguments, installation_));
+      std::vector<std::filesystem::path> files =
+          arguments.command == Command::exec
+              ? program_in(in_study_folder(arguments)).files_among_arguments()
+              : input_files(input_in(arguments, installation_));
       for (const char* option : {"from-file", "to-file", "sites", "to-sites"})
         std::ranges::copy(place_files({{}, {}, arguments.word(option)}), std::back_inserter(files));
       for (const auto& file : files) {

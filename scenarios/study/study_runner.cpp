@@ -10,6 +10,7 @@
 #include "platforms/text/words.hpp"
 #include "scenarios/input/load_input.hpp"
 #include "scenarios/input/place_file.hpp"
+#include "scenarios/launch/program/program_runner.hpp"
 #include "scenarios/launch/solve.hpp"
 #include "scenarios/study/measures.hpp"
 #include "scenarios/support/spawn.hpp"
@@ -44,23 +45,7 @@ class StudyRunner {
 
   void start(const StudyRun& run, int jobs) {
     try {
-      Scenario scenario = make_scenario(run.arguments, installation_);
-      fail_at_ctrl_c(scenario.query);
-      read_place_files(places_of(scenario.query));
-      // Nothing else may disturb the times of a real run.
-      wait_until_at_most(scenario.machine.native ? 0 : jobs - 1);
-      if (!input_ || input_name_ != run.input_name) {
-        input_.reset();
-        input_ = load_input(scenario.input, places_of(scenario.query));
-        input_name_ = run.input_name;
-      }
-      std::fflush(nullptr);
-      const pid_t child = fork();
-      if (child < 0)
-        throw run_failed("cannot fork a process for the run: {}", std::strerror(errno));
-      if (child == 0) run_in_child(run, scenario);
-      running_[child] = &run;
-      if (scenario.machine.native) wait_until_at_most(0);
+      run.arguments.command == Command::exec ? start_program(run, jobs) : start_query(run, jobs);
     } catch (const Error& error) {
       store_.keep_failure(run, error.status(), error.what());
       ++ended_;
@@ -88,13 +73,48 @@ class StudyRunner {
   }
 
  private:
-  [[noreturn]] void run_in_child(const StudyRun& run, const Scenario& scenario) const {
+  void start_query(const StudyRun& run, int jobs) {
+    Scenario scenario = make_scenario(run.arguments, installation_);
+    fail_at_ctrl_c(scenario.query);
+    read_place_files(places_of(scenario.query));
+    // Nothing else may disturb the times of a real run.
+    wait_until_at_most(scenario.machine.native ? 0 : jobs - 1);
+    if (!input_ || input_name_ != run.input_name) {
+      input_.reset();
+      input_ = load_input(scenario.input, places_of(scenario.query));
+      input_name_ = run.input_name;
+    }
+    fork_for(run, [&] {
+      return run_prepared(*prepare({scenario, installation_, input_}), installation_);
+    });
+    if (scenario.machine.native) wait_until_at_most(0);
+  }
+
+  void start_program(const StudyRun& run, int jobs) {
+    const ProgramScenario scenario = ProgramScenario::of(run.arguments);
+    wait_until_at_most(jobs - 1);
+    fork_for(run, [&] {
+      ProgramResult result = ProgramRunner(scenario, installation_).run();
+      result.forgive_unreceived();
+      return result.common;
+    });
+  }
+
+  void fork_for(const StudyRun& run, const std::function<Result()>& make_run) {
+    std::fflush(nullptr);
+    const pid_t child = fork();
+    if (child < 0) throw run_failed("cannot fork a process for the run: {}", std::strerror(errno));
+    if (child == 0) run_in_child(run, make_run);
+    running_[child] = &run;
+  }
+
+  [[noreturn]] void run_in_child(const StudyRun& run,
+                                 const std::function<Result()>& make_run) const {
     prctl(PR_SET_PDEATHSIG, SIGTERM);
     dup2(open("/dev/null", O_WRONLY | O_CLOEXEC), STDERR_FILENO);  // One progress bar is enough.
     try {
       try {
-        const Result result =
-            run_prepared(*prepare({scenario, installation_, input_}), installation_);
+        const Result result = make_run();
         if (const auto fault = result.fault()) throw Error(ExitStatus::wrong_answer, *fault);
         store_.keep(run, ExitStatus::done, record_of(result));
       } catch (const Error& error) {

@@ -15,6 +15,14 @@ struct Installation {
   std::filesystem::path simulator() const { return root / "libexec/parpath/parpath-sim"; }
   std::filesystem::path mpi_worker() const { return root / "libexec/parpath/parpath-mpi"; }
   std::filesystem::path thread_worker() const { return root / "libexec/parpath/parpath-threads"; }
+  std::filesystem::path program_simulator() const { return root / "libexec/parpath/parpath-exec"; }
+  std::filesystem::path meter_library() const {
+    return root / "libexec/parpath/libparpath-meter.a";
+  }
+  std::filesystem::path block_probe(const char* kind) const {
+    return (root / "libexec/parpath/parpath-blocks-") += kind;
+  }
+  std::filesystem::path mpi_headers() const { return root / "share/parpath/include"; }
   std::filesystem::path platforms() const { return root / "share/parpath/platforms"; }
   std::filesystem::path report_assets() const { return root / "share/parpath/report"; }
   std::filesystem::path studies() const { return root / "share/parpath/studies"; }

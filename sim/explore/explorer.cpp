@@ -65,19 +65,27 @@ void extend(const Schedule& schedule, const Observation& observation, Time by,
 }  // namespace
 
 Exploration explore_seeds(const Trials& trials, std::uint64_t first_seed, std::uint64_t count,
-                          const ShowProgress& show_progress) {
+                          const ShowProgress& show_progress, std::uint64_t unbuffered_count) {
   const ScheduleMaker maker(try_one(trials, {}, Listing::events));
+  const std::uint64_t total = count + unbuffered_count;
   FailureLog log;
-  for (std::uint64_t done = 0; done < count; done += batch_size) {
-    std::vector<Schedule> schedules(std::min(batch_size, count - done));
-    for (std::size_t i = 0; i < schedules.size(); ++i)
-      schedules[i] = maker.from_seed(first_seed + done + i);
+  for (std::uint64_t done = 0; done < total; done += batch_size) {
+    std::vector<Schedule> schedules;
+    for (std::uint64_t i = done; i < std::min(total, done + batch_size); ++i) {
+      schedules.push_back(maker.from_seed(first_seed + i % count));
+      if (i >= count) schedules.back().emplace_back(Unbuffered{});
+    }
     const auto observations = trials(schedules, Listing::verdicts);
-    for (std::size_t i = 0; i < schedules.size(); ++i)
-      log.add(observations[i].failure, schedules[i], first_seed + done + i);
-    show_progress(static_cast<double>(done + schedules.size()) / static_cast<double>(count));
+    for (std::size_t i = 0; i < schedules.size(); ++i) {
+      log.add(observations[i].failure, schedules[i],
+              done + i < count ? std::optional(first_seed + done + i) : std::nullopt);
+    }
+    show_progress(static_cast<double>(done + schedules.size()) / static_cast<double>(total));
   }
-  return log.shrink_each_kind(trials);
+  Exploration exploration = log.shrink_each_kind(trials);
+  exploration.schedule_count = count;
+  exploration.unbuffered_count = unbuffered_count;
+  return exploration;
 }
 
 Exploration explore_every_placement(const Trials& trials, std::uint32_t depth,

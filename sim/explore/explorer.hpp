@@ -20,12 +20,14 @@ struct Finding {
 struct Exploration {
   std::uint64_t schedule_count = 0;
   std::vector<Finding> findings;
+  std::uint64_t unbuffered_count = 0;  ///< of further schedules
 };
 
 using ShowProgress = std::function<void(double fraction_done)>;
 
+/// The first `unbuffered_count` seeds are then tried again with unbuffered sends.
 Exploration explore_seeds(const Trials& trials, std::uint64_t first_seed, std::uint64_t count,
-                          const ShowProgress& show_progress);
+                          const ShowProgress& show_progress, std::uint64_t unbuffered_count = 0);
 
 /// Tries every way to hold back up to `depth` messages, each for twice as long as the undisturbed
 /// run. A delay changes what is sent after it, so each run names the choices for the next delay.

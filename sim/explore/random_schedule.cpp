@@ -42,6 +42,7 @@ ScheduleMaker::ScheduleMaker(const Observation& undisturbed)
   for (const auto& [key, last] : series) last_of_each_series_.push_back(last);
 
   if (messages.empty()) return;
+  is_of_program_ = TagSet{Tag::program, Tag::collective}.contains(messages.front().name.tag);
   const auto transit = [](const Envelope& envelope) { return envelope.due - envelope.sent; };
   const auto middle = messages.begin() + std::ssize(messages) / 2;
   std::ranges::nth_element(messages, middle, {}, transit);
@@ -84,6 +85,7 @@ Schedule ScheduleMaker::from_seed(std::uint64_t seed) const {
           Jitter{seed, any_scale(random, transit_, 32 * transit_) * (1 + 2 * halvings), halvings});
     }
   }
+  if (is_of_program_ && seed % 4 == 3) schedule.emplace_back(Unbuffered{});
   return schedule;
 }
 

@@ -23,6 +23,7 @@ class ScheduleMaker {
   std::vector<MessageName> last_of_each_series_;  ///< one for each sender, receiver and tag
   Rank rank_count_;
   Time duration_;
+  bool is_of_program_ = false;
   Time transit_{1};  ///< of a typical message
 };
 

@@ -82,8 +82,9 @@ class Shrinker {
     constexpr std::size_t most_delays = 500;
     if (complexity_of(schedule_).first == 0) return false;
     Schedule candidate = schedule_;
-    std::erase_if(candidate,
-                  [](const Disturbance& one) { return !std::holds_alternative<SlowRank>(one); });
+    std::erase_if(candidate, [](const Disturbance& one) {
+      return !std::holds_alternative<SlowRank>(one) && !std::holds_alternative<Unbuffered>(one);
+    });
     for (const Envelope& envelope : messages())
       candidate.emplace_back(Delay{envelope.name, envelope.late});
     return candidate.size() <= most_delays && adopt_one_of({candidate});

@@ -22,6 +22,8 @@ Disturbances::Disturbances(const Schedule& schedule, Rank rank) {
   for (const Disturbance& disturbance : schedule) {
     if (const auto* slow = std::get_if<SlowRank>(&disturbance)) {
       if (slow->rank == rank) slowdown_ *= slow->factor;
+    } else if (std::holds_alternative<Unbuffered>(disturbance)) {
+      is_unbuffered_ = true;
     } else {
       on_messages_.push_back(disturbance);
     }

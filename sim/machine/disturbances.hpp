@@ -10,6 +10,7 @@ class Disturbances {
   Disturbances(const Schedule& schedule, Rank rank);
 
   double slowdown() const { return slowdown_; }
+  bool is_unbuffered() const { return is_unbuffered_; }
 
   /// How much later than `due` the message comes.
   Time lateness(const MessageName& name, Time sent, Time due) const;
@@ -17,6 +18,7 @@ class Disturbances {
  private:
   Schedule on_messages_;
   double slowdown_ = 1;
+  bool is_unbuffered_ = false;
 };
 
 }  // namespace parpath

@@ -41,6 +41,8 @@ class Hardware {
   std::string hostfile() const;
 
   const HostCosts& costs(Rank rank) const { return hosts_[host_of_rank_[rank]].costs; }
+  std::uint32_t host_number(Rank rank) const { return host_of_rank_[rank]; }
+  simgrid::s4u::Host* host(Rank rank) const { return hosts_[host_of_rank_[rank]].host; }
   bool on_same_host(Rank a, Rank b) const { return host_of_rank_[a] == host_of_rank_[b]; }
 
   Route route(Rank from, Rank to) const;
@@ -55,7 +57,7 @@ class Hardware {
 
  private:
   struct UsedHost {
-    const simgrid::s4u::Host* host;
+    simgrid::s4u::Host* host;
     int rank_count;
     HostCosts costs;
   };

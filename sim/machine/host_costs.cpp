@@ -83,6 +83,15 @@ HostCosts HostCosts::of(const s4u::Host& host, int ranks_on_host, double working
     return time_from_seconds(
         seconds_for(property::work_price(service.name), service.default_price));
   };
+  // A platform that was calibrated without these has its own idea of an operation.
+  const auto steps = static_cast<std::size_t>(Work::path_step);
+  const double usual_step = property::default_work_prices[steps];
+  const double unit = seconds_for(property::work_price(work_names[steps]), usual_step) /
+                      usual_step / seconds_for("", 1);
+  const auto picoseconds_for = [&](const property::Service& service) {
+    return 1e12 * crowding * alterations.work_scale *
+           seconds_for(property::work_price(service.name), service.default_price * unit);
+  };
   const SizeTable free = parse_table("", "0:0");
   const SizeTable send = table_for(host, "smpi/ois")
                              .value_or(table_for(host, "smpi/os").value_or(free))
@@ -94,6 +103,8 @@ HostCosts HostCosts::of(const s4u::Host& host, int ranks_on_host, double working
           time_for(property::lock),
           time_for(property::barrier),
           time_for(property::line_move),
+          picoseconds_for(property::block),
+          picoseconds_for(property::misprediction),
           slowdown,
           alterations.noise,
           send,

@@ -20,6 +20,8 @@ struct HostCosts {
   Time lock;
   Time barrier;
   Time line_move;
+  double block_ps;  ///< a basic block of the user's program
+  double misprediction_ps;
   double slowdown;
   double noise;
   SizeTable send;

@@ -68,13 +68,28 @@ std::optional<Message> SimulatedMachine::poll() {
   tap_.on_polled(now);
   if (now >= caught_up_to_ + world_.lookahead()) catch_up();
   if (inbox_.first_due() > now) return std::nullopt;
+  if (disturbances_.is_unbuffered() && ask_for_first_message() > now) return std::nullopt;
   // As with a probe and then a receive, the rank waits out what other traffic has added.
   return receive(inbox_.parcels.begin(), Lateness::is_communication);
 }
 
 Message SimulatedMachine::wait() {
   await_first_envelope();
+  if (disturbances_.is_unbuffered())
+    clock_.idle_for(std::max(Time{}, ask_for_first_message() - clock_.now()));
   return receive(inbox_.parcels.begin(), Lateness::is_idle_time);
+}
+
+// A kernel never waits for its sends, so without buffers only the receiver feels a change: the data
+// set out when it asks for them, one message at a time. This gives when they are there.
+Time SimulatedMachine::ask_for_first_message() {
+  const Envelope& first = inbox_.parcels.front()->envelope;
+  if (!asked_for_until_) {
+    const Route& route = channel_to(first.name.from).route;
+    asked_for_until_ = std::max(clock_.now(), first.due) +
+                       2 * time_from_seconds(world_.hardware.latency_s(route, 0));
+  }
+  return *asked_for_until_;
 }
 
 Message SimulatedMachine::wait_for(Rank sender) {
@@ -119,6 +134,7 @@ bool SimulatedMachine::goes_by_smpi(Parcel& parcel) {
 }
 
 Message SimulatedMachine::receive(const Inbox::Parcels::iterator& listed, Lateness lateness) {
+  asked_for_until_.reset();
   last_received_ = *listed;
   inbox_.parcels.erase(listed);
   const Envelope& envelope = last_received_->envelope;

@@ -49,6 +49,7 @@ class SimulatedMachine final : public Machine {
   Channel& channel_to(Rank to);
   bool goes_by_smpi(Parcel& parcel);
   void catch_up();
+  Time ask_for_first_message();
   void await_first_envelope();
   void sleep_until_rung(Time rung_for_sooner_than, Time at_the_latest);
   Message receive(const Inbox::Parcels::iterator& listed, Lateness lateness);
@@ -63,6 +64,7 @@ class SimulatedMachine final : public Machine {
   Time caught_up_to_{};  ///< SimGrid's clock, which stands still while this rank runs
   std::unordered_map<Rank, Channel> channels_;
   std::shared_ptr<Parcel> last_received_;
+  std::optional<Time> asked_for_until_;
 };
 
 }  // namespace parpath

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "algorithms/support/errors.hpp"
+#include "sim/machine/engine.hpp"
 #include "sim/machine/simulated_machine.hpp"
 
 namespace parpath {
@@ -30,8 +31,5 @@ struct Simulation {
 /// Runs the ranks inside SMPI as often as asked, and then ends the process: SimGrid can start only
 /// once in one.
 [[noreturn]] void simulate(const Simulation& simulation);
-
-/// Tearing thousands of ranks down would take longer than many runs.
-[[noreturn]] void end_process(ExitStatus status);
 
 }  // namespace parpath

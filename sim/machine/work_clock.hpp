@@ -50,6 +50,8 @@ class WorkClock {
 
   Time now() const { return compute() + communication_ + idle_; }
 
+  /// Work that is none of the kernels' kinds.
+  void work_for(std::uint64_t picoseconds) { other_work_ps_ += picoseconds; }
   void communicate_for(Time time) { communication_ += time; }
   void idle_for(Time time) { idle_ += time; }
 
@@ -58,7 +60,7 @@ class WorkClock {
   }
 
   Time compute() const {
-    std::uint64_t picoseconds = 0;
+    std::uint64_t picoseconds = other_work_ps_;
     for (std::size_t kind = 0; kind < prices_.size(); ++kind) {
       picoseconds += work_.counts[kind] * prices_[kind];
     }
@@ -73,6 +75,7 @@ class WorkClock {
   const WorkCounts& work_;
   WorkPrices prices_;
   mutable Noise noise_;
+  std::uint64_t other_work_ps_ = 0;
   Time communication_{};
   Time idle_{};
 };

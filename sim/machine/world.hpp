@@ -5,6 +5,7 @@
 
 #include "sim/machine/hardware.hpp"
 #include "sim/machine/inbox.hpp"
+#include "sim/protocol/request.hpp"
 
 namespace parpath {
 
@@ -15,6 +16,12 @@ struct World {
         hardware(rank_count, style, working_set_bytes, changes),
         inboxes(rank_count),
         bounds(style == Style::messages ? hardware.bounds() : Bounds()) {}
+
+  void begin_run(const Schedule& disturbances, Shortcuts shortcuts) {
+    schedule = disturbances;
+    schedule.emplace_back(SlowRank{alterations.slow_rank, alterations.slow_factor});
+    takes_shortcuts = shortcuts == Shortcuts::on;
+  }
 
   /// SimGrid's clock, as a time of the present run. Round bandwidths give arrivals on exact half
   /// nanoseconds, where noise would decide the rounding, so it rounds a little off the half.

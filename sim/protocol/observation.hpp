@@ -22,10 +22,13 @@ enum class Failure : std::uint8_t {
   deadlock,
   no_termination,
   broken_invariant,
+  unreceived_message,
+  crash,
 };
 
-constexpr std::array<std::string_view, 6> failure_names{
-    "none", "wrong-answer", "early-termination", "deadlock", "no-termination", "broken-invariant"};
+constexpr std::array<std::string_view, 8> failure_names{
+    "none",           "wrong-answer",     "early-termination",  "deadlock",
+    "no-termination", "broken-invariant", "unreceived-message", "crash"};
 
 constexpr std::string_view name_of(Failure failure) {
   return failure_names[static_cast<std::size_t>(failure)];

@@ -8,6 +8,7 @@
 #include "algorithms/job/rank_report.hpp"
 #include "algorithms/job/recording.hpp"
 #include "sim/protocol/observation.hpp"
+#include "sim/protocol/program.hpp"
 
 namespace parpath {
 
@@ -25,6 +26,8 @@ struct RunOptions {
   Shortcuts shortcuts = Shortcuts::on;
   Time budget = Time::max();  ///< for a rank to be still searching after this is a failure
 
+  std::uint64_t most_effort =
+      UINT64_MAX;        ///< likewise for a program, in basic blocks or their worth
   bool in_full = false;  ///< with the ranks' reports and the wasted work, and showing progress
   bool traces = false;
   bool list_events = false;
@@ -54,8 +57,11 @@ struct Reply {
   Observation observation;
   std::vector<RankReport> reports;  ///< if asked for, and all ranks finished
   double setup_s = 0;
+  ProgramReport program{};
 
-  static auto fields(auto& self) { return std::tie(self.observation, self.reports, self.setup_s); }
+  static auto fields(auto& self) {
+    return std::tie(self.observation, self.reports, self.setup_s, self.program);
+  }
 };
 
 }  // namespace parpath

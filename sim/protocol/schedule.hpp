@@ -47,7 +47,10 @@ struct Jitter {
   std::uint32_t halvings = 0;  ///< each amount is halved up to this often, so that a few stand out
 };
 
-using Disturbance = std::variant<Delay, Stall, SlowRank, Jitter>;
+/// MPI keeps no copy of a standard send, which therefore waits for its receive.
+struct Unbuffered {};
+
+using Disturbance = std::variant<Delay, Stall, SlowRank, Jitter, Unbuffered>;
 using Schedule = std::vector<Disturbance>;
 
 /// A message on its way.

@@ -8,7 +8,8 @@ add_custom_target(product ALL DEPENDS parpath parpath.1)
 # The program finds its parts from its own place, so these folders are fixed within any prefix.
 set_target_properties(parpath PROPERTIES INSTALL_RPATH $ORIGIN/../libexec/parpath)
 install(TARGETS parpath DESTINATION bin)
-install(TARGETS parpath-sim parpath-mpi parpath-threads parpath-gdal DESTINATION libexec/parpath)
+install(TARGETS parpath-sim parpath-mpi parpath-threads parpath-gdal parpath-exec parpath-meter
+  parpath-blocks-timed parpath-blocks-counted DESTINATION libexec/parpath)
 install(DIRECTORY ${PARPATH_DATA} DESTINATION share)
 install(FILES ${PROJECT_SOURCE_DIR}/scenarios/input/terrain/README.md
   DESTINATION share/doc/parpath/scenarios/input/terrain)
@@ -37,5 +38,6 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "openmpi-bin, libjs-vega")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "g++, libsimgrid-dev")  # For `parpath cc`.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS gdb)
 include(CPack)

@@ -33,17 +33,20 @@ std::string in_words(const Disturbance& disturbance) {
   if (const auto* slow = std::get_if<SlowRank>(&disturbance)) {
     return fmt::format("rank {} works {:g} times slower", slow->rank, slow->factor);
   }
+  if (std::holds_alternative<Unbuffered>(disturbance))
+    return "each standard send waits for its receive, as MPI allows";
   return "every message or step of a thread is delayed by up to " +
          format_seconds(in_seconds(std::get<Jitter>(disturbance).most));
 }
 
 std::string size_in_words(const Schedule& schedule) {
-  constexpr std::array<const char*, 4> nouns{"delay", "stall", "slow rank", "jitter"};
+  constexpr std::array<const char*, 5> nouns{"delay", "stall", "slow rank", "jitter",
+                                             "unbuffered sends"};
+  constexpr std::size_t countable = 3;
   std::vector<std::string> parts;
   for (std::size_t kind = 0; kind < nouns.size(); ++kind) {
     const auto count = std::ranges::count(schedule, kind, &Disturbance::index);
-    if (count > 0)
-      parts.push_back(kind + 1 == nouns.size() ? nouns[kind] : counted(count, nouns[kind]));
+    if (count > 0) parts.push_back(kind >= countable ? nouns[kind] : counted(count, nouns[kind]));
   }
   return parts.empty() ? "no disturbance at all" : fmt::format("{}", fmt::join(parts, " and "));
 }

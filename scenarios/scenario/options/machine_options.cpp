@@ -32,12 +32,13 @@ void read_budget(const Value& value, MachineDraft& machine) {
 // clang-format off
 const OptionTable<MachineDraft> machine_table{OptionGroup::machine, on_every_machine, {
   {{.name = "platform", .value_name = "NAME|FILE", .help = "The machine to simulate", .usual = "beowulf",
-    .machines = on_any_simulator},
+    .commands = in_every_command, .machines = on_any_simulator},
    [](const Value& v, MachineDraft& m) { m.platform = v.text; }},
   {{.name = "native", .help = "Run on this computer", .machines = on_real_ranks | started_by_hand},
    [](const Value&, MachineDraft& m) { m.native = true; }},
   {{.name = "ranks", .value_name = "N|RxC", .help = "Default: 16 simulated; native, the quickest count, or every core",
-    .usual_in = [](const Arguments& given) { return std::to_string(given.has("native") ? native_core_count() : 16); }},
+    .usual_in = [](const Arguments& given) { return std::to_string(given.has("native") ? native_core_count() : 16); },
+    .commands = in_every_command},
    read_ranks},
   {{.name = "transport", .value_name = "NAME", .help = "Of a native run: shm (default) or tcp",
     .machines = on_real_ranks},
@@ -49,13 +50,13 @@ const OptionTable<MachineDraft> machine_table{OptionGroup::machine, on_every_mac
     .machines = on_real_ranks, .traits = Option::repeats},
    [](const Value& v, MachineDraft& m) { m.launch.mpi_arguments.push_back(v.text); }},
   {{.name = "seed", .value_name = "N", .help = "Disturb the simulated timing; 0 leaves it alone", .usual = "0",
-    .machines = on_any_simulator, .traits = Option::of_many_ranks},
+    .commands = in_every_command, .machines = on_any_simulator, .traits = Option::of_many_ranks},
    [](const Value& v, MachineDraft& m) { m.seed = v.whole_number(0); }},
   {{.name = "budget", .value_name = "TIME", .help = "A simulated search fails if it takes longer: 2, 5ms",
-    .machines = on_any_simulator},
+    .commands = in_every_command, .machines = on_any_simulator},
    read_budget},
   {{.name = "no-shortcuts", .help = "Leave it all to SimGrid: slower, same result",
-    .machines = on_any_simulator | on_real_ranks},
+    .commands = in_every_command, .machines = on_any_simulator | on_real_ranks},
    [](const Value&, MachineDraft& m) { m.shortcuts = Shortcuts::off; }},
 }};
 // clang-format on
@@ -65,6 +66,8 @@ MachineOptions read_machine(const Arguments& given) {
   MachineDraft machine;
   if (given.machine() == on_real_ranks && !given.has("hostfile"))
     machine.most_ranks = std::max(most_ranks_here, native_core_count());
+  // Linux allows a process 65,530 mappings, and a rank's copy of a program takes seven.
+  if (given.command == Command::exec) machine.most_ranks = 8192;
   machine_table.read(given, machine);
 
   const Launch& launch = machine.launch;

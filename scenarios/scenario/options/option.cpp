@@ -9,8 +9,9 @@ namespace parpath {
 std::span<const Option* const> scenario_options() {
   static const OptionList all = [] {
     OptionList list;
-    for (const auto add : {list_input_options, list_query_options, list_machine_options,
-                           list_what_if_options, list_method_options, list_output_options})
+    for (const auto add :
+         {list_input_options, list_query_options, list_machine_options, list_what_if_options,
+          list_method_options, list_output_options, list_program_options})
       add(list);
     return list;
   }();

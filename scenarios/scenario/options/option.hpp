@@ -24,13 +24,14 @@ enum class OptionGroup : std::uint8_t {
   machine,
   what_if,
   search,
+  program,
   output,
   none
 };
 
-constexpr std::array<std::string_view, 10> group_names{
-    "Input",   "Terrain", "Cost raster", "Network", "Query",
-    "Machine", "What if", "Search",      "Output",  "Options"};
+constexpr std::array<std::string_view, 11> group_names{
+    "Input",   "Terrain", "Cost raster", "Network", "Query",  "Machine",
+    "What if", "Search",  "Program",     "Output",  "Options"};
 
 constexpr std::string_view name_of(OptionGroup group) {
   return group_names[static_cast<std::size_t>(group)];
@@ -45,7 +46,9 @@ constexpr CommandSet set_of(Command command) {
 constexpr CommandSet in_run = set_of(Command::run);
 constexpr CommandSet in_paths = set_of(Command::paths);
 constexpr CommandSet in_all_pairs = set_of(Command::all_pairs);
-constexpr CommandSet in_every_command = in_run | in_paths | in_all_pairs;
+constexpr CommandSet in_exec = set_of(Command::exec);
+constexpr CommandSet in_every_query = in_run | in_paths | in_all_pairs;
+constexpr CommandSet in_every_command = in_every_query | in_exec;
 
 /// The ways in which ranks come to run.
 using MachineSet = unsigned;
@@ -88,7 +91,7 @@ struct Option {
   std::string usual{};  ///< its default, as it would be typed
   /// Or a default that depends on other options, which `help` then describes. Empty means none.
   std::string (*usual_in)(const Arguments&) = nullptr;
-  CommandSet commands = in_every_command;
+  CommandSet commands = in_every_query;
   MachineSet machines = on_every_machine;
   unsigned traits = 0;
   OptionGroup group = OptionGroup::none;

@@ -8,7 +8,8 @@ constexpr MachineSet in_one_run = started_here | started_by_hand;
 
 // clang-format off
 const OptionTable<Outputs> output_table{OptionGroup::output, on_every_machine, {
-  {{.name = "baseline", .help = "Also run on one rank, for the speedup", .machines = started_here},
+  {{.name = "baseline", .help = "Also run on one rank, for the speedup",
+    .commands = in_every_command, .machines = started_here},
    [](const Value&, Outputs& out) { out.baseline = true; }},
   {{.name = "verify", .help = "Check the answer against Boost.Graph", .machines = in_one_run,
     .traits = Option::in_studies},
@@ -16,10 +17,10 @@ const OptionTable<Outputs> output_table{OptionGroup::output, on_every_machine, {
   {{.name = "diagnose", .help = "Say where time is lost, and try what might help", .machines = on_simulator},
    [](const Value&, Outputs& out) { out.diagnose = true; }},
   {{.name = "report", .value_name = "FILE", .help = "The run in maps and charts, as one .html page",
-    .machines = started_here},
+    .commands = in_every_command, .machines = started_here},
    [](const Value& v, Outputs& out) { out.report = v.text; }},
   {{.name = "trace", .value_name = "FILE", .help = "The timeline, as .json for Perfetto or as .paje",
-    .machines = on_simulator},
+    .commands = in_every_command, .machines = on_simulator},
    [](const Value& v, Outputs& out) { out.trace = v.text; }},
   {{.name = "best", .value_name = "K", .help = "Keep the K cheapest paths, in order",
     .commands = in_paths, .machines = in_one_run},
@@ -46,12 +47,13 @@ const OptionTable<Outputs> output_table{OptionGroup::output, on_every_machine, {
     .commands = in_all_pairs, .machines = in_one_run},
    [](const Value& v, Outputs& out) { out.solution = v.text; }},
   {{.name = "record", .value_name = "FILE", .help = "Save the run for parpath replay, even if it hangs",
-    .machines = started_here},
+    .commands = in_every_command, .machines = started_here},
    [](const Value& v, Outputs& out) { out.record = v.text; }},
   {{.name = "causality-out", .value_name = "FILE", .help = "List each causality error, as CSV",
     .commands = in_run, .machines = on_simulator},
    [](const Value& v, Outputs& out) { out.causality = v.text; }},
-  {{.name = "json", .help = "Print one JSON object"},
+  {{.name = "json", .help = "Print one JSON object",
+    .commands = in_every_command},
    [](const Value&, Outputs& out) { out.json = true; }},
 }};
 // clang-format on

@@ -7,6 +7,7 @@
 #include "scenarios/scenario/method.hpp"
 #include "scenarios/scenario/options/table.hpp"
 #include "scenarios/scenario/outputs.hpp"
+#include "scenarios/scenario/program.hpp"
 #include "scenarios/scenario/query.hpp"
 #include "scenarios/support/installation.hpp"
 
@@ -17,6 +18,7 @@ QueryOptions query_in(const Arguments& given);
 MachineOptions machine_in(const Arguments& given);
 MethodOptions method_in(const Arguments& given);
 Outputs outputs_in(const Arguments& given);
+ProgramOptions program_in(const Arguments& given);
 
 Launch launch_in(const Arguments& given);
 void read_what_if(const Arguments& given, MachineOptions& machine);
@@ -33,5 +35,6 @@ void list_machine_options(OptionList& list);
 void list_what_if_options(OptionList& list);
 void list_method_options(OptionList& list);
 void list_output_options(OptionList& list);
+void list_program_options(OptionList& list);
 
 }  // namespace parpath

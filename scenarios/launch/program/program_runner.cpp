@@ -1,0 +1,97 @@
+#include "scenarios/launch/program/program_runner.hpp"
+
+#include "platforms/text/words.hpp"
+#include "scenarios/launch/solve.hpp"
+#include "scenarios/scenario/find_platform.hpp"
+#include "sim/explore/random_schedule.hpp"
+
+namespace parpath {
+namespace {
+
+Measurements measurements_of(const ProgramReport& report) {
+  std::vector<RankReport> ranks(report.ranks.size());
+  for (std::size_t rank = 0; rank < ranks.size(); ++rank) {
+    ranks[rank].measures.time = report.ranks[rank].time;
+    ranks[rank].measures.traffic = report.ranks[rank].traffic;
+  }
+  return Measurements::of(ranks);
+}
+
+bool has_ended(Failure failure) {
+  return failure == Failure::none || failure == Failure::unreceived_message ||
+         failure == Failure::wrong_answer;
+}
+
+}  // namespace
+
+void ProgramResult::forgive_unreceived() {
+  Failure& failure = common.simulated.value().observation.failure;
+  if (failure != Failure::unreceived_message) return;
+  failure = Failure::none;
+  common.notes.push_back(fmt::format(
+      "the program ended with {} unread, which MPI forbids; parpath explore exec says where from",
+      counted(report.unreceived_count, "message")));
+}
+
+ProgramRunner::ProgramRunner(const ProgramScenario& scenario, const Installation& installation,
+                             int most_workers)
+    : scenario_(scenario),
+      installation_(installation),
+      platform_(choose_platform(scenario.machine, Style::messages, installation)) {
+  auto workload =
+      std::make_unique<ProgramWorkload>(scenario.program, scenario.machine.grid.count());
+  workload_ = workload.get();
+  simulator_.emplace(std::move(workload), *platform_, installation, most_workers,
+                     scenario.machine.alterations);
+}
+
+ProgramResult ProgramRunner::run(Echo echo) {
+  const MachineOptions& machine = scenario_.machine;
+  const Stopwatch stopwatch;
+  Request request{run_options_of(machine), machine.schedule, {}};
+  if (machine.seed != 0) {
+    const ScheduleMaker maker(try_one(simulator_->trials(request.options), {}, Listing::events));
+    request.schedule = maker.from_seed(machine.seed);
+  }
+  request.options.in_full = true;
+  request.options.traces = scenario_.outputs.needs_trace();
+  request.options.list_events = machine.platform_xml.has_value();  // A replay numbers them.
+  workload_->echo_next(echo);
+  Reply reply = simulator_->run(request);
+
+  ProgramResult result{{}, std::move(reply.program)};
+  Result& common = result.common;
+  common.solve_s = stopwatch.seconds();
+  common.notes = simulator_->notes();
+  if (result.report.read_all_input && scenario_.program.input.empty())
+    common.notes.emplace_back(
+        "the program read its standard input, which is empty; give it one with --stdin FILE");
+  if (has_ended(reply.observation.failure)) common.measured = measurements_of(result.report);
+  common.simulated = {simulator_->platform_size(),
+                      simulator_->is_grown(),
+                      request.schedule,
+                      std::move(reply.observation),
+                      {},
+                      {}};
+  if (scenario_.outputs.baseline && common.finished()) add_baseline(result);
+  return result;
+}
+
+void ProgramRunner::add_baseline(ProgramResult& result) const {
+  ProgramScenario alone{scenario_.program, scenario_.machine, {}};
+  alone.machine.grid = RankGrid::of(1);
+  alone.machine.seed = 0;
+  alone.machine.budget_s.reset();
+  alone.machine.alterations.slow_factor = 1;
+  alone.program.check.clear();
+  const ProgramResult one = ProgramRunner(alone, installation_).run();
+  if (one.common.finished()) {
+    result.common.baseline.emplace(one.common.measured, result.common.measured);
+  } else {
+    result.common.notes.push_back(
+        fmt::format("there is no baseline, as the program fails on one rank ({})",
+                    name_of(one.observation().failure)));
+  }
+}
+
+}  // namespace parpath

@@ -1,0 +1,11 @@
+#pragma once
+
+namespace parpath {
+
+class Execution;
+
+/// From now on a fatal signal or an uncaught exception ends `execution` as a crash of its running
+/// rank, at the innermost place in the program's own code.
+void report_crashes_to(Execution& execution);
+
+}  // namespace parpath

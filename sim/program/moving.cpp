@@ -1,0 +1,218 @@
+// The collectives that only move data.
+#include <bit>
+
+#include "sim/program/collectives.hpp"
+#include "sim/program/execution.hpp"
+
+namespace parpath::collective {
+
+/// The rank so many places on, round the ring.
+inline int ahead(const Communicator& comm, int from, int places) {
+  return ((from + places) % comm.size + comm.size) % comm.size;
+}
+
+/// A rank's place in a binomial tree. Its subtree is the `span` ranks from it on, and its children
+/// are those that are a smaller power of two ahead.
+struct TreePlace {
+  TreePlace(const Communicator& comm, int root)
+      : place(ahead(comm, comm.rank, -comm.checked(root))),
+        parent(ahead(comm, comm.rank, -(place & -place))),
+        span(place == 0 ? comm.size : std::min(place & -place, comm.size - place)) {}
+
+  int farthest_child() const {
+    return static_cast<int>(std::bit_floor(static_cast<unsigned>(span - 1)));
+  }
+
+  int place;
+  int parent;
+  int span;
+};
+
+namespace {
+
+void append(Buffer& buffer, Bytes more) {
+  buffer.insert(buffer.end(), more.begin(), more.end());
+}
+
+/// Takes the front of `bytes`.
+void unpack_next(Bytes& bytes, const Region& into) {
+  const std::size_t size = std::min(bytes.size(), into.bytes());
+  into.unpack(bytes.first(size));
+  bytes = bytes.subspan(size);
+}
+
+void require_all_used(Bytes rest) {
+  if (!rest.empty()) misuse("the ranks send more than is received");
+}
+
+Pending all_of(std::vector<Pending> steps) {
+  for (const Pending& step : steps) co_await step;
+  co_return Buffer();
+}
+
+Pending receive_into(const Communicator& comm, int from, const Region& into) {
+  return Process::running->matcher.receive(comm, from, 0, into);
+}
+
+/// Bruck's method: in round k each block whose distance has bit k moves on by 2^k ranks.
+Pending all_to_all_in_log_rounds(Communicator comm, std::vector<Buffer> blocks, Regions incoming) {
+  const std::size_t size = blocks[0].size();
+  std::ranges::rotate(blocks, blocks.begin() + comm.rank);
+  for (int step = 1; step < comm.size; step *= 2) {
+    Buffer moving;
+    for (int distance = step; distance < comm.size; ++distance) {
+      if ((distance & step) != 0) append(moving, blocks[distance]);
+    }
+    const std::size_t sent = moving.size();
+    const Buffer moved = co_await exchange(comm, ahead(comm, comm.rank, step), std::move(moving),
+                                           ahead(comm, comm.rank, -step));
+    if (moved.size() != sent) misuse("the ranks give different counts or datatypes");
+    auto next = moved.begin();
+    for (int distance = step; distance < comm.size; ++distance) {
+      if ((distance & step) == 0) continue;
+      blocks[distance].assign(next, next + size);
+      next += size;
+    }
+  }
+  for (int distance = 0; distance < comm.size; ++distance)
+    incoming[ahead(comm, comm.rank, -distance)].unpack(blocks[distance]);
+  co_return Buffer();
+}
+
+Pending all_to_all_directly(const Communicator& comm, std::vector<Buffer> blocks,
+                            const Regions& incoming) {
+  incoming[comm.rank].unpack(blocks[comm.rank]);
+  std::vector<Pending> steps;
+  for (int distance = 1; distance < comm.size; ++distance) {
+    const int from = ahead(comm, comm.rank, -distance);
+    if (incoming[from].bytes() > 0) steps.push_back(receive_into(comm, from, incoming[from]));
+  }
+  for (int distance = 1; distance < comm.size; ++distance) {
+    const int to = ahead(comm, comm.rank, distance);
+    if (!blocks[to].empty()) steps.push_back(send(comm, to, std::move(blocks[to])));
+  }
+  return all_of(std::move(steps));
+}
+
+Pending after_both(Pending sent, Pending received) {
+  co_await sent;
+  co_return co_await received;
+}
+
+}  // namespace
+
+Pending send(const Communicator& comm, int to, Buffer bytes) {
+  return Process::running->matcher.send(comm, to, 0, std::move(bytes));
+}
+
+Pending receive(const Communicator& comm, int from) {
+  return Process::running->matcher.receive(comm, from, 0);
+}
+
+Pending exchange(const Communicator& comm, int to, Buffer bytes, int from) {
+  const Pending sent = send(comm, to, std::move(bytes));
+  return after_both(sent, receive(comm, from));
+}
+
+Pending barrier(Communicator comm) {
+  for (int step = 1; step < comm.size; step *= 2)
+    co_await exchange(comm, ahead(comm, comm.rank, step), Buffer(), ahead(comm, comm.rank, -step));
+  co_return Buffer();
+}
+
+Pending broadcast(Communicator comm, Region data, int root) {
+  const TreePlace tree(comm, root);
+  Buffer bytes;
+  if (tree.place == 0) {
+    bytes = data.pack();
+  } else {
+    bytes = co_await receive(comm, tree.parent);
+    data.unpack(bytes);
+  }
+  std::vector<Pending> sends;
+  for (int step = tree.farthest_child(); step > 0; step /= 2)
+    sends.push_back(send(comm, ahead(comm, comm.rank, step), bytes));
+  co_return co_await all_of(std::move(sends));
+}
+
+Pending gather(Communicator comm, Region own, Regions all, int root, bool is_even) {
+  const TreePlace tree(comm, root);
+  Buffer bytes = own.is_in_place() && tree.place == 0 ? all[root].pack() : own.pack();
+  if (!is_even && tree.place != 0) co_return co_await send(comm, root, std::move(bytes));
+  if (!is_even) {
+    all[root].unpack(bytes);
+    for (int from = 0; from < comm.size; ++from) {
+      if (from != root) co_await receive_into(comm, from, all[from]);
+    }
+    co_return Buffer();
+  }
+  for (int step = 1; step < tree.span; step *= 2) {
+    const Buffer more = co_await receive(comm, ahead(comm, comm.rank, step));
+    append(bytes, more);
+  }
+  if (tree.place != 0) co_return co_await send(comm, tree.parent, std::move(bytes));
+  Bytes rest = bytes;
+  for (int place = 0; place < comm.size; ++place) unpack_next(rest, all[ahead(comm, root, place)]);
+  require_all_used(rest);
+  co_return Buffer();
+}
+
+Pending scatter(Communicator comm, Regions all, Region own, int root, bool is_even) {
+  const TreePlace tree(comm, root);
+  if (!is_even && tree.place != 0) co_return co_await receive_into(comm, root, own);
+  std::vector<Pending> sends;
+  Buffer bytes;
+  if (!is_even) {
+    bytes = all[root].pack();
+    for (int to = 0; to < comm.size; ++to) {
+      if (to != root) sends.push_back(send(comm, to, all[to].pack()));
+    }
+  } else {
+    if (tree.place != 0) bytes = co_await receive(comm, tree.parent);
+    for (int place = 0; place < std::ssize(all); ++place)
+      append(bytes, all[ahead(comm, root, place)].pack());
+    const std::size_t size = bytes.size() / tree.span;
+    for (int step = tree.farthest_child(); step > 0; step /= 2) {
+      sends.push_back(send(comm, ahead(comm, comm.rank, step),
+                           Buffer(bytes.begin() + step * size, bytes.end())));
+      bytes.resize(step * size);
+    }
+  }
+  if (!own.is_in_place()) own.unpack(bytes);
+  co_return co_await all_of(std::move(sends));
+}
+
+// What a rank holds doubles in each round, by Bruck's method. Large blocks go round a ring.
+Pending all_gather(Communicator comm, Region own, Regions all) {
+  constexpr std::size_t most_bytes_doubled = 50000;
+  if (!own.is_in_place()) all[comm.rank].unpack(own.pack());
+  std::size_t total = 0;
+  for (const Region& block : all) total += block.bytes();
+  const bool doubles = total <= most_bytes_doubled;
+  for (int held = 1; held < comm.size;) {
+    const int step = doubles ? held : 1;
+    const int count = std::min(step, comm.size - held);
+    Buffer outgoing;
+    for (int i = 0; i < count; ++i)
+      append(outgoing, all[ahead(comm, comm.rank, held - step + i)].pack());
+    const Buffer incoming = co_await exchange(comm, ahead(comm, comm.rank, -step),
+                                              std::move(outgoing), ahead(comm, comm.rank, step));
+    Bytes rest = incoming;
+    for (int i = 0; i < count; ++i) unpack_next(rest, all[ahead(comm, comm.rank, held + i)]);
+    require_all_used(rest);
+    held += count;
+  }
+  co_return Buffer();
+}
+
+Pending all_to_all(Communicator comm, Regions outgoing, Regions incoming, bool is_even) {
+  constexpr std::size_t small_block_bytes = 256;
+  constexpr int many_ranks = 12;
+  std::vector<Buffer> blocks;
+  for (const Region& block : outgoing) blocks.push_back(block.pack());
+  if (is_even && comm.size > many_ranks && blocks[0].size() <= small_block_bytes)
+    return all_to_all_in_log_rounds(std::move(comm), std::move(blocks), std::move(incoming));
+  return all_to_all_directly(comm, std::move(blocks), incoming);
+}
+
+}  // namespace parpath::collective

@@ -1,0 +1,239 @@
+// The user's own MPI program: cc, exec, explore exec and their replays.
+#include <doctest/doctest.h>
+
+#include "platforms/text/words.hpp"
+#include "scenarios/support/text_file.hpp"
+#include "tests/support/checks.hpp"
+#include "tests/support/program.hpp"
+#include "tests/support/skip.hpp"
+#include "tests/support/test_folder.hpp"
+
+namespace parpath::test {
+namespace {
+
+const std::string programs_folder = PARPATH_SOURCE_FOLDER "/tests/scenarios/launch/programs/";
+const std::string example_source = PARPATH_SOURCE_FOLDER "/docs/program/search.c";
+
+/// As tests/CMakeLists.txt builds it.
+std::string built_program(const std::string& name) {
+  return PARPATH_BUILD_FOLDER "/tests/programs/" + name;
+}
+
+const std::string cases_program = built_program("cases");
+
+/// "cases.cpp:20", of the line whose comment ends so.
+std::string line_of(const std::string& mark) {
+  const std::string source = read_contents(programs_folder + "cases.cpp");
+  return fmt::format("cases.cpp:{}",
+                     1 + std::ranges::count(source.substr(0, source.find(mark + "\n")), '\n'));
+}
+
+ProcessResult run_case(const std::string& options, const std::string& name) {
+  return parpath(fmt::format("{} -- {{}} {}", options, name), {cases_program});
+}
+
+Json case_json(const std::string& options, const std::string& name) {
+  const ProcessResult result = run_case(options + " --json", name);
+  REQUIRE_MESSAGE(result.status == 0, result.err);
+  return Json::parse(result.out);
+}
+
+std::string under_open_mpi(int ranks, const std::string& program) {
+  const ProcessResult real = run_process({PARPATH_MPIRUN, "--allow-run-as-root", "--oversubscribe",
+                                          "-n", std::to_string(ranks), program});
+  REQUIRE_MESSAGE(real.status == 0, real.err);
+  return real.out;
+}
+
+/// Finds a failure of that kind, checks that it replays exactly, and gives the explanation.
+std::string explored(const TestFolder& folder, const std::string& words,
+                     std::vector<std::string> files, const std::string& kind) {
+  files.insert(files.begin(), folder.path());
+  const ProcessResult found =
+      parpath("explore exec --json --schedules 200 --out {} " + words, files);
+  REQUIRE_MESSAGE(found.status == 1, found.err);
+  check_says(found.out, fmt::format(R"("kind":"{}")", kind));
+  const std::string file = folder.path(kind + ".json");
+  const ProcessResult replayed = parpath("replay {} --json", {file});
+  CHECK(replayed.status == 1);
+  const Json result = Json::parse(replayed.out);
+  CHECK(result["failure"]["kind"] == kind);
+  CHECK(without_host(result) == without_host(Json::parse(parpath("replay {} --json", {file}).out)));
+  return result["failure"]["explanation"];
+}
+
+}  // namespace
+
+TEST_CASE("MPI's calls give what they give under Open MPI, at any timing") {
+  const std::string calls = built_program("calls");
+  CHECK(Json::parse(parpath("exec --json --ranks 3 -- {}", {calls}).out)["output"] ==
+        under_open_mpi(3, calls + "-native"));
+  for (const int ranks : {1, 2, 7, 13, 16}) {
+    const ProcessResult result =
+        parpath(fmt::format("exec --platform infiniband --ranks {} -- {{}}", ranks), {calls});
+    CHECK_MESSAGE(result.status == 0, result.out, result.err);
+    check_says(result.out, fmt::format("{} ranks agree", ranks));
+  }
+  const TestFolder folder;
+  const ProcessResult tried =
+      parpath("explore exec --ranks 5 --schedules 40 --out {} -- {}", {folder.path(), calls});
+  CHECK_MESSAGE(tried.status == 0, tried.out);
+}
+
+TEST_CASE("the example's flaw is found, and with its counters it passes") {
+  const TestFolder folder;
+  const std::string flawed = folder.path("flawed");
+  const std::string mended = folder.path("mended");
+  std::string source = read_contents(example_source);
+  CHECK(std::ranges::count(source, '\n') < 150);
+  const std::string test = "!token.is_black";
+  source.insert(source.find(test) + test.size(), " && token.balance == 0");
+  REQUIRE(parpath("cc -O2 -Wall -Werror {} -o {}", {example_source, flawed}).status == 0);
+  REQUIRE(parpath("cc -O2 {} -o {}", {folder.write("mended.c", source), mended}).status == 0);
+
+  const auto run = [&] {
+    return without_host(Json::parse(parpath("exec --ranks 4 --json -- {}", {mended}).out));
+  };
+  const std::string answer = under_open_mpi(1, built_program("search-native"));
+  CHECK(run()["output"] == answer);
+  CHECK(run() == run());
+  const std::string check = fmt::format("grep -qx '{}'", trim(answer));
+  CHECK(parpath("explore exec --ranks 4 --schedules 300 --check {} --out {} -- {}",
+                {check, folder.path(), mended})
+            .status == 0);
+  const std::string why =
+      explored(folder, "--ranks 4 --check {} -- {}", {check, flawed}, "wrong-answer");
+  check_says(why, "by MPI_Bsend at search.c:48");
+
+  write_file(flawed, read_contents(mended));
+  check_bad_input(parpath("replay {}", {folder.path("wrong-answer.json")}), "has changed since");
+}
+
+TEST_CASE("a message is seen when it arrives, and the first to arrive is the first received") {
+  CHECK(case_json("exec --ranks 3 --platform infiniband --bandwidth 1MB/s", "order")["output"] ==
+        "21");
+  const auto seen_at = [](const std::string& options, const std::string& name) {
+    return std::stod(
+        case_json("exec --ranks 2 --latency 3ms" + options, name)["output"].get<std::string>());
+  };
+  CHECK(seen_at("", "probe 5") == near(0.008, 0.02));
+  CHECK(seen_at("", "iprobe 5") == near(seen_at("", "probe 5"), 0.001));
+  CHECK(seen_at("", "iprobe 5") == seen_at(" --no-shortcuts", "iprobe 5"));
+}
+
+TEST_CASE("a loop that only polls is skipped as idle time, and one that counts is run") {
+  const Json hour = case_json("exec --ranks 2", "iprobe 3600000");
+  CHECK(hour["ranks"][0]["idle_s"] == near(3600, 1e-6));
+  CHECK(hour["ranks"][0]["blocks"] < 5000);
+  CHECK(case_json("exec --ranks 1", "gives-up")["output"] == "100000\n");
+}
+
+TEST_CASE("a rank has its own globals and lines, the simulated clock, and the input") {
+  const std::string lines = case_json("exec --ranks 3", "lines 10")["output"];
+  for (const char* line : {"rank 0 has 10\n", "rank 1 has 11\n", "rank 2 has 12\n"})
+    check_says(lines, line);
+
+  const Json plain = case_json("exec --ranks 4 --baseline", "works 4000000");
+  CHECK(std::stod(plain["output"].get<std::string>()) * 1e-9 == near(plain["time_s"], 0.01));
+  CHECK(plain["speedup"] == near(4, 0.01));
+  CHECK(case_json("exec --ranks 4 --cpu-speed 2x", "works 4000000")["time_s"] ==
+        near(plain["time_s"].get<double>() / 2, 0.01));
+  CHECK(case_json("exec --ranks 4 --slow-rank 2:3x", "works 4000000")["time_s"] ==
+        near(plain["time_s"].get<double>() * 3, 0.01));
+
+  const TestFolder folder;
+  CHECK(case_json("exec --ranks 2 --stdin " + folder.write("in", "21"), "reads")["output"] == "42");
+  check_says(run_case("exec --ranks 2", "reads").err, "--stdin FILE");
+}
+
+TEST_CASE("exec tells who sent to whom, in JSON, a report, a trace and a study") {
+  const TestFolder folder;
+  const Json result = case_json(fmt::format("exec --ranks 2 --report {} --trace {}",
+                                            folder.path("r.html"), folder.path("t.json")),
+                                "probe 1");
+  CHECK(result["traffic"] == Json::parse(R"([{"from":1,"to":0,"messages":1,"bytes":4}])"));
+  check_says(read_contents(folder.path("r.html")), "probe 1, on 2 ranks");
+  check_says(read_contents(folder.path("t.json")), R"("name":"program")");
+
+  std::filesystem::copy(cases_program, folder.path("cases"));
+  const std::string study = folder.write("study.toml", R"(command = "exec"
+[options]
+program = "cases"
+arguments = [["works", "4000000"]]
+ranks = [2, 8]
+)");
+  const Json points = parpath_json("study {} --out {}", {study, folder.path("out")})["points"];
+  REQUIRE(points.size() == 2);
+  check_says(points[1].dump(), R"("speedup":{"mean":7.9)");
+}
+
+TEST_CASE("explore finds each kind of failure, and names the lines") {
+  const TestFolder folder;
+  const auto explore = [&](const std::string& words, const std::string& kind) {
+    const TestFolder own;
+    return explored(own, words, {cases_program}, kind);
+  };
+  CHECK(run_case("exec --ranks 2", "head-to-head").status == 0);
+  const std::string stuck = explore("--ranks 2 -- {} head-to-head", "deadlock");
+  check_says(stuck, "each standard send waits for its receive");
+  check_says(stuck, "rank 1: waiting in MPI_Send at " + line_of("the send") + ", for rank 0");
+  check_says(explore("--ranks 3 -- {} spins", "deadlock"),
+             "ranks 0-2: polling with MPI_Iprobe at " + line_of("the poll"));
+  check_says(explore("--ranks 2 --budget 20ms -- {} circles", "no-termination"),
+             line_of("the receive"));
+  check_says(explore("--ranks 3 -- {} race", "crash"), "out of turn, at " + line_of("the throw"));
+  check_says(explored(folder, "--ranks 2 -- {} loses", {cases_program}, "unreceived-message"),
+             "by MPI_Send at " + line_of("the send"));
+  const std::string moment =
+      parpath("replay {} --until 1", {folder.path("unreceived-message.json")}).out;
+  check_says(moment, "rank 1: waiting in MPI_Finalize at " + line_of("the end"));
+  check_says(moment, "4 bytes with tag 5");
+}
+
+TEST_CASE("a crash, a misuse and what cannot be simulated are each named") {
+  const ProcessResult crashed = run_case("exec --ranks 2", "null");
+  CHECK(crashed.status == 3);
+  check_says(crashed.out,
+             "rank 1 was ended by signal 11 (Segmentation fault), at " + line_of("the fault"));
+  check_says(run_case("exec --ranks 2", "no-such-rank").out, "MPI_Send: there is no rank 9");
+  check_says(run_case("exec --ranks 2", "loses").err, "1 message unread");
+  check_bad_input(run_case("exec", "graph"),
+                  line_of("the graph") + ": parpath cannot simulate MPI_Graph_create");
+  check_bad_input(run_case("exec", "threads"), "threads within a rank");
+  check_bad_input(run_case("exec --native", "lines"), "--native");
+  check_bad_input(run_case("exec --check no-such-command", "lines"), "--check cannot be run");
+  check_bad_input(parpath("exec -- {}", {built_program("calls-native")}), "parpath cc");
+  check_bad_input(parpath("exec ./a.out"), "put -- before the program");
+  check_bad_input(parpath("exec -- ./absent"), "./absent: no such program");
+  check_bad_input(run_process({cases_program}), "parpath exec --");
+}
+
+TEST_CASE("CMake takes parpath cc for a compiler that has MPI") {
+  const TestFolder folder;
+  folder.write("CMakeLists.txt", fmt::format(R"(cmake_minimum_required(VERSION 3.20)
+project(search C)
+find_package(MPI REQUIRED)
+add_executable(search {})
+target_link_libraries(search MPI::MPI_C)
+)",
+                                             example_source));
+  const ProcessResult made = run_process(
+      {"sh", "-c", R"(cd "$0" && CC="$1 cc" cmake -G Ninja -B out && cmake --build out)",
+       folder.path(), PARPATH_BUILD_FOLDER "/parpath"});
+  REQUIRE_MESSAGE(made.status == 0, made.out, made.err);
+  check_says(parpath("exec --ranks 1 -- {} 2", {folder.path("out/search")}).out, "sum ");
+}
+
+TEST_CASE("--gdb stops in the program's own code" * doctest::test_suite("needs-gdb")) {
+  if (skips_without("gdb", run_process({"gdb", "--version"}).status != 0)) return;
+  const TestFolder folder;
+  run_case("exec --ranks 2 --record " + folder.path("lost.json"), "loses");
+  const ProcessResult debugged =
+      run_process({"sh", "-c", R"("$0" replay "$1" --gdb </dev/null)",
+                   PARPATH_BUILD_FOLDER "/parpath", folder.path("lost.json")});
+  const std::size_t stop = debugged.out.find("SIGTRAP");
+  REQUIRE_MESSAGE(stop != std::string::npos, debugged.out, debugged.err);
+  check_says(debugged.out.substr(stop), line_of("the send"));
+}
+
+}  // namespace parpath::test
