@@ -4,6 +4,7 @@
      than MPI, so what it says of messages is an analogy.
      "published" figures are from section 4 of that paper.
      "estimated" ones are from similar machines or by judgement: see docs/platforms.md. -->
+<!-- Under stock smpirun, this file makes computing take no time: see docs/platforms.md. -->
 <platform version="4.1">
   <config>
     <!-- What an asynchronous program needs of SMPI; docs/platforms.md gives the reasons. -->

@@ -3,6 +3,7 @@
 <!-- The Beowulf cluster that Phipps calls bw16.
      "published" figures are from section 4.2.1 of Phipps (2004).
      "estimated" ones are from similar machines or by judgement: see docs/platforms.md. -->
+<!-- Under stock smpirun, this file makes computing take no time: see docs/platforms.md. -->
 <platform version="4.1">
   <config>
     <!-- What an asynchronous program needs of SMPI; docs/platforms.md gives the reasons. -->

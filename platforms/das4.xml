@@ -3,6 +3,7 @@
 <!-- The DAS-4 cluster at the Vrije Universiteit, where Joshi studied. His report names no machine.
      "published" figures are from the DAS project's own description.
      "estimated" ones are from similar machines or by judgement: see docs/platforms.md. -->
+<!-- Under stock smpirun, this file makes computing take no time: see docs/platforms.md. -->
 <platform version="4.1">
   <config>
     <!-- What an asynchronous program needs of SMPI; docs/platforms.md gives the reasons. -->

@@ -3,6 +3,7 @@
 <!-- A supercomputer of today: a dragonfly such as Slingshot.
      It stands for a kind of machine, not for one: no figure is "published".
      "estimated" ones are from similar machines or by judgement: see docs/platforms.md. -->
+<!-- Under stock smpirun, this file makes computing take no time: see docs/platforms.md. -->
 <platform version="4.1">
   <config>
     <!-- What an asynchronous program needs of SMPI; docs/platforms.md gives the reasons. -->

@@ -165,21 +165,37 @@ Rank PlatformFile::most_cores() const {
   return most;
 }
 
-PlatformFile::Fitted PlatformFile::fitted_to(Rank rank_count) const {
+PlatformFile::Fitted PlatformFile::fitted_to(Rank rank_count, Rank wanted_nodes) const {
   const pugi::xml_node cluster = document_.find_node(says_it_grows).parent();
   const auto nodes = node_count_of(cluster);
   const Rank cores = cluster.attribute("core").as_int(1);
-  const Rank needed = (rank_count + cores - 1) / cores;
-  if (!nodes || needed <= *nodes) return {xml_, std::nullopt};
+  const Rank needed = wanted_nodes > 0 ? wanted_nodes : (rank_count + cores - 1) / cores;
+  if (!nodes || (wanted_nodes == 0 && needed <= *nodes)) return {xml_, std::nullopt};
 
   // The text is changed in place, so that SimGrid's complaints still point at the right line.
   const std::string_view radical = cluster.attribute("radical").value();
   std::string grown = xml_;
   grown.replace(xml_.find(radical, xml_.find("radical", cluster.offset_debug())), radical.size(),
                 fmt::format("0-{}", needed - 1));
+  if (wanted_nodes > 0) return {grown, std::nullopt};
   return {grown,
           fmt::format("{} had {}; it is grown to {} of the same kind for {}", path_.stem().string(),
                       counted(*nodes, "node"), with_commas(needed), counted(rank_count, "rank"))};
+}
+
+std::vector<std::string> PlatformFile::sources() const {
+  std::vector<std::string> lines;
+  std::string text = xml_;
+  for (const std::string_view edge : {"<!--", "-->"}) {
+    for (std::size_t at = 0; (at = text.find(edge, at)) != std::string::npos;) text.replace(at, edge.size(), "\n");
+  }
+  for (const std::string_view whole : split(text, '\n')) {
+    const std::string_view line = trim(whole);
+    for (const char* mark : {"measured: ", "published: ", "estimated: ", "changed: "}) {
+      if (line.starts_with(mark)) lines.emplace_back(line);
+    }
+  }
+  return lines;
 }
 
 std::vector<std::string> PlatformFile::assumptions() const {

@@ -39,7 +39,14 @@ class PlatformFile {
   };
 
   /// With nodes of the same kind added until each rank has a processor, if the file allows it.
-  Fitted fitted_to(Rank rank_count) const;
+  /// If `nodes` is not 0, it gets just so many.
+  Fitted fitted_to(Rank rank_count, Rank nodes = 0) const;
+
+  /// `options` are noted in a comment.
+  std::string xml_with(const FileChanges& changes, std::string_view options) const;
+
+  /// The lines of its comments that say whether a number is measured, published or estimated.
+  std::vector<std::string> sources() const;
 
   /// What parpath supplies or overrides in this file, for the user to know.
   std::vector<std::string> assumptions() const;

@@ -26,8 +26,9 @@ bool is_price(std::string_view name) {
 }
 
 bool is_size_table(std::string_view name) {
-  return name == same_host_overhead || name == "smpi/os" || name == "smpi/ois" ||
-         name == "smpi/or" || name == "smpi/lat-factor" || name == "smpi/bw-factor";
+  return name == same_host_overhead || name == same_host_receive || name == card_gap ||
+         name == "smpi/os" || name == "smpi/ois" || name == "smpi/or" ||
+         name == "smpi/lat-factor" || name == "smpi/bw-factor";
 }
 
 /// What the value should have been, or nothing if it is good.
@@ -43,7 +44,14 @@ std::string_view unmet_need(std::string_view name, std::string_view value) {
     return "a number of operations from 0 to 1e9, or rows of BYTES:OPERATIONS in rising order";
   if (name == transport && value != "shm" && value != "tcp") return "shm or tcp";
   const double factor = parse_number<double>(value).value_or(0);
-  if (name == crowding && (std::isnan(factor) || factor < 1 || factor > 1000))
+  if (name == network_model && value != "flows" && value != "queues") return "flows or queues";
+  if (name == eager_limit &&
+      parse_number<std::size_t>(value).value_or(SIZE_MAX) > usual_eager_limit)
+    return "a number of bytes up to 65536";
+  if (name == memory_bandwidth && !(factor >= 1e6 && factor <= 1e15))
+    return "bytes a second, from 1e6 to 1e15";
+  if ((name == crowding || name == same_host_crowding) &&
+      (std::isnan(factor) || factor < 1 || factor > 1000))
     return "a factor from 1 to 1000";
   return {};
 }
@@ -55,7 +63,9 @@ std::optional<std::string> fault_in(std::string_view name, std::string_view valu
     return fmt::format("{} is \"{}\", but must be {}", name, value, need);
   }
   const bool known = name == format || name == description || name == grows || name == transport ||
-                     name == crowding || is_price(name) || is_size_table(name);
+                     name == same_host_crowding || name == memory_bandwidth ||
+                     name == eager_limit || name == network_model || name == crowding ||
+                     is_price(name) || is_size_table(name);
   if (known || !name.starts_with("parpath/")) return std::nullopt;
   return fmt::format("unknown property {}; the prices are {}", name,
                      work_price(fmt::format("{{{}}}", fmt::join(priced_things(), ","))));

@@ -18,6 +18,22 @@ constexpr const char* transport = "parpath/transport";
 constexpr const char* crowding = "parpath/crowding";
 constexpr const char* same_host_overhead = "parpath/same-host/overhead";
 
+constexpr const char* same_host_receive = "parpath/same-host/receive-overhead";
+constexpr const char* same_host_crowding = "parpath/same-host/crowding";
+constexpr const char* memory_bandwidth = "parpath/memory-bandwidth";
+constexpr const char* card_gap = "parpath/card/gap";
+constexpr const char* eager_limit = "parpath/eager-limit";
+constexpr const char* network_model = "parpath/network-model";
+
+/// The data of a program's larger message wait until its receive has been posted.
+constexpr std::size_t usual_eager_limit = 65536;
+
+/// What SMPI adds to every message.
+constexpr std::size_t envelope_bytes = 16;
+
+constexpr const char* smpirun_warning =
+    "Under stock smpirun, this file makes computing take no time: see docs/platforms.md.";
+
 inline std::string work_price(std::string_view work_name) {
   return "parpath/price/" + std::string(work_name);
 }

@@ -1,5 +1,6 @@
 #include "platforms/size_table.hpp"
 
+#include <fmt/format.h>
 #include <algorithm>
 
 #include "platforms/text/numbers.hpp"
@@ -46,6 +47,20 @@ SizeTable SizeTable::changed(Change change) const {
     row = {row.above_bytes, change.applied_to(row.fixed),
            change.is_factor ? change.applied_to(row.per_byte) : 0};
   return table;
+}
+
+SizeTable SizeTable::with_added_latency(double times) const {
+  SizeTable table = *this;
+  for (Row& row : table.rows_) row.fixed = std::max(1e-3, (row.fixed + times) / (1 + times));
+  return table;
+}
+
+std::string SizeTable::text() const {
+  std::vector<std::string> rows;
+  for (const Row& row : rows_)
+    rows.push_back(fmt::format("{}:{:.9g}", row.above_bytes, row.fixed) +
+                   (row.per_byte > 0 ? fmt::format(":{:.9g}", row.per_byte) : ""));
+  return fmt::format("{}", fmt::join(rows, ";"));
 }
 
 double SizeTable::least_overhead_s() const {

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -23,6 +24,12 @@ class SizeTable {
   double factor(std::size_t bytes) const;
 
   SizeTable changed(Change change) const;
+
+  /// Of latency factors: for links that are slower by so many times their latency, with the same
+  /// added to a message of every size.
+  SizeTable with_added_latency(double times) const;
+
+  std::string text() const;
 
   /// No message of any size has less.
   double least_overhead_s() const;

@@ -3,6 +3,7 @@
 <!-- A SunFire 6800 server, where MPI passes messages through shared memory.
      "published" figures are from section 4.1 of Lanthier, Nussbaum and Sack (2003).
      "estimated" ones are from similar machines or by judgement: see docs/platforms.md. -->
+<!-- Under stock smpirun, this file makes computing take no time: see docs/platforms.md. -->
 <platform version="4.1">
   <config>
     <!-- What an asynchronous program needs of SMPI; docs/platforms.md gives the reasons. -->

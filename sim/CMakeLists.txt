@@ -5,7 +5,7 @@ target_link_libraries(parpath_explore PUBLIC parpath_algorithms)
 compile_together(parpath_explore)
 
 # The machine, for our kernels and for the user's program alike.
-set(engine machine/disturbances.cpp machine/engine.cpp machine/hardware.cpp machine/host_costs.cpp
+set(engine machine/disturbances.cpp machine/engine.cpp machine/hardware.cpp machine/host_costs.cpp machine/network.cpp
     observer/tracer.cpp)
 add_library(parpath_engine STATIC ${engine})
 target_link_libraries(parpath_engine PUBLIC parpath_explore parpath_platforms PkgConfig::SimGrid)

@@ -97,7 +97,7 @@ static void pass_token(void) {
 
 static void search(void) {
   has_token = rank == 0;
-  if (rank == owner(0)) offer(0, 0);
+  if (rank == owner(side * side - 1)) offer(side * side - 1, 0);
   while (!has_stopped) {
     int has_message;
     MPI_Status status;

@@ -5,6 +5,7 @@
 
 #include <cmath>
 
+#include "platforms/curve.hpp"
 #include "platforms/properties.hpp"
 #include "scenarios/launch/native_run.hpp"
 
@@ -26,18 +27,11 @@ MessageModel time_messages(const Launch& launch, const Installation& installatio
   return models[models.size() / 2];
 }
 
-/// Straight from each size to the next, as far as a table with no negative figure can be.
 std::string table_by_size(const MessageTimes::BySize& seconds) {
-  std::vector<std::string> rows;
-  for (std::size_t i = 0; i + 1 < seconds.size(); ++i) {
-    const auto from = static_cast<double>(MessageTimes::sizes[i]);
-    const auto to = static_cast<double>(MessageTimes::sizes[i + 1]);
-    const double per_byte =
-        std::clamp((seconds[i + 1] - seconds[i]) / (to - from), 0.0, seconds[i + 1] / to);
-    rows.push_back(fmt::format("{}:{:.4g}:{:.4g}", from,
-                               std::max(0.0, seconds[i + 1] - per_byte * to), per_byte));
-  }
-  return fmt::format("{}", fmt::join(rows, ";"));
+  Curve curve;
+  for (std::size_t i = 0; i < seconds.size(); ++i)
+    curve.points.push_back({static_cast<double>(MessageTimes::sizes[i]), seconds[i]});
+  return curve.as_table();
 }
 
 std::string property_line(int indent, std::string_view name, std::string_view value) {
@@ -146,7 +140,9 @@ std::string Calibration::platform_xml() const {
       R"(<?xml version='1.0'?>
 <!DOCTYPE platform SYSTEM "https://simgrid.org/simgrid.dtd">
 <!-- Measured by parpath calibrate. An operation is a nanosecond. The times of work varied by {:.0f} %.
-     The network is {}. -->
+     measured: messages within a node, and the prices of work
+     {} -->
+<!-- {} -->
 <platform version="4.1">
   <config>
 {}  </config>
@@ -159,8 +155,10 @@ std::string Calibration::platform_xml() const {
 </platform>
 )",
       100 * work.noise,
-      launch.is_on_this_computer() ? "a stand-in: TCP within one computer" : "between two hosts",
-      settings, cores, std::ceil(between_nodes.bytes_per_s / 1e6),
+      launch.is_on_this_computer()
+          ? "estimated: the network, for which TCP within one computer stands in"
+          : "measured: the network, between two hosts",
+      property::smpirun_warning, settings, cores, std::ceil(between_nodes.bytes_per_s / 1e6),
       between_nodes.latency_s / 2 * 1e6, std::ceil(within_node.bytes_per_s / 1e6),
       within_node.latency_s * 1e6, node_properties(*this));
 }

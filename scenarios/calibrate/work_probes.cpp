@@ -120,8 +120,8 @@ WorkTimes probe_work(const Installation& installation, bool quick) {
   for (const ProbeInput& input : probe_inputs) {
     if (!quick || input.size == Size::small) add_probes(input, installation, probes);
   }
-  // Round by round, so that a busy spell on the machine spoils one time of each probe. Such spells
-  // only ever add time, so the least is the machine's own.
+  // Round by round, so that a busy spell on the machine spoils one time of each probe. The
+  // median is kept: the least would make every prediction too quick.
   const int rounds = quick ? 3 : 15;
   const Size crowded_size = quick ? Size::small : Size::medium;
   const Stopwatch stopwatch;
@@ -141,8 +141,7 @@ WorkTimes probe_work(const Installation& installation, bool quick) {
   WorkTimes times;
   std::vector<double> spreads;
   for (const Probe& probe : probes) {
-    const double least_s = std::ranges::min(probe.seconds);
-    times.timings.push_back({probe.last.work, probe.last.working_set_bytes, least_s});
+    times.timings.push_back({probe.last.work, probe.last.working_set_bytes, median(probe.seconds)});
     spreads.push_back(relative_spread(probe.seconds));
   }
   times.noise = median(spreads);

@@ -48,6 +48,10 @@ inline const Option compiler_arguments{.name = "compiler-arguments",
 std::vector<Option> with_scenario_options(std::vector<Option> own, CommandSet commands,
                                           MachineSet machines);
 
+/// For --out FILE.xml.
+void check_platform_output(const std::string& out,
+                           const std::vector<std::filesystem::path>& inputs);
+
 /// So that `parpath exec -- PROGRAM < FILE` means --stdin FILE.
 void take_redirected_input(Arguments& given);
 

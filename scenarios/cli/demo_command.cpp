@@ -6,6 +6,7 @@
 #include "platforms/text/words.hpp"
 #include "scenarios/cli/commands.hpp"
 #include "scenarios/launch/solve.hpp"
+#include "scenarios/report/result_json.hpp"
 #include "scenarios/report/summary.hpp"
 #include "scenarios/support/quantities.hpp"
 
@@ -19,13 +20,16 @@ struct Column {
   Result result;
   Totals total;
   Baseline baseline;
+  Json json;
 };
 
 Column solve_on(const std::string& machine, const Scenario& scenario,
                 const Installation& installation) {
-  const Result result = run_prepared(*prepare({scenario, installation}), installation);
+  const auto prepared = prepare({scenario, installation});
+  const Result result = run_prepared(*prepared, installation);
   if (const auto fault = result.fault()) throw Error(ExitStatus::wrong_answer, *fault);
-  return {machine, result, result.measured.total(), result.baseline.value()};
+  return {machine, result, result.measured.total(), result.baseline.value(),
+          result_json(*prepared, result)};
 }
 
 void print_side_by_side(const std::vector<Column>& columns) {
@@ -54,12 +58,13 @@ void print_side_by_side(const std::vector<Column>& columns) {
   row("messages", [](auto& c) { return with_commas(c.total.messages); });
 }
 
-ExitStatus demonstrate(const Arguments& /*given*/, const Installation& installation) {
+ExitStatus demonstrate(const Arguments& given, const Installation& installation) {
   Arguments common;
   common.set("vertices", demo_vertices).set("baseline").set("verify");
-  fmt::print(
-      "One path across the Jacksboro fault in Tennessee, on three simulated machines and on this "
-      "one.\n\n");
+  if (!given.has("json"))
+    fmt::print(
+        "One path across the Jacksboro fault in Tennessee, on three simulated machines and on this "
+        "one.\n\n");
   std::fflush(stdout);
 
   std::vector<Column> columns;
@@ -67,6 +72,12 @@ ExitStatus demonstrate(const Arguments& /*given*/, const Installation& installat
     Arguments arguments = common;
     machine == "native" ? arguments.set("native") : arguments.set("platform", machine);
     columns.push_back(solve_on(machine, make_scenario(arguments, installation), installation));
+  }
+  if (given.has("json")) {
+    Json json{{"format", result_format}};
+    for (const Column& column : columns) json["runs"][column.machine] = column.json;
+    fmt::print("{}", one_line(json));
+    return ExitStatus::done;
   }
   fmt::print("{}\n", describe_input(columns[0].result.input));
   print_side_by_side(columns);
@@ -78,7 +89,11 @@ ExitStatus demonstrate(const Arguments& /*given*/, const Installation& installat
 }  // namespace
 
 Subcommand demo_command() {
-  return {"demo", "Solve one query on every machine, side by side", {}, {}, demonstrate};
+  return {"demo",
+          "Solve one query on every machine, side by side",
+          {},
+          {borrowed("json")},
+          demonstrate};
 }
 
 }  // namespace parpath

@@ -15,7 +15,7 @@ Examples:
 ExitStatus exec(Arguments given, const Installation& installation) {
   given.command = Command::exec;
   take_redirected_input(given);
-  const ProgramScenario scenario = ProgramScenario::of(given);
+  const ProgramScenario scenario = ProgramScenario::of(given, installation);
   const Outputs& outputs = scenario.outputs;
   check_outputs(given, scenario);
   ProgramRunner runner(scenario, installation);

@@ -157,7 +157,7 @@ ExitStatus explore_query(const Arguments& given, const Installation& installatio
 }
 
 ExitStatus explore_program(const Arguments& given, const Installation& installation) {
-  const ProgramScenario scenario = ProgramScenario::of(given);
+  const ProgramScenario scenario = ProgramScenario::of(given, installation);
   const Plan plan = make_plan(given, scenario.machine.seed);
   ProgramRunner runner(scenario, installation, plan.jobs);
   const ReplayFile blank = ReplayFile::of(given, scenario, runner.platform());

@@ -55,7 +55,8 @@ void add_option(const Option& option, CLI::App& command, Arguments& arguments) {
                            : command.add_option(option.spelling(), keep, help)
                                  ->type_name(std::string(option.value_name))
                                  ->check(refuse_empty, "");
-  if (option.is(Option::repeats)) added->expected(1, -1)->allow_extra_args(false)->take_all();
+  if (option.is(Option::repeats))
+    added->expected(1, -1)->allow_extra_args(option.value_name.ends_with("..."))->take_all();
   added->required(option.is(Option::required));
   added->group(option.is(Option::hidden) ? "" : std::string(name_of(option.group)));
 }
@@ -89,7 +90,7 @@ CommandLine parse_command_line(std::span<const Subcommand> commands, int argc, c
     app.exit(help);
     return {};
   } catch (const CLI::ParseError& error) {
-    const bool lacks_dashes = error.get_name() == "ExtrasError" &&
+    const bool lacks_dashes = dynamic_cast<const CLI::ExtrasError*>(&error) != nullptr &&
                               std::ranges::count(words, "exec") > 0 &&
                               !line.arguments.has("program");
     throw bad_input("{} ({})", error.what(),

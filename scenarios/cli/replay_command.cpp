@@ -104,7 +104,7 @@ ExitStatus replay_program(const Arguments& given, const ReplayFile& file,
                           const Installation& installation) {
   if (const auto option = given.first_of({"verify", "causality-out"}))
     throw bad_input("{} is for parpath's own kernels, and this is a run of a program", *option);
-  ProgramScenario scenario = file.program_scenario();
+  ProgramScenario scenario = file.program_scenario(installation);
   scenario.outputs = outputs_in(given);
   scenario.outputs.baseline = false;
   check_outputs(given, scenario, {given.word(replay_file_option)});

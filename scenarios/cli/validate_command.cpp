@@ -2,6 +2,7 @@
 
 #include "native/median.hpp"
 #include "platforms/properties.hpp"
+#include "scenarios/calibrate/published.hpp"
 #include "scenarios/calibrate/validation.hpp"
 #include "scenarios/cli/commands.hpp"
 #include "scenarios/scenario/find_platform.hpp"
@@ -12,10 +13,14 @@
 namespace parpath {
 namespace {
 
-const Option calibrated_option{.name = "platform",
-                               .value_name = "FILE",
-                               .help = "From parpath calibrate",
-                               .traits = Option::required};
+const Option calibrated_option{
+    .name = "platform", .value_name = "FILE", .help = "From parpath calibrate"};
+const Option published_option{.name = "published",
+                              .help = "Predict the collectives of real clusters instead"};
+const Option clusters_option{
+    .name = "clusters",
+    .value_name = "DIR",
+    .help = "Their benchmarks, a folder each (default: shared/clusters, beside the checkout)"};
 const Option roads_option{
     .name = "graph", .value_name = "FILE", .help = "Real roads (default: generated ones)"};
 const Option only_option{
@@ -46,7 +51,75 @@ void print_comparisons(const std::vector<Comparison>& comparisons) {
   }
 }
 
+std::vector<double> sizes_of_errors(std::vector<double> errors) {
+  for (double& error : errors) error = std::abs(error);
+  return errors;
+}
+
+Json published_json(const PublishedCluster& cluster) {
+  Json json{{"name", cluster.name}, {"benchmarks", Json::array()}};
+  std::array<std::vector<double>, 2> errors;
+  for (const PublishedComparison& one : cluster.comparisons) {
+    const std::vector<double> own = one.errors();
+    std::ranges::copy(sizes_of_errors(own), std::back_inserter(errors[one.is_fitted() ? 0 : 1]));
+    Json row{
+        {"benchmark", name_of(one.benchmark)},
+        {"nodes", one.nodes},
+        {"ranks", one.ranks},
+        {"fitted", one.is_fitted()},
+        {"median_error", median(sizes_of_errors(own))},
+        {"worst_error", std::ranges::max(own, {}, [](double error) { return std::abs(error); })}};
+    for (const auto& [bytes, seconds] : one.measured.points)
+      row["sizes"].push_back({{"bytes", std::lround(bytes)},
+                              {"measured_s", seconds},
+                              {"simulated_s", one.simulated.at(bytes)}});
+    json["benchmarks"].push_back(row);
+  }
+  json["median_fitted_error"] = median(errors[0]);
+  json["median_predicted_error"] = median(errors[1]);
+  return json;
+}
+
+ExitStatus validate_published(const Arguments& given, const Installation& installation) {
+  if (const auto option = given.first_of({calibrated_option, roads_option, rounds_option}))
+    throw bad_input("--published runs nothing here, so it takes no {}", *option);
+  const std::filesystem::path folder =
+      given.has(clusters_option)
+          ? std::filesystem::path(given.word(clusters_option))
+          : installation.root.parent_path().parent_path() / "shared/clusters";
+  if (!is_directory(folder))
+    throw bad_input("{}: no such folder; --clusters names one with the benchmarks' output",
+                    folder.string());
+  Json json{{"format", 1}};
+  for (const PublishedCluster& cluster :
+       compare_with_published(folder, given.word(only_option), installation))
+    json["clusters"].push_back(published_json(cluster));
+  if (given.has("json")) {
+    fmt::print("{}", one_line(json));
+    return ExitStatus::done;
+  }
+  constexpr std::string_view layout = "  {:<11}{:<11}{:>5}{:>7}{:>14}{:>9}\n";
+  for (const Json& cluster : json["clusters"]) {
+    fmt::print(
+        "{}: the median error is {} in the predicted collectives, and {} in the fitted curves\n",
+        cluster["name"].get<std::string>(), format_percent(cluster["median_predicted_error"]),
+        format_percent(cluster["median_fitted_error"]));
+    fmt::print(layout, "", "", "nodes", "ranks", "median error", "worst");
+    for (const Json& row : cluster["benchmarks"]) {
+      fmt::print(layout, row["benchmark"].get<std::string>(),
+                 row["fitted"] == true ? "fitted" : "predicted", row["nodes"].get<int>(),
+                 row["ranks"].get<int>(), format_percent(row["median_error"]),
+                 fmt::format("{:+.0f} %", 100 * row["worst_error"].get<double>()));
+    }
+  }
+  return ExitStatus::done;
+}
+
 ExitStatus validate(const Arguments& given, const Installation& installation) {
+  if (given.first_of({published_option, clusters_option}))
+    return validate_published(given, installation);
+  if (!given.has(calibrated_option))
+    throw bad_input("--platform is required, unless you give --published");
   const std::string platform = given.word(calibrated_option);
   const std::string transport = find_platform(platform, installation).value_of(property::transport);
   ValidationPlan plan{platform,
@@ -62,9 +135,11 @@ ExitStatus validate(const Arguments& given, const Installation& installation) {
   const auto comparisons = compare_with_native(plan, installation);
   std::vector<double> errors;
   std::vector<double> best_errors;
+  std::vector<double> signed_errors;
   Json rows = Json::array();
   for (const Comparison& one : comparisons) {
     errors.push_back(std::abs(one.time_s.error()));
+    signed_errors.push_back(one.time_s.error());
     best_errors.push_back(std::abs(one.best_time_s.error()));
     rows.push_back({{"scenario", one.scenario},
                     {"ranks", one.ranks},
@@ -79,12 +154,15 @@ ExitStatus validate(const Arguments& given, const Installation& installation) {
                                {"scenarios", rows},
                                {"median_time_error", median(errors)},
                                {"worst_time_error", worst},
+                               {"time_bias", median(signed_errors)},
                                {"median_best_time_error", median(best_errors)},
                                {"worst_best_time_error", std::ranges::max(best_errors)}}));
   } else {
     print_comparisons(comparisons);
     fmt::print("\nAgainst the median runs, the median error in time is {} and the worst {}.\n",
                format_percent(median(errors)), format_percent(worst));
+    fmt::print("With their signs, the errors have a median of {:+.0f} %.\n",
+               100 * median(signed_errors));
     fmt::print("Against the best runs, which a busy machine disturbs least, they are {} and {}.\n",
                format_percent(median(best_errors)), format_percent(std::ranges::max(best_errors)));
   }
@@ -98,7 +176,8 @@ Subcommand validate_command() {
           "Compare the simulator with real runs",
           "Ranks talk as they did in the calibration.\n\nExample:\n  parpath validate --platform "
           "mine.xml",
-          {calibrated_option, roads_option, only_option, rounds_option, borrowed("json")},
+          {calibrated_option, roads_option, only_option, rounds_option, published_option,
+           clusters_option, borrowed("json")},
           validate};
 }
 

@@ -67,7 +67,7 @@ Arguments spelled_out(Arguments given, const Prepared& prepared) {
     if ((option->machines & on_simulator) == 0) given.clear(*option);
   }
   given.clear("seed");  // The file holds the schedule that it made.
-  given.set("platform", scenario.machine.platform);
+  if (!given.has("network")) given.set("platform", scenario.machine.platform);
   given.set("ranks", fmt::format("{}x{}", prepared.grid().rows, prepared.grid().columns));
   if (const auto detector = detector_of(scenario.method))
     given.set("termination", detector->option());
@@ -150,7 +150,7 @@ ReplayFile from_json(const Json& json, const std::filesystem::path& path,
   json.at("platform_xml").get_to(file.platform_xml);
   if (!json.at("failure").is_null()) file.failure = json.at("failure").get<std::string>();
 
-  const Rank rank_count = (is_of_program ? ProgramScenario::of(file.arguments).machine
+  const Rank rank_count = (is_of_program ? ProgramScenario::of(file.arguments, installation).machine
                                          : make_scenario(file.arguments, installation).machine)
                               .grid.count();
   file.schedule = schedule_from_json(json.at("schedule"), rank_count);
@@ -194,7 +194,7 @@ ReplayFile ReplayFile::of(Arguments arguments, const ProgramScenario& scenario,
   arguments.clear("seed");
   arguments.set("directory", program.directory);
   arguments.set("stdin", program.input);
-  arguments.set("platform", scenario.machine.platform);
+  if (!arguments.has("network")) arguments.set("platform", scenario.machine.platform);
   arguments.set("ranks", std::to_string(scenario.machine.grid.count()));
   ReplayFile file;
   file.arguments = std::move(arguments);
@@ -216,7 +216,8 @@ ReplayFile ReplayFile::read(const std::filesystem::path& path, const Installatio
   }
 
   if (file.arguments.command == Command::exec) {
-    require_unchanged(file.program_scenario().program.named_files(), file.checksums, path);
+    require_unchanged(file.program_scenario(installation).program.named_files(), file.checksums,
+                      path);
     return file;
   }
   const Scenario scenario = file.scenario(installation);
@@ -241,8 +242,8 @@ std::string ReplayFile::text() const {
   return json.dump(recording.empty() ? 2 : -1, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
-ProgramScenario ReplayFile::program_scenario() const {
-  ProgramScenario scenario = ProgramScenario::of(arguments);
+ProgramScenario ReplayFile::program_scenario(const Installation& installation) const {
+  ProgramScenario scenario = ProgramScenario::of(arguments, installation);
   scenario.machine.platform_xml = platform_xml;
   scenario.machine.schedule = schedule;
   return scenario;

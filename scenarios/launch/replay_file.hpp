@@ -23,7 +23,7 @@ struct ReplayFile {
 
   std::string text() const;
   Scenario scenario(const Installation& installation) const;
-  ProgramScenario program_scenario() const;
+  ProgramScenario program_scenario(const Installation& installation) const;
 
   Arguments arguments;
   std::vector<std::string> checksums;  ///< of the input's named files, in their order

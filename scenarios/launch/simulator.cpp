@@ -59,7 +59,9 @@ Simulator::Simulator(std::unique_ptr<Workload> workload, const PlatformFile& pla
       program_(workload_->worker(installation)),
       rank_count_(workload_->rank_count()),
       most_workers_(most_workers) {
-  const auto fitted = platform.fitted_to(rank_count_);
+  const auto fitted = platform.fitted_to(
+      rank_count_,
+      alterations.nodes == 1 && alterations.message_time_s > 0 ? 2 : alterations.nodes);
   write_file(workload_->folder().platform(), fitted.xml);
   write_file(workload_->folder().alterations(), packed(alterations).bytes());
   growth_ = fitted.growth;

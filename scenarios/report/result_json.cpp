@@ -91,6 +91,9 @@ Json machine_json(const MachineOptions& machine, const std::optional<Simulated>&
     json["platform"] = machine.platform;
     json["hosts"] = simulated->platform_size.hosts;
     json["cores"] = simulated->platform_size.cores;
+    json["nodes_used"] = simulated->platform_size.hosts_used;
+    json["ranks_per_node"] = simulated->platform_size.most_ranks_on_a_host;
+    json["placement"] = placement_names[static_cast<std::size_t>(machine.alterations.placement)];
     json["grown"] = simulated->platform_grown;
     json["what_if"] = machine.what_if;
     json["seed"] = machine.seed;

@@ -8,6 +8,21 @@
 
 namespace parpath {
 
+namespace {
+
+std::string describe_nodes(const MachineOptions& options, const Result& result) {
+  if (!result.simulated || options.grid.count() == 1) return "";
+  const PlatformSize& size = result.simulated->platform_size;
+  const bool is_even =
+      std::cmp_equal(size.hosts_used * size.most_ranks_on_a_host, options.grid.count());
+  return labelled(
+      "Nodes", fmt::format("{} used, {}: {}{} on each", with_commas(size.hosts_used),
+                           placement_names[static_cast<std::size_t>(options.alterations.placement)],
+                           is_even ? "" : "up to ", counted(size.most_ranks_on_a_host, "rank")));
+}
+
+}  // namespace
+
 std::string describe_machine(const MachineOptions& options, Style style, const Result& result) {
   std::string machine = style == Style::shared || options.grid.count() == 1
                             ? "this computer"
@@ -30,7 +45,7 @@ std::string describe_machine(const MachineOptions& options, Style style, const R
   } else if (result.simulated && !result.simulated->schedule.empty()) {
     timing = labelled("Schedule", "disturbed by " + size_in_words(result.simulated->schedule));
   }
-  return labelled("Machine", machine) + timing;
+  return labelled("Machine", machine) + describe_nodes(options, result) + timing;
 }
 
 std::string time_bar(const TimeSplit& time) {

@@ -39,9 +39,17 @@ PlatformFile find_platform(const std::string& name_or_path, const Installation& 
 
 std::shared_ptr<const PlatformFile> choose_platform(const MachineOptions& machine, Style style,
                                                     const Installation& installation) {
+  std::optional<std::string> xml = machine.platform_xml;
+  if (!xml && machine.network != nullptr) {
+    const Rank cores = machine.alterations.cores_per_node > 0 ? machine.alterations.cores_per_node
+                                                              : usual_cores_per_node;
+    const Rank nodes = machine.alterations.nodes > 0
+                           ? machine.alterations.nodes
+                           : std::max(2, (machine.grid.count() + cores - 1) / cores);
+    xml = machine.network->cluster(nodes, cores).platform_xml();
+  }
   auto platform = std::make_shared<PlatformFile>(
-      machine.platform_xml ? PlatformFile(machine.platform, *machine.platform_xml)
-                           : find_platform(machine.platform, installation));
+      xml ? PlatformFile(machine.platform, *xml) : find_platform(machine.platform, installation));
   // A replay must run as it did, whatever its options did or did not do.
   if (!machine.platform_xml) {
     platform->refuse_if_no_effect(machine.alterations);

@@ -8,9 +8,12 @@
 #include "algorithms/partition/rank_grid.hpp"
 #include "native/launcher.hpp"
 #include "platforms/alterations.hpp"
+#include "platforms/cluster.hpp"
 #include "sim/protocol/request.hpp"
 
 namespace parpath {
+
+constexpr Rank usual_cores_per_node = 32;
 
 struct MachineOptions {
   RankGrid grid;
@@ -20,6 +23,7 @@ struct MachineOptions {
   Launch launch;
 
   std::string platform;
+  const NamedNetwork* network = nullptr;  ///< if the platform is built round one
   Shortcuts shortcuts = Shortcuts::on;
   std::uint64_t seed = 0;
   std::optional<double> budget_s;

@@ -39,14 +39,14 @@ void refuse_foreign_options(const Arguments& given) {
 
 }  // namespace
 
-ProgramScenario ProgramScenario::of(const Arguments& given) {
+ProgramScenario ProgramScenario::of(const Arguments& given, const Installation& installation) {
   refuse_foreign_options(given);
-  return {program_in(given), machine_in(given), outputs_in(given)};
+  return {program_in(given), machine_in(given, installation), outputs_in(given)};
 }
 
 Scenario make_scenario(const Arguments& given, const Installation& installation) {
   refuse_foreign_options(given);
-  Scenario scenario{input_in(given, installation), query_in(given), machine_in(given),
+  Scenario scenario{input_in(given, installation), query_in(given), machine_in(given, installation),
                     method_in(given), outputs_in(given)};
   if (style_of(scenario.method) == Style::shared)
     fit_threads(given, installation, scenario.machine);

@@ -27,7 +27,7 @@ Scenario make_scenario(const Arguments& given, const Installation& installation)
 
 /// The same for `exec`, which runs the user's program in place of a query.
 struct ProgramScenario {
-  static ProgramScenario of(const Arguments& given);
+  static ProgramScenario of(const Arguments& given, const Installation& installation);
 
   ProgramOptions program;
   MachineOptions machine;

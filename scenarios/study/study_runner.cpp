@@ -91,7 +91,7 @@ class StudyRunner {
   }
 
   void start_program(const StudyRun& run, int jobs) {
-    const ProgramScenario scenario = ProgramScenario::of(run.arguments);
+    const ProgramScenario scenario = ProgramScenario::of(run.arguments, installation_);
     wait_until_at_most(jobs - 1);
     fork_for(run, [&] {
       ProgramResult result = ProgramRunner(scenario, installation_).run();

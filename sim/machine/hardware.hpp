@@ -7,6 +7,7 @@
 
 #include "algorithms/runtime/style.hpp"
 #include "algorithms/support/ids.hpp"
+#include "platforms/properties.hpp"
 #include "sim/machine/host_costs.hpp"
 #include "sim/protocol/launcher.hpp"
 
@@ -24,16 +25,15 @@ struct Bounds {
   std::optional<double> longest_s_per_byte;  ///< if every route is plain
 };
 
-/// What SMPI adds to every message.
-constexpr std::size_t envelope_bytes = 16;
+using property::envelope_bytes;
 
 /// The platform that SimGrid has loaded, with the ranks placed on it.
 ///
-/// Ranks are spread over as many hosts as there are, in the order of the hosts' names, and those
+/// Ranks are spread over the hosts or packed into them, in the order of the hosts' names, and those
 /// that share a host are consecutive. Threads all go to the first host that has a core for each.
 class Hardware {
  public:
-  Hardware(Rank rank_count, Style style, double working_set_bytes, const Alterations& alterations);
+  Hardware(Rank rank_count, Style style, double working_set_bytes, Alterations alterations);
 
   PlatformSize size() const { return size_; }
 
@@ -55,6 +55,9 @@ class Hardware {
 
   Bounds bounds() const;
 
+  /// Whether a kernel's messages go by Network, and not by SimGrid's flows.
+  bool has_queues() const { return has_queues_; }
+
  private:
   struct UsedHost {
     simgrid::s4u::Host* host;
@@ -62,7 +65,10 @@ class Hardware {
     HostCosts costs;
   };
 
+  Time least_delay_of_any_route() const;
+
   PlatformSize size_;
+  bool has_queues_ = false;
   std::vector<UsedHost> hosts_;
   std::vector<std::uint32_t> host_of_rank_;
   SizeTable latency_factors_;

@@ -1,5 +1,6 @@
 #include "sim/machine/host_costs.hpp"
 
+#include <limits>
 #include <simgrid/s4u/Engine.hpp>
 #include <simgrid/s4u/Host.hpp>
 #include <simgrid/s4u/NetZone.hpp>
@@ -15,18 +16,6 @@ namespace {
 
 namespace s4u = simgrid::s4u;
 
-/// A host's own property, or else that of the nearest zone around it.
-const char* inherited_property(const s4u::Host& host, const std::string& name) {
-  const char* value = host.get_property(name);
-  // Asking the root for its parent crashes SimGrid.
-  const s4u::NetZone* root = s4u::Engine::get_instance()->get_netzone_root();
-  for (const auto* zone = host.get_englobing_zone(); value == nullptr; zone = zone->get_parent()) {
-    value = zone->get_property(name);
-    if (zone == root) break;
-  }
-  return value;
-}
-
 SizeTable parse_table(const std::string& name, const std::string& text) {
   const auto table = SizeTable::parse(text);
   if (!table) throw bad_input("{} is \"{}\", which is not a table by size", name, text);
@@ -40,6 +29,11 @@ std::optional<SizeTable> table_for(const s4u::Host& host, const char* name) {
   return std::nullopt;
 }
 
+double number_for(const s4u::Host& host, const char* name, double usual) {
+  const char* text = inherited_property(host, name);
+  return text == nullptr ? usual : parse_number<double>(text).value_or(usual);
+}
+
 /// It rises evenly from 1 with one core busy to the host's own factor with all.
 double crowding_on(const s4u::Host& host, int ranks_on_host) {
   const char* text = inherited_property(host, property::crowding);
@@ -50,6 +44,17 @@ double crowding_on(const s4u::Host& host, int ranks_on_host) {
 }
 
 }  // namespace
+
+const char* inherited_property(const s4u::Host& host, const std::string& name) {
+  const char* value = host.get_property(name);
+  // Asking the root for its parent crashes SimGrid.
+  const s4u::NetZone* root = s4u::Engine::get_instance()->get_netzone_root();
+  for (const auto* zone = host.get_englobing_zone(); value == nullptr; zone = zone->get_parent()) {
+    value = zone->get_property(name);
+    if (zone == root) break;
+  }
+  return value;
+}
 
 SizeTable table_setting(const char* name) {
   return parse_table(name, simgrid::config::get_value<std::string>(name));
@@ -98,6 +103,8 @@ HostCosts HostCosts::of(const s4u::Host& host, int ranks_on_host, double working
                              .changed(alterations.overhead_s);
   const double poll_s =
       alterations.polls_cost_a_send ? send.overhead_s(0) : in_seconds(time_for(property::poll));
+  // The tables are those of a benchmark, in which two ranks have the host to themselves.
+  const int others = std::max(0, std::min(ranks_on_host, host.get_core_count()) - 2);
   return {work,
           time_from_seconds(alterations.poll_s.applied_to(poll_s)),
           time_for(property::lock),
@@ -109,7 +116,15 @@ HostCosts HostCosts::of(const s4u::Host& host, int ranks_on_host, double working
           alterations.noise,
           send,
           table_for(host, "smpi/or").value_or(free).changed(alterations.overhead_s),
-          table_for(host, property::same_host_overhead)};
+          table_for(host, property::same_host_overhead),
+          table_for(host, property::same_host_receive),
+          1 + (number_for(host, property::same_host_crowding, 1) - 1) * others /
+                  std::max(1, host.get_core_count() - 2),
+          others /
+              number_for(host, property::memory_bandwidth, std::numeric_limits<double>::infinity()),
+          table_for(host, property::card_gap),
+          static_cast<std::size_t>(
+              number_for(host, property::eager_limit, property::usual_eager_limit))};
 }
 
 }  // namespace parpath

@@ -28,11 +28,26 @@ struct HostCosts {
   SizeTable receive;
   std::optional<SizeTable> same_host;  ///< at either end, in place of the two above
 
-  Time overhead(const SizeTable& between_hosts, bool on_same_host, std::size_t bytes) const {
-    const SizeTable& table = on_same_host && same_host ? *same_host : between_hosts;
-    return time_from_seconds(table.overhead_s(bytes) * slowdown);
+  std::optional<SizeTable> same_host_receive;  ///< in place of that, at the receiving end
+  double same_host_crowding;
+  double memory_s_per_byte;  ///< added to a copy by the other ranks of the host
+  std::optional<SizeTable> card_gap;
+  std::size_t eager_limit;
+
+  enum class End { sending, receiving };
+
+  Time overhead(End end, bool on_same_host, std::size_t bytes) const {
+    const SizeTable* table = end == End::sending ? &send : &receive;
+    if (on_same_host && same_host) table = &*same_host;
+    if (on_same_host && same_host_receive && end == End::receiving) table = &*same_host_receive;
+    return time_from_seconds((table->overhead_s(bytes) * (on_same_host ? same_host_crowding : 1) +
+                              memory_s_per_byte * static_cast<double>(bytes)) *
+                             slowdown);
   }
 };
+
+/// A host's own property, or else that of the nearest zone around it. Null if there is none.
+const char* inherited_property(const simgrid::s4u::Host& host, const std::string& name);
 
 /// One of SimGrid's settings that holds a table.
 SizeTable table_setting(const char* name);

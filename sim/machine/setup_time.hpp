@@ -21,7 +21,7 @@ inline double seconds_from_root(WorkCounts work, const Problem& problem, const H
     const HostCosts& costs = hardware.costs(0);
     const Route route = hardware.route(0, rank);
     const Time overhead =
-        costs.overhead(costs.send, hardware.on_same_host(0, rank), bytes / messages);
+        costs.overhead(HostCosts::End::sending, hardware.on_same_host(0, rank), bytes / messages);
     work[Work::packed_byte] += bytes;
     sending_s += static_cast<double>(messages) *
                  std::max(in_seconds(overhead), hardware.flow_s(route, bytes / messages));

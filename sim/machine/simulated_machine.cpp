@@ -26,34 +26,38 @@ SimulatedMachine::SimulatedMachine(World& world, MpiEndpoint& mpi, const WorkCou
 void SimulatedMachine::send(Rank to, Tag tag, Bytes bytes) {
   const Hardware& hardware = world_.hardware;
   const std::size_t size = size_on_wire(tag, bytes.size());
-  clock_.communicate_for(costs_.overhead(costs_.send, hardware.on_same_host(rank(), to), size));
+  if (world_.queues) catch_up();
+  clock_.communicate_for(
+      costs_.overhead(HostCosts::End::sending, hardware.on_same_host(rank(), to), size));
 
   Channel& channel = channel_to(to);
   const MessageName name{rank(), to, tag, ++channel.sent_with_tag[static_cast<std::size_t>(tag)]};
   const Time now = clock_.now();
   const double latency_s = hardware.latency_s(channel.route, size);
   const Time undisturbed =
-      now + time_from_seconds(latency_s + hardware.flow_s(channel.route, size));
+      world_.queues ? world_.queues->carry(rank(), to, size, now)
+                    : now + time_from_seconds(latency_s + hardware.flow_s(channel.route, size));
   const Time late = disturbances_.lateness(name, now, undisturbed);
   channel.last_due = std::max(channel.last_due, undisturbed + late);
   const Envelope envelope{name, now, channel.last_due, late};
   tap_.on_sent(envelope, bytes);
 
   const auto parcel = std::make_shared<Parcel>(Parcel{envelope, {}, Parcel::Carrier::smpi, {}});
-  if (const auto s_per_byte = world_.bounds.longest_s_per_byte;
-      s_per_byte && world_.takes_shortcuts) {
+  if (world_.queues) {
+    parcel->carrier = Parcel::Carrier::none;
+  } else if (const auto s_per_byte = world_.bounds.longest_s_per_byte;
+             s_per_byte && world_.takes_shortcuts) {
     parcel->wire = {now + time_from_seconds(latency_s),
                     time_from_seconds(*s_per_byte * static_cast<double>(size + envelope_bytes))};
     parcel->carrier = Parcel::Carrier::undecided;
     world_.wires.add(parcel->wire);
   }
-  if (parcel->carrier == Parcel::Carrier::undecided || size > bytes.size())
+  if (parcel->carrier != Parcel::Carrier::smpi || size > bytes.size())
     parcel->bytes.assign(bytes.begin(), bytes.end());
   parcel->is_padded = size > bytes.size();
   Inbox& inbox = world_.inboxes[to];
   inbox.add(parcel);
-
-  catch_up();
+  if (!world_.queues) catch_up();
   if (goes_by_smpi(*parcel))
     mpi_.send(to, tag, parcel->is_padded ? Bytes(padding).first(size) : bytes);
   if (envelope.due < inbox.asleep_until) {
@@ -147,7 +151,7 @@ Message SimulatedMachine::receive(const Inbox::Parcels::iterator& listed, Latene
 
   const Time wait = std::max(Time{}, std::max(envelope.due, caught_up_to_) - clock_.now());
   lateness == Lateness::is_idle_time ? clock_.idle_for(wait) : clock_.communicate_for(wait);
-  clock_.communicate_for(costs_.overhead(costs_.receive,
+  clock_.communicate_for(costs_.overhead(HostCosts::End::receiving,
                                          world_.hardware.on_same_host(rank(), message.from),
                                          size_on_wire(message.tag, message.bytes.size())));
   tap_.on_received(envelope, message.bytes);

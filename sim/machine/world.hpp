@@ -5,6 +5,7 @@
 
 #include "sim/machine/hardware.hpp"
 #include "sim/machine/inbox.hpp"
+#include "sim/machine/network.hpp"
 #include "sim/protocol/request.hpp"
 
 namespace parpath {
@@ -21,6 +22,7 @@ struct World {
     schedule = disturbances;
     schedule.emplace_back(SlowRank{alterations.slow_rank, alterations.slow_factor});
     takes_shortcuts = shortcuts == Shortcuts::on;
+    if (hardware.has_queues()) queues.emplace(hardware);
   }
 
   /// SimGrid's clock, as a time of the present run. Round bandwidths give arrivals on exact half
@@ -42,6 +44,7 @@ struct World {
   Time epoch{};  ///< when it began, by SimGrid's clock
   Schedule schedule;
   WireLog wires;
+  std::optional<Network> queues;
   bool takes_shortcuts = true;
 };
 

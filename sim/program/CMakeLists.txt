@@ -26,3 +26,12 @@ foreach(kind timed counted)
 endforeach()
 target_compile_options(parpath-blocks-counted PRIVATE -fsanitize-coverage=trace-pc)
 target_link_libraries(parpath-blocks-counted PRIVATE $<LINK_LIBRARY:WHOLE_ARCHIVE,parpath-meter>)
+
+# Our own MPI program, built as `parpath cc` would.
+add_library(parpath-benchmark MODULE probe/benchmark.cpp)
+target_include_directories(parpath-benchmark SYSTEM PRIVATE linked)
+target_compile_options(parpath-benchmark PRIVATE -O1 -fno-sanitize=all -fsanitize-coverage=trace-pc
+  $<$<CXX_COMPILER_ID:GNU>:-fno-gnu-unique>)
+target_link_options(parpath-benchmark PRIVATE LINKER:-Bsymbolic)
+target_link_libraries(parpath-benchmark PRIVATE $<LINK_LIBRARY:WHOLE_ARCHIVE,parpath-meter> PkgConfig::SimGrid)
+set_target_properties(parpath-benchmark PROPERTIES PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${PARPATH_WORKERS})

@@ -21,6 +21,8 @@ Pending gather(Communicator comm, Region own, Regions all, int root, bool is_eve
 Pending scatter(Communicator comm, Regions all, Region own, int root, bool is_even);
 
 Pending all_gather(Communicator comm, Region own, Regions all);
+
+/// In place, if `outgoing` is empty.
 Pending all_to_all(Communicator comm, Regions outgoing, Regions incoming, bool is_even);
 
 // In reducing.cpp.

@@ -8,4 +8,7 @@ class Execution;
 /// rank, at the innermost place in the program's own code.
 void report_crashes_to(Execution& execution);
 
+/// For the exception that is being handled.
+[[noreturn]] void crash_by_exception(Execution& execution);
+
 }  // namespace parpath

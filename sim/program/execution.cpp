@@ -1,6 +1,8 @@
 #include "sim/program/execution.hpp"
 
 #include <iostream>
+#include <simgrid/s4u/Actor.hpp>
+#include <simgrid/s4u/Comm.hpp>
 
 #include "sim/machine/engine.hpp"
 
@@ -13,15 +15,29 @@ Execution::Execution(World& in, const ProgramJob& of, const JobFolder& files,
       folder(files),
       options(request.options),
       budget(std::min(options.budget, longest_time)),
-      network(in),
+      network(in.hardware),
       journal(of.rank_count, options),
       hand_over_(std::move(hand_over)) {
   world.begin_run(request.schedule, options.shortcuts);
   for (Rank rank = 0; rank < job.rank_count; ++rank) processes_.emplace_back(*this, rank);
 }
 
+void Execution::start_flow(Rank from, Rank to, std::size_t bytes, Time start,
+                           const std::function<void(Time)>& on_arrival) {
+  namespace s4u = simgrid::s4u;
+  ++flow_count_;
+  s4u::Host* source = world.hardware.host(from);
+  s4u::Actor::create("flow", source, [=, this] {
+    s4u::this_actor::sleep_until(world.engine_seconds(start));
+    if (from != to) s4u::Comm::sendto(source, world.hardware.host(to), bytes + envelope_bytes);
+    on_arrival(world.engine_time());
+    --flow_count_;
+    look_for_standstill();
+  });
+}
+
 void Execution::look_for_standstill() {
-  if (flow_count > 0 || (world.takes_shortcuts && sleeper_count < job.rank_count)) return;
+  if (flow_count_ > 0 || (world.takes_shortcuts && sleeper_count < job.rank_count)) return;
   if (!std::ranges::all_of(processes_, &Process::is_stuck)) return;
   if (std::ranges::all_of(processes_, &Process::is_finished))
     conclude(journal.has_unread() ? Failure::unreceived_message : Failure::none);

@@ -4,8 +4,9 @@
 #include <functional>
 
 #include "algorithms/job/job_folder.hpp"
+#include "sim/machine/network.hpp"
+#include "sim/machine/world.hpp"
 #include "sim/program/journal.hpp"
-#include "sim/program/network.hpp"
 #include "sim/program/process.hpp"
 
 namespace parpath {
@@ -22,7 +23,12 @@ class Execution {
   Process& process(Rank rank) { return processes_[rank]; }
 
   /// A rank this far ahead of SimGrid's clock already knows of all that it could see.
-  Time lookahead() const { return flow_count > 0 ? Time{} : world.lookahead(); }
+  Time lookahead() const { return flow_count_ > 0 ? Time{} : world.lookahead(); }
+
+  /// The data of a large message are a flow in SimGrid's own model, which shares the links fairly
+  /// among such flows. `on_arrival` is called outside any rank.
+  void start_flow(Rank from, Rank to, std::size_t bytes, Time start,
+                  const std::function<void(Time)>& on_arrival);
 
   /// Ends the run if no rank can get any further.
   void look_for_standstill();
@@ -48,7 +54,7 @@ class Execution {
   Network network;
   Journal journal;
   Rank sleeper_count = 0;  ///< ranks to which nothing is on its way
-  int flow_count = 0;
+
   int window_count = 0;
 
  private:
@@ -57,6 +63,7 @@ class Execution {
   HandOver hand_over_;
   std::deque<Process> processes_;
   Rank finalising_count_ = 0;
+  int flow_count_ = 0;
   std::uint64_t effort_ = 0;
   Reply reply_;
 };

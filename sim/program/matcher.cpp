@@ -5,9 +5,6 @@
 namespace parpath {
 namespace {
 
-/// The data of a larger message wait until its receive has been posted.
-constexpr std::size_t most_eager_bytes = 65536;
-
 bool selects(int source, int tag, const Letter& letter) {
   return (source == MPI_ANY_SOURCE || source == letter.source) &&
          (tag == MPI_ANY_TAG || tag == letter.message.tag);
@@ -50,11 +47,11 @@ Pending Matcher::send(const Communicator& comm, int to, int tag, Buffer bytes, S
   const Rank peer = comm.in_world(comm.checked(to));
   const std::size_t wire_bytes = std::max<std::size_t>(
       bytes.size(), comm.is_collective ? 0 : execution.world.alterations.least_update_bytes);
-  const bool is_eager = wire_bytes <= most_eager_bytes;
+  const bool is_eager = wire_bytes <= execution.process(peer).costs.eager_limit;
   const std::size_t first_bytes = is_eager ? wire_bytes : 0;
 
   process_.catch_up();
-  pay_overhead(process_.costs.send, peer, first_bytes);
+  pay_overhead(HostCosts::End::sending, peer, first_bytes);
   const Time now = process_.clock.now();
   Channel& channel = channels_[peer];
   const std::size_t series = comm.is_collective ? 1 : 0;
@@ -134,35 +131,35 @@ void Matcher::on_arrival(std::uint64_t context, const LetterPointer& letter) {
 
 // A sender that waits, or whose data do, is told of the match by an empty message.
 void Matcher::match(const LetterPointer& letter, const Pending& receive) {
-  const bool is_eager = letter->wire_bytes <= most_eager_bytes;
+  const bool is_eager = letter->wire_bytes <= process_.costs.eager_limit;
   if (is_eager) deliver(*letter, *receive.operation);
   if (is_eager && letter->sender.operation == nullptr) return;
 
   Execution& execution = process_.execution;
   Process& sender = execution.process(letter->message.envelope.name.from);
   process_.catch_up();
-  pay_overhead(process_.costs.send, sender.rank, 0);
+  pay_overhead(HostCosts::End::sending, sender.rank, 0);
   const Time told = execution.network.carry(process_.rank, sender.rank, 0, process_.clock.now());
   const auto release_sender = [&sender, letter](Time when) {
     if (letter->sender.operation) sender.post(when, [letter] { letter->sender->complete(); });
   };
   if (is_eager) return release_sender(told);
 
-  ++execution.flow_count;
- process_.inside_smpi([&] {
-    execution.network.start_flow(sender.rank, process_.rank, letter->wire_bytes, told, [=, this] {
-      const Time now = process_.execution.world.engine_time();
-      process_.post(now, [=, this] { deliver(*letter, *receive.operation); });
-      release_sender(now);
- --process_.execution.flow_count;
- process_.execution.look_for_standstill();
-    });
+  const auto on_arrival = [=, this](Time when) {
+    process_.post(when, [=, this] { deliver(*letter, *receive.operation); });
+    release_sender(when);
+  };
+  if (letter->wire_bytes <= property::usual_eager_limit)
+    return on_arrival(
+        execution.network.carry(sender.rank, process_.rank, letter->wire_bytes, told));
+  process_.inside_smpi([&] {
+    execution.start_flow(sender.rank, process_.rank, letter->wire_bytes, told, on_arrival);
   });
 }
 
 void Matcher::deliver(Letter& letter, Operation& receive) {
   const MessageName& name = letter.message.envelope.name;
-  pay_overhead(process_.costs.receive, name.from, std::min(letter.wire_bytes, most_eager_bytes));
+  pay_overhead(HostCosts::End::receiving, name.from, letter.wire_bytes);
   Journal& journal = process_.execution.journal;
   journal.on_received(letter.message, process_.position.call, process_.clock);
   receive.status = letter.status();
@@ -199,9 +196,9 @@ void Matcher::resume_collectives() {
   }
 }
 
-void Matcher::pay_overhead(const SizeTable& table, Rank peer, std::size_t bytes) {
+void Matcher::pay_overhead(HostCosts::End end, Rank peer, std::size_t bytes) {
   const bool on_same_host = process_.execution.world.hardware.on_same_host(process_.rank, peer);
-  process_.clock.communicate_for(process_.costs.overhead(table, on_same_host, bytes));
+  process_.clock.communicate_for(process_.costs.overhead(end, on_same_host, bytes));
 }
 
 void Matcher::forget_if_empty(std::uint64_t context) {

@@ -4,6 +4,7 @@
 #include <list>
 #include <unordered_map>
 
+#include "sim/machine/host_costs.hpp"
 #include "sim/program/communicators.hpp"
 #include "sim/program/operation.hpp"
 
@@ -75,7 +76,7 @@ class Matcher {
   void on_arrival(std::uint64_t context, const LetterPointer& letter);
   void match(const LetterPointer& letter, const Pending& receive);
   void deliver(Letter& letter, Operation& receive);
-  void pay_overhead(const SizeTable& table, Rank peer, std::size_t bytes);
+  void pay_overhead(HostCosts::End end, Rank peer, std::size_t bytes);
   void forget_if_empty(std::uint64_t context);
 
   Process& process_;

@@ -57,16 +57,22 @@ Pending receive_into(const Communicator& comm, int from, const Region& into) {
 /// Bruck's method: in round k each block whose distance has bit k moves on by 2^k ranks.
 Pending all_to_all_in_log_rounds(Communicator comm, std::vector<Buffer> blocks, Regions incoming) {
   const std::size_t size = blocks[0].size();
+  const auto pay_for_blocks = [size](std::size_t count) {
+    Process::running->pay_for_copy(count * size, count);
+  };
   std::ranges::rotate(blocks, blocks.begin() + comm.rank);
+  pay_for_blocks(comm.size);
   for (int step = 1; step < comm.size; step *= 2) {
     Buffer moving;
     for (int distance = step; distance < comm.size; ++distance) {
       if ((distance & step) != 0) append(moving, blocks[distance]);
     }
     const std::size_t sent = moving.size();
+    pay_for_blocks(comm.size / 2);
     const Buffer moved = co_await exchange(comm, ahead(comm, comm.rank, step), std::move(moving),
                                            ahead(comm, comm.rank, -step));
     if (moved.size() != sent) misuse("the ranks give different counts or datatypes");
+    pay_for_blocks(comm.size / 2);
     auto next = moved.begin();
     for (int distance = step; distance < comm.size; ++distance) {
       if ((distance & step) == 0) continue;
@@ -74,24 +80,31 @@ Pending all_to_all_in_log_rounds(Communicator comm, std::vector<Buffer> blocks, 
       next += size;
     }
   }
+  pay_for_blocks(comm.size);
   for (int distance = 0; distance < comm.size; ++distance)
     incoming[ahead(comm, comm.rank, -distance)].unpack(blocks[distance]);
   co_return Buffer();
 }
 
-Pending all_to_all_directly(const Communicator& comm, std::vector<Buffer> blocks,
-                            const Regions& incoming) {
-  incoming[comm.rank].unpack(blocks[comm.rank]);
-  std::vector<Pending> steps;
-  for (int distance = 1; distance < comm.size; ++distance) {
-    const int from = ahead(comm, comm.rank, -distance);
-    if (incoming[from].bytes() > 0) steps.push_back(receive_into(comm, from, incoming[from]));
+/// A few at a time, so that no rank is flooded. `blocks` are empty unless they were packed before.
+Pending all_to_all_directly(Communicator comm, Regions outgoing, std::vector<Buffer> blocks,
+                            Regions incoming) {
+  constexpr int at_a_time = 32;
+  const auto block_for = [&](int to) {
+    return blocks.empty() ? outgoing[to].pack() : std::move(blocks[to]);
+  };
+  incoming[comm.rank].unpack(block_for(comm.rank));
+  for (int first = 1; first < comm.size; first += at_a_time) {
+    std::vector<Pending> steps;
+    for (int distance = first; distance < std::min(comm.size, first + at_a_time); ++distance) {
+      const int to = ahead(comm, comm.rank, distance);
+      const int from = ahead(comm, comm.rank, -distance);
+      if (outgoing[to].bytes() > 0) steps.push_back(send(comm, to, block_for(to)));
+      if (incoming[from].bytes() > 0) steps.push_back(receive_into(comm, from, incoming[from]));
+    }
+    co_await all_of(std::move(steps));
   }
-  for (int distance = 1; distance < comm.size; ++distance) {
-    const int to = ahead(comm, comm.rank, distance);
-    if (!blocks[to].empty()) steps.push_back(send(comm, to, std::move(blocks[to])));
-  }
-  return all_of(std::move(steps));
+  co_return Buffer();
 }
 
 Pending after_both(Pending sent, Pending received) {
@@ -208,11 +221,17 @@ Pending all_gather(Communicator comm, Region own, Regions all) {
 Pending all_to_all(Communicator comm, Regions outgoing, Regions incoming, bool is_even) {
   constexpr std::size_t small_block_bytes = 256;
   constexpr int many_ranks = 12;
+  const bool is_in_place = outgoing.empty();
+  if (is_in_place) outgoing = incoming;
+  const bool are_small =
+      is_even && comm.size > many_ranks && outgoing[0].bytes() <= small_block_bytes;
   std::vector<Buffer> blocks;
-  for (const Region& block : outgoing) blocks.push_back(block.pack());
-  if (is_even && comm.size > many_ranks && blocks[0].size() <= small_block_bytes)
+  for (int to = 0; (is_in_place || are_small) && to < comm.size; ++to)
+    blocks.push_back(outgoing[to].pack());
+  if (are_small)
     return all_to_all_in_log_rounds(std::move(comm), std::move(blocks), std::move(incoming));
-  return all_to_all_directly(comm, std::move(blocks), incoming);
+  return all_to_all_directly(std::move(comm), std::move(outgoing), std::move(blocks),
+                             std::move(incoming));
 }
 
 }  // namespace parpath::collective

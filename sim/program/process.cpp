@@ -161,6 +161,15 @@ void Process::pass_time() {
   execution.spend_call();
 }
 
+void Process::pay_for_copy(std::size_t bytes, std::size_t pieces) {
+  constexpr std::size_t line_bytes = 64;
+  const double s_per_byte =
+      1e-12 * static_cast<double>(costs.work[static_cast<std::size_t>(Work::packed_byte)]) +
+      costs.memory_s_per_byte;
+  clock.communicate_for(
+      time_from_seconds(s_per_byte * static_cast<double>(std::max(bytes, line_bytes * pieces))));
+}
+
 Time Process::read_clock() {
   count_work(false);
   return clock.now();

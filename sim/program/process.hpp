@@ -54,6 +54,9 @@ class Process {
   void sleep_for(Time time);
   Time read_clock();
 
+  /// Of data within MPI, in pieces that each take at least a cache line.
+  void pay_for_copy(std::size_t bytes, std::size_t pieces = 1);
+
   /// For a call in which SMPI itself sends messages.
   void inside_smpi(const std::function<void()>& call);
 

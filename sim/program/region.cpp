@@ -11,9 +11,9 @@ void require_of_smpi(int status, const char* otherwise) {
   if (status != MPI_SUCCESS) misuse(otherwise);
 }
 
-void charge_for_bytes(std::size_t bytes) {
-  Process& process = *Process::running;
-  process.clock.work_for(bytes * process.costs.work[static_cast<std::size_t>(Work::packed_byte)]);
+/// SMPI has no operations on C++'s bool, which is laid out as C's is.
+MPI_Datatype as_in_c(MPI_Datatype type) {
+  return type == MPI_CXX_BOOL ? MPI_C_BOOL : type;
 }
 
 }  // namespace
@@ -60,7 +60,7 @@ Buffer Region::pack() const {
   require_of_smpi(PMPI_Pack(start_ == nullptr ? MPI_BOTTOM : start_, count_, type_, buffer.data(),
                             static_cast<int>(buffer.size()), &position, MPI_COMM_WORLD),
                   "the datatype is not committed");
-  charge_for_bytes(buffer.size());
+  Process::running->pay_for_copy(buffer.size());
   return buffer;
 }
 
@@ -85,7 +85,7 @@ void Region::unpack(Bytes packed_items) const {
       PMPI_Unpack(packed_items.data(), static_cast<int>(packed_items.size()), &position,
                   start_ == nullptr ? MPI_BOTTOM : start_, touched.count_, type_, MPI_COMM_WORLD),
       "the datatype is not committed");
-  charge_for_bytes(packed_items.size());
+  Process::running->pay_for_copy(packed_items.size());
 }
 
 void Region::combine(MPI_Op op, Bytes left, std::span<std::byte> right) const {
@@ -93,9 +93,9 @@ void Region::combine(MPI_Op op, Bytes left, std::span<std::byte> right) const {
   if (left.size() != right.size()) misuse("the ranks give different counts or datatypes");
   if (left.empty()) return;
   const auto count = static_cast<int>(left.size() / item_bytes());
-  charge_for_bytes(left.size());
+  Process::running->pay_for_copy(left.size());
   if (layout_->is_plain)
-    return require_of_smpi(PMPI_Reduce_local(left.data(), right.data(), count, type_, op),
+    return require_of_smpi(PMPI_Reduce_local(left.data(), right.data(), count, as_in_c(type_), op),
                            mismatch);
 
   const std::size_t span = count * layout_->extent;

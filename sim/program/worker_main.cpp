@@ -20,6 +20,8 @@ void run_own_rank(Execution& execution) {
     execution.process(rank).run_program();
   } catch (const Error& error) {
     execution.refuse(error.what(), 0);
+  } catch (...) {
+    crash_by_exception(execution);
   }
 }
 

@@ -3,12 +3,17 @@
 
 #include <cstdint>
 
+#include "platforms/alterations.hpp"
+
 namespace parpath {
 
 /// The simulator writes this once SimGrid has accepted the platform.
 struct PlatformSize {
   std::uint32_t hosts = 0;
   std::uint32_t cores = 0;
+  std::uint32_t hosts_used = 0;
+  std::uint32_t most_ranks_on_a_host = 0;
+  FileChanges changes{};
   bool speeds_differ = false;  ///< among the hosts that have ranks
 };
 

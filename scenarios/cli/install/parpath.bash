@@ -7,7 +7,7 @@ _parpath() {
   elif [[ $typed == -* ]]; then
     words=$("$1" "${COMP_WORDS[@]:1:COMP_CWORD > 1}" --help | sed -n 's/^  \(-h,\)\?\(--[a-z-]*\).*/\2/p')
   elif [[ $previous == --platform ]]; then
-    words=$("$1" platforms | cut -d ' ' -f 1)
+    words=$("$1" platforms 2>/dev/null | cut -d ' ' -f 1)
   elif [[ $previous == --algorithm || $previous == --termination ]]; then
     words=$("$1" algorithms | sed -n "s/^$previous \([a-z-]*\).*/\1/p")
   fi

@@ -37,7 +37,8 @@ std::vector<std::string> compiler_line(const std::string& compiler, std::vector<
   std::erase_if(words, [](const std::string& word) {
     return is_among(word, "-lmpi -lmpi_cxx -lmpich -static -pie -no-pie -s");
   });
-  std::vector<std::string> line{compiler, "-I" + installation.mpi_headers().string()};
+  // Many MPI programs are older than GCC 10, which stopped merging their globals.
+  std::vector<std::string> line{compiler, "-fcommon", "-I" + installation.mpi_headers().string()};
   const auto add = [&](std::string_view list) {
     for (const std::string_view word : split(list, ' ')) line.emplace_back(word);
   };

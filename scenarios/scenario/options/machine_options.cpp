@@ -10,6 +10,8 @@ namespace {
 
 struct MachineDraft : MachineOptions {
   std::int64_t most_ranks = 65536;
+  Rank nodes = 0;
+  Placement placement = Placement::spread;
 };
 
 void read_ranks(const Value& value, MachineDraft& machine) {
@@ -22,6 +24,13 @@ void read_ranks(const Value& value, MachineDraft& machine) {
   machine.grid = factors.size() == 1
                      ? RankGrid::of(static_cast<Rank>(rows))
                      : RankGrid{static_cast<Rank>(rows), static_cast<Rank>(columns)};
+}
+
+void read_network(const Value& value, MachineDraft& machine) {
+  std::vector<std::string_view> names;
+  for (const NamedNetwork& network : named_networks()) names.push_back(network.name);
+  machine.network = &named_networks()[value.place_among(names)];
+  machine.platform = machine.network->name;
 }
 
 void read_budget(const Value& value, MachineDraft& machine) {
@@ -58,10 +67,21 @@ const OptionTable<MachineDraft> machine_table{OptionGroup::machine, on_every_mac
   {{.name = "no-shortcuts", .help = "Leave it all to SimGrid: slower, same result",
     .commands = in_every_command, .machines = on_any_simulator | on_real_ranks},
    [](const Value&, MachineDraft& m) { m.shortcuts = Shortcuts::off; }},
+  {{.name = "nodes", .value_name = "N", .help = "So many nodes; without --ranks, every core gets a rank",
+    .commands = in_every_command, .machines = on_any_simulator},
+   [](const Value& v, MachineDraft& m) { m.nodes = static_cast<Rank>(v.whole_number(1, 65536)); }},
+  {{.name = "network", .value_name = "NAME",
+    .help = "In place of --platform: a cluster of today on this network, such as ethernet-10g or infiniband-edr",
+    .commands = in_every_command, .machines = on_any_simulator},
+   read_network},
+  {{.name = "placement", .value_name = "NAME", .help = "Of ranks on nodes: packed (default with --nodes) or spread",
+    .usual_in = [](const Arguments& given) { return std::string(given.has("nodes") ? "packed" : "spread"); },
+    .commands = in_every_command, .machines = on_any_simulator, .traits = Option::of_many_ranks},
+   [](const Value& v, MachineDraft& m) { m.placement = v.one_of<Placement>(placement_names); }},
 }};
 // clang-format on
 
-MachineOptions read_machine(const Arguments& given) {
+MachineDraft read_machine(const Arguments& given) {
   constexpr Rank most_ranks_here = 256;
   MachineDraft machine;
   if (given.machine() == on_real_ranks && !given.has("hostfile"))
@@ -79,6 +99,14 @@ MachineOptions read_machine(const Arguments& given) {
   return machine;
 }
 
+Rank cores_of_a_node(const Arguments& given, const MachineOptions& machine,
+                     const Installation& installation) {
+  if (given.has("cores-per-node"))
+    return static_cast<Rank>(given.value("cores-per-node").whole_number(1, 65536));
+  return machine.network != nullptr ? usual_cores_per_node
+                                    : find_platform(machine.platform, installation).most_cores();
+}
+
 }  // namespace
 
 void list_machine_options(OptionList& list) {
@@ -89,9 +117,23 @@ Launch launch_in(const Arguments& given) {
   return read_machine(given).launch;
 }
 
-MachineOptions machine_in(const Arguments& given) {
-  MachineOptions machine = read_machine(given);
+MachineOptions machine_in(const Arguments& given, const Installation& installation) {
+  MachineDraft machine = read_machine(given);
   if (given.has("hostfile") && !given.has("ranks")) throw bad_input("--hostfile needs --ranks");
+  if (given.has("network") && given.has("platform"))
+    throw bad_input("--network builds a machine, and --platform names another: give one");
+  if (given.has("message-time") && given.has("latency"))
+    throw bad_input("--message-time sets the latency too, so leave out --latency");
+  machine.alterations.nodes = machine.nodes;
+  machine.alterations.placement = machine.placement;
+  if (given.has("nodes") && !given.has("ranks")) {
+    const std::int64_t ranks =
+        std::int64_t{machine.nodes} * cores_of_a_node(given, machine, installation);
+    if (ranks > machine.most_ranks)
+      throw bad_input("--nodes {} makes {} ranks, and the most is {}; give --ranks", machine.nodes,
+                      ranks, machine.most_ranks);
+    machine.grid = RankGrid::of(static_cast<Rank>(ranks));
+  }
   read_what_if(given, machine);
   return machine;
 }
@@ -101,10 +143,8 @@ void fit_threads(const Arguments& given, const Installation& installation,
   if (given.first_of({"transport", "hostfile", "mpi-arg"}) || given.machine() == started_by_hand)
     throw bad_input("--style shared uses no MPI: run it with --native alone");
   if (!given.has("ranks") && !machine.native) {
-    const Rank cores = machine.alterations.cores_per_node > 0
-                           ? machine.alterations.cores_per_node
-                           : find_platform(machine.platform, installation).most_cores();
-    machine.grid = RankGrid::of(std::clamp(cores, 2, machine.grid.count()));
+    const Rank cores = cores_of_a_node(given, machine, installation);
+    machine.grid = RankGrid::of(std::clamp(cores, 2, std::max(2, machine.grid.count())));
     read_what_if(given, machine);  // A slow rank must be among those that are left.
   }
   if (machine.grid.count() > max_threads)

@@ -15,7 +15,7 @@ namespace parpath {
 
 InputOptions input_in(Arguments given, const Installation& installation);
 QueryOptions query_in(const Arguments& given);
-MachineOptions machine_in(const Arguments& given);
+MachineOptions machine_in(const Arguments& given, const Installation& installation);
 MethodOptions method_in(const Arguments& given);
 Outputs outputs_in(const Arguments& given);
 ProgramOptions program_in(const Arguments& given);

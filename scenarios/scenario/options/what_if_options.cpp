@@ -64,6 +64,13 @@ void read_slow_rank(const Value& value, WhatIf& what_if) {
   if (!halves[1].empty()) what_if.slow_factor = factor({value.option, std::string(halves[1])});
 }
 
+void read_message_time(const Value& value, WhatIf& what_if) {
+  const auto seconds = value.text.ends_with('s') ? parse_seconds(value.text) : std::nullopt;
+  if (!seconds || *seconds < 1e-8 || *seconds > 10)
+    throw value.expected("a time with its unit, such as 1.5us, from 10ns to 10s");
+  what_if.message_time_s = *seconds;
+}
+
 bool is_slow(const Value& communication) {
   return communication.place_among(std::array<std::string_view, 2>{"fast", "slow"}) == 1;
 }
@@ -96,7 +103,7 @@ const OptionTable<WhatIf> what_if_table{OptionGroup::what_if, on_any_simulator, 
   {{.name = "work-scale", .value_name = "Nx", .help = "A slower cost function: a factor on each arc's work",
     .commands = in_every_command},
    [](const Value& v, WhatIf& w) { w.work_scale = factor(v); }},
-  {{.name = "cores-per-node", .value_name = "N", .help = "In every node",
+  {{.name = "cores-per-node", .value_name = "N", .help = "In every node; with --network the default is 32",
     .commands = in_every_command},
    [](const Value& v, WhatIf& w) { w.cores_per_node = static_cast<Rank>(v.whole_number(1, 65536)); }},
   {{.name = "slow-rank", .value_name = "RANK:Nx", .help = "One rank works N times slower",
@@ -105,6 +112,12 @@ const OptionTable<WhatIf> what_if_table{OptionGroup::what_if, on_any_simulator, 
   {{.name = "noise", .value_name = "SHARE", .help = "Random detours add this much to the work: 0.05",
     .commands = in_every_command},
    [](const Value& v, WhatIf& w) { w.noise = v.number_within(0, 10); }},
+  {{.name = "message-time", .value_name = "TIME", .help = "Of a small message between nodes, as osu_latency prints it",
+    .commands = in_every_command, .traits = Option::of_many_ranks | Option::of_messages},
+   read_message_time},
+  {{.name = "network-model", .value_name = "NAME", .help = "How a kernel's messages share links: flows, or the quicker queues",
+    .traits = Option::of_many_ranks | Option::of_messages},
+   [](const Value& v, WhatIf& w) { w.network_model = v.one_of<NetworkModel>(network_model_names); }},
 }};
 // clang-format on
 
@@ -115,7 +128,7 @@ void list_what_if_options(OptionList& list) {
 }
 
 void read_what_if(const Arguments& given, MachineOptions& machine) {
-  WhatIf what_if{{}, machine.grid.count()};
+  WhatIf what_if{machine.alterations, machine.grid.count()};
   what_if_table.read(given, what_if);
   machine.alterations = what_if;
 

@@ -50,7 +50,7 @@ Pending start_all_to_all(const Communicator& comm, const void* from, const void*
                          const std::function<Regions()>& outgoing, const Regions& incoming,
                          bool is_even) {
   if (into == MPI_IN_PLACE) misuse("only the send buffer can be MPI_IN_PLACE");
-  return collective::all_to_all(comm, from == MPI_IN_PLACE ? incoming : outgoing(), incoming,
+  return collective::all_to_all(comm, from == MPI_IN_PLACE ? Regions() : outgoing(), incoming,
                                 is_even);
 }
 

@@ -44,7 +44,7 @@ void start_round_trip(Window& window, int target, std::size_t bytes_out, std::si
   const Rank peer = window.comm.in_world(window.comm.checked(target));
   process.catch_up();
   process.clock.communicate_for(std::max(
-      Time(1), process.costs.overhead(process.costs.send,
+      Time(1), process.costs.overhead(HostCosts::End::sending,
                                       execution.world.hardware.on_same_host(process.rank, peer),
                                       bytes_out)));
   const Time now = process.clock.now();

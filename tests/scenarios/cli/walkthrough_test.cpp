@@ -11,15 +11,18 @@ namespace {
 void follow(const std::string& page) {
   const TestFolder folder;
   const std::string manual = read_contents(PARPATH_SOURCE_FOLDER "/" + page);
-  constexpr std::string_view prompt = "$ parpath ";
+  constexpr std::string_view prompt = "$ ";
+  std::filesystem::copy(PARPATH_SOURCE_FOLDER "/docs/program/search.c", folder.path());
   std::optional<std::string> printed;
   int lines_checked = 0;
   for (const std::string_view line : split(manual, '\n')) {
     if (line.starts_with(prompt)) {
-      std::vector<std::string> command{"env", "-C", folder.path()};
-      std::ranges::copy(command_line(std::string(line.substr(prompt.size()))),
-                        std::back_inserter(command));
-      printed = run_process(command).out;
+      const std::string script =
+          fmt::format(R"(cd "$0" && PATH="$1:$PATH" && {})", line.substr(prompt.size()));
+      const ProcessResult result =
+          run_process({"sh", "-c", script, folder.path(), PARPATH_BUILD_FOLDER});
+      CHECK_MESSAGE(result.status <= 1, line, result.err);
+      printed = result.out;
     } else if (line == "```") {
       printed.reset();
     } else if (printed) {
@@ -32,9 +35,10 @@ void follow(const std::string& page) {
 
 }  // namespace
 
-TEST_CASE("the commands of the README and of docs/debugging.md print the lines that they show") {
+TEST_CASE("the commands of the manual print the lines that they show") {
   follow("README.md");
   follow("docs/debugging.md");
+  follow("docs/programs.md");
 }
 
 }  // namespace parpath::test

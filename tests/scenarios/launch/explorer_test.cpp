@@ -142,4 +142,16 @@ TEST_CASE("an exhaustive search tries one delay on every message, and more with 
   CHECK(deeper.findings.empty());
 }
 
+TEST_CASE("kernels are explored with unbuffered sends too, which slow them and break nothing") {
+  const TestFolder folder;
+  const std::string query = " --graph gen:grid,side=12 --from 1 --ranks 4 --algorithm lanthier";
+  CHECK(parpath_json("explore --schedules 30" + query)["unbuffered_schedules"] == 3);
+  const Json plain = parpath_json("run --record {}" + query, {folder.path("run.json")});
+  Json file = Json::parse(MappedFile(folder.path("run.json")).text());
+  file["schedule"] = Json::parse(R"([{"kind": "unbuffered"}])");
+  const Json unbuffered = parpath_json("replay {}", {folder.write("run.json", file.dump())});
+  CHECK(unbuffered["distance_sum"] == plain["distance_sum"]);
+  CHECK(unbuffered["time_s"] > 1.2 * plain["time_s"].get<double>());
+}
+
 }  // namespace parpath::test

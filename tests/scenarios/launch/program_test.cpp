@@ -133,12 +133,12 @@ TEST_CASE("a rank has its own globals and lines, the simulated clock, and the in
   for (const char* line : {"rank 0 has 10\n", "rank 1 has 11\n", "rank 2 has 12\n"})
     check_says(lines, line);
 
-  const Json plain = case_json("exec --ranks 4 --baseline", "works 4000000");
+  const Json plain = case_json("exec --ranks 4 --baseline", "works 20000000");
   CHECK(std::stod(plain["output"].get<std::string>()) * 1e-9 == near(plain["time_s"], 0.01));
   CHECK(plain["speedup"] == near(4, 0.01));
-  CHECK(case_json("exec --ranks 4 --cpu-speed 2x", "works 4000000")["time_s"] ==
+  CHECK(case_json("exec --ranks 4 --cpu-speed 2x", "works 20000000")["time_s"] ==
         near(plain["time_s"].get<double>() / 2, 0.01));
-  CHECK(case_json("exec --ranks 4 --slow-rank 2:3x", "works 4000000")["time_s"] ==
+  CHECK(case_json("exec --ranks 4 --slow-rank 2:3x", "works 20000000")["time_s"] ==
         near(plain["time_s"].get<double>() * 3, 0.01));
 
   const TestFolder folder;
@@ -164,7 +164,7 @@ ranks = [2, 8]
 )");
   const Json points = parpath_json("study {} --out {}", {study, folder.path("out")})["points"];
   REQUIRE(points.size() == 2);
-  check_says(points[1].dump(), R"("speedup":{"mean":7.9)");
+  CHECK(points[1]["measures"]["speedup"]["mean"] == near(8, 0.04));
 }
 
 TEST_CASE("explore finds each kind of failure, and names the lines") {

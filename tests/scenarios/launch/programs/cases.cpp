@@ -86,7 +86,7 @@ const std::map<std::string, void (*)()> cases{
     {"loses", [] { rank == 0 ? send_to(1, 5) : void(); }},
     {"null",
      [] {
-       int* volatile nowhere = nullptr;
+       volatile int* volatile nowhere = nullptr;
        if (rank == 1) *nowhere = 1;  // NOLINT(*NullDereference) the fault
      }},
     {"no-such-rank", [] { send_to(9); }},

@@ -1,21 +1,33 @@
-// platforms and algorithms.
 #include <fmt/format.h>
 
 #include "scenarios/cli/commands.hpp"
-#include "scenarios/scenario/find_platform.hpp"
 #include "scenarios/scenario/method.hpp"
+#include "scenarios/support/json.hpp"
 
 namespace parpath {
 namespace {
 
-ExitStatus list_platforms(const Arguments& /*given*/, const Installation& installation) {
-  for (const auto& path : built_in_platforms(installation)) {
-    fmt::print("{:<12}{}\n", path.stem().string(), read_platform(path).description());
-  }
-  return ExitStatus::done;
+Json algorithms_json() {
+  Json json{{"format", 1},
+            {"algorithms", Json::array()},
+            {"detectors", Json::array()},
+            {"queues", queue_names},
+            {"path_schedules", path_schedule_names}};
+  for (const Algorithm& algorithm : algorithms)
+    json["algorithms"].push_back({{"name", algorithm.name}, {"summary", algorithm.summary}});
+  for (const DetectorKind& kind : detector_kinds())
+    json["detectors"].push_back(
+        {{"name", kind.name}, {"summary", kind.summary}, {"proven", kind.is_proven}});
+  for (const std::string_view name : std::span(all_pairs_method_names).first(3))
+    json["all_pairs_algorithms"].push_back(name);
+  return json;
 }
 
-ExitStatus list_algorithms(const Arguments& /*given*/, const Installation& /*installation*/) {
+ExitStatus list_algorithms(const Arguments& given, const Installation& /*installation*/) {
+  if (given.has("json")) {
+    fmt::print("{}", one_line(algorithms_json()));
+    return ExitStatus::done;
+  }
   for (const Algorithm& algorithm : algorithms)
     fmt::print("--algorithm {:<24}{}\n", algorithm.name, algorithm.summary);
   fmt::print("--algorithm {:<24}{}\n", "FILE.so", "a kernel of your own: see docs/extending.md");
@@ -36,12 +48,9 @@ ExitStatus list_algorithms(const Arguments& /*given*/, const Installation& /*ins
 
 }  // namespace
 
-Subcommand platforms_command() {
-  return {"platforms", "List the built-in simulated machines", {}, {}, list_platforms};
-}
-
 Subcommand algorithms_command() {
-  return {"algorithms", "List the algorithms and detectors", {}, {}, list_algorithms};
+  return {
+      "algorithms", "List the algorithms and detectors", {}, {borrowed("json")}, list_algorithms};
 }
 
 }  // namespace parpath
