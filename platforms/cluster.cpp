@@ -113,7 +113,8 @@ Cluster with_estimates(Cluster cluster) {
     // Where osu_mbw_mr was run, small messages went as fast as if each were so much longer.
     constexpr double packet_bytes = 128;
     const double bytes_per_s = BetweenNodes(cluster.between).bytes_per_s;
-    cluster.card = {{{0, packet_bytes / bytes_per_s}, {packet_bytes, 2 * packet_bytes / bytes_per_s}}};
+    cluster.card = {
+        {{0, packet_bytes / bytes_per_s}, {packet_bytes, 2 * packet_bytes / bytes_per_s}}};
     estimate("a node has one network card, on which a message takes the time of 128 more bytes");
   }
   estimate("the processors are today's, at 20 operations a nanosecond with the default prices");

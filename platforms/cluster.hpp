@@ -47,7 +47,6 @@ struct NamedNetwork {
   std::string_view source;
   std::array<double, sizes.size()> latency_us;
   std::array<double, sizes.size()> megabytes_per_s;
-  
 };
 
 std::span<const NamedNetwork> named_networks();

@@ -53,7 +53,7 @@ Cluster NamedNetwork::cluster(Rank nodes, Rank cores) const {
     made.between.one_way.points.push_back({sizes[i], latency_us[i] * 1e-6});
     made.between.streamed.points.push_back({sizes[i], sizes[i] / megabytes_per_s[i] * 1e-6});
   }
-  
+
   const std::size_t colon = source.find(':');
   made.sources.push_back(
       fmt::format("{}: the network,{}", source.substr(0, colon), source.substr(colon + 1)));

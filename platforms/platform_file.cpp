@@ -187,7 +187,8 @@ std::vector<std::string> PlatformFile::sources() const {
   std::vector<std::string> lines;
   std::string text = xml_;
   for (const std::string_view edge : {"<!--", "-->"}) {
-    for (std::size_t at = 0; (at = text.find(edge, at)) != std::string::npos;) text.replace(at, edge.size(), "\n");
+    for (std::size_t at = 0; (at = text.find(edge, at)) != std::string::npos;)
+      text.replace(at, edge.size(), "\n");
   }
   for (const std::string_view whole : split(text, '\n')) {
     const std::string_view line = trim(whole);

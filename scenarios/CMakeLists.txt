@@ -37,7 +37,7 @@ target_link_libraries(parpath PRIVATE parpath_huge_pages parpath_scenarios CLI11
 set_target_properties(parpath PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} BUILD_RPATH $ORIGIN/libexec/parpath)
 add_dependencies(parpath parpath-sim parpath-mpi parpath-threads parpath-gdal parpath-exec parpath-meter
-  parpath-blocks-timed parpath-blocks-counted parpath-benchmark)
+  parpath-blocks-timed parpath-blocks-counted parpath-benchmark parpath-model)
 compile_together(parpath)
 
 # These do little work in a run, and build much sooner like this.

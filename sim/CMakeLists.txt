@@ -26,4 +26,11 @@ add_executable(parpath-sim worker_main.cpp)
 target_link_libraries(parpath-sim PRIVATE parpath_huge_pages parpath_sim)
 set_target_properties(parpath-sim PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PARPATH_WORKERS})
 
+file(GLOB sources CONFIGURE_DEPENDS model/*.cpp)
+add_executable(parpath-model ${sources})
+target_link_libraries(parpath-model PRIVATE parpath_algorithms)
+target_compile_options(parpath-model PRIVATE -g1)
+compile_together(parpath-model)
+set_target_properties(parpath-model PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PARPATH_WORKERS})
+
 add_subdirectory(program)

@@ -98,12 +98,13 @@ endif()
 include(${PROJECT_BINARY_DIR}/share/cmake/parpath/parpathConfig.cmake)
 parpath_add_extension(example ../docs/extension/example.cpp)
 parpath_add_extension(odd algorithms/extension/modules/odd.cpp)
+parpath_add_extension(mutants algorithms/extension/modules/mutants.cpp)
 parpath_add_extension(released-source released/files/extension.cpp)
 # As if it had been built before today: against the release's own header.
 parpath_add_extension(released-binary released/files/extension.cpp)
 target_include_directories(released-binary BEFORE PRIVATE released/files)
 set_target_properties(released-binary PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
-add_dependencies(parpath-tests example odd released-source released-binary)
+add_dependencies(parpath-tests example odd mutants released-source released-binary)
 
 # MPI programs as a user has them: built by parpath cc, and by Open MPI to compare with.
 set(programs ${CMAKE_CURRENT_SOURCE_DIR}/scenarios/launch/programs)

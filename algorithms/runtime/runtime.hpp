@@ -31,7 +31,12 @@ class Runtime {
   /// aside, in order, for a later phase that asks for them.
   std::optional<Message> poll(TagSet tags, Rank from = any_rank);
 
-  /// The same, but idles until there is one.
+  /// A lone rank's `poll` is free. This pays for one, as a program with no such case would.
+  void poll_if_alone() {
+    if (rank_count_ == 1) machine_.poll();
+  }
+
+  /// As `poll`, but idles until there is one.
   Message wait(TagSet tags, Rank from = any_rank);
 
   void charge(Work kind, std::uint64_t amount = 1) { work_[kind] += amount; }

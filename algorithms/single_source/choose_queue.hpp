@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <memory>
 
 #include "algorithms/queue/candidate_list.hpp"
@@ -21,7 +22,8 @@ std::unique_ptr<NodeQueue> choose_queue(const SearchSettings& settings, NodeId n
   const double step = sample.mean_cost() / 2 * 7 / std::clamp(sample.mean_degree(), 7.0, 35.0);
   return std::make_unique<CandidateList>(
       node_count, algorithm.discipline,
-      CandidateList::Parameters{step, settings.safeguard, sample.mean_degree() * node_count});
+      CandidateList::Parameters{std::ldexp(step, settings.threshold_doublings), settings.safeguard,
+                                sample.mean_degree() * node_count});
 }
 
 }  // namespace parpath

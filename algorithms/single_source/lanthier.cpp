@@ -95,10 +95,12 @@ class Lanthier final : public SearchState {
   }
 
   void read_arrived_messages() {
+    if (settings_.has_paper_loop) runtime_.poll_if_alone();
     while (!detector_.has_terminated()) {
       const auto message = runtime_.poll(asynchronous_search_tags);
       if (!message) return;
       handle(*message);
+      if (settings_.has_paper_loop) return;
     }
   }
 

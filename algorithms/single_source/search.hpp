@@ -67,8 +67,10 @@ struct SearchSettings {
   std::uint32_t poll_every = 1;  ///< nodes processed between looks for messages
   std::uint32_t batch = 1;       ///< nodes processed between sends of what has changed
   Termination termination = Termination::safra;
-  bool cuts_sectors = false;       ///< the whole terrain follows the task, and no rank has a part
-  std::uint32_t detect_every = 0;  ///< nodes processed between turns of the detector; 0 is never
+  bool cuts_sectors = false;    ///< the whole terrain follows the task, and no rank has a part
+  bool has_paper_loop = false;  ///< one message a round, and a lone rank looks for them too
+  std::int8_t threshold_doublings = 0;  ///< of the step by which a threshold rises
+  std::uint32_t detect_every = 0;     ///< nodes processed between turns of the detector; 0 is never
   std::uint32_t algorithm_index = 0;  ///< beyond the list, an extension
   QueueKind queue = QueueKind::heap;
   std::uint32_t safeguard = 0;  ///< of a label-correcting method; 0 is none

@@ -21,6 +21,7 @@ std::vector<Subcommand> subcommands() {
           study_command(),
           info_command(),
           explore_command(),
+          model_check_command(),
           replay_command(),
           calibrate_command(),
           validate_command(),

@@ -28,6 +28,7 @@ Subcommand exec_command();
 Subcommand study_command();
 Subcommand info_command();
 Subcommand explore_command();
+Subcommand model_check_command();
 Subcommand replay_command();
 Subcommand calibrate_command();
 Subcommand validate_command();

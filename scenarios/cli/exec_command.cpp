@@ -1,5 +1,6 @@
 #include "scenarios/cli/commands.hpp"
 #include "scenarios/launch/replay_file.hpp"
+#include "scenarios/launch/solve.hpp"
 #include "scenarios/report/program/deliver_program.hpp"
 #include "scenarios/support/shell.hpp"
 
@@ -18,7 +19,7 @@ ExitStatus exec(Arguments given, const Installation& installation) {
   const ProgramScenario scenario = ProgramScenario::of(given, installation);
   const Outputs& outputs = scenario.outputs;
   check_outputs(given, scenario);
-  ProgramRunner runner(scenario, installation);
+  ProgramRunner runner(scenario, installation, workers_for(outputs));
   std::optional<ReplayFile> replay;
   if (!outputs.record.empty()) replay = ReplayFile::of(given, scenario, runner.platform());
 

@@ -1,19 +1,20 @@
 #include <fmt/format.h>
 
 #include "scenarios/cli/commands.hpp"
+#include "scenarios/cli/failure_folder.hpp"
 #include "scenarios/launch/program/patience.hpp"
 #include "scenarios/launch/program/program_runner.hpp"
 #include "scenarios/launch/replay_file.hpp"
 #include "scenarios/launch/schedule_json.hpp"
 #include "scenarios/launch/simulator.hpp"
+#include "scenarios/launch/small_cases.hpp"
 #include "scenarios/launch/solve.hpp"
+#include "scenarios/report/explain/model_words.hpp"
 #include "scenarios/report/explain/words.hpp"
 #include "scenarios/support/notes.hpp"
-#include "scenarios/support/output_file.hpp"
 #include "scenarios/support/quantities.hpp"
 #include "scenarios/support/shell.hpp"
 #include "scenarios/support/stopwatch.hpp"
-#include "scenarios/support/text_file.hpp"
 #include "sim/explore/explorer.hpp"
 
 namespace parpath {
@@ -22,7 +23,9 @@ namespace {
 constexpr const char* explore_examples =
     R"(Each seed disturbs the timing in its own way. Each kind of failure is shrunk, and saved for replay.
 
+With no input, it varies tiny searches too, and checks the detector as model-check does.
 Examples:
+  parpath explore --termination mine.so
   parpath explore --vertices 300 --steiner 1 --ranks 3x3 --termination double-token
   parpath explore --vertices 8 --steiner 0 --ranks 3 --termination four-counter --exhaustive 1
   parpath explore exec --ranks 4 --check 'grep -q "sum 1234"' -- ./search 100)";
@@ -31,14 +34,12 @@ const Option schedules_option{
     .name = "schedules", .value_name = "N", .help = "Seeds to try, from --seed", .usual = "1000"};
 const Option exhaustive_option{
     .name = "exhaustive", .value_name = "D", .help = "Or every placement of up to D delays"};
-const Option failures_option{
-    .name = "out", .value_name = "DIR", .help = "For replay files", .usual = "parpath-failures"};
 
 struct Plan {
   std::uint64_t first_seed;
   std::uint32_t seed_count;
   std::optional<std::uint32_t> depth;  ///< of an exhaustive search, which takes no seeds
-  std::filesystem::path out;
+  FailureFolder out;
   int jobs;
 };
 
@@ -46,35 +47,14 @@ Plan make_plan(const Arguments& given, std::uint64_t first_seed) {
   if (given.has(exhaustive_option) && given.first_of({schedules_option, "seed"}))
     throw bad_input("--exhaustive chooses its own schedules: leave out --schedules and --seed");
   Plan plan{first_seed, given.value(schedules_option).whole_number(1), std::nullopt,
-            given.value(failures_option).text,
-            static_cast<int>(given.value(jobs_option).whole_number(1, 1024))};
+            FailureFolder(given), static_cast<int>(given.value(jobs_option).whole_number(1, 1024))};
   if (given.has(exhaustive_option)) plan.depth = given.value(exhaustive_option).whole_number(0, 16);
 
-  // The folder is made only if there is a failure to put in it.
-  auto existing = absolute(plan.out);
-  while (!exists(existing)) existing = existing.parent_path();
-  if (!is_directory(existing))
-    throw bad_input("--out {}: {} is not a folder", plan.out.string(), existing.string());
-  check_output_folder("--out", existing);
   return plan;
 }
 
-/// Under a name that no other file has.
-std::string save(const ReplayFile& file, const std::filesystem::path& folder,
-                 std::string_view kind) {
-  create_directories(folder);
-  const std::string text = file.text();
-  auto path = folder / fmt::format("{}.json", kind);
-  for (int copy = 2; exists(path) && !(is_regular_file(path) && read_contents(path) == text);
-       ++copy) {
-    path = folder / fmt::format("{}-{}.json", kind, copy);
-  }
-  write_file(path, text);
-  return path;
-}
-
-std::string exploration_json(const Exploration& exploration, const std::vector<std::string>& files,
-                             double seconds) {
+Json exploration_json(const Exploration& exploration, const std::vector<std::string>& files,
+                      double seconds) {
   Json json{{"format", 1},
             {"schedules", exploration.schedule_count},
             {"unbuffered_schedules", exploration.unbuffered_count},
@@ -88,7 +68,7 @@ std::string exploration_json(const Exploration& exploration, const std::vector<s
                                 {"count", finding.count},
                                 {"schedule", schedule_to_json(finding.schedule)}});
   }
-  return one_line(json);
+  return json;
 }
 
 std::string exploration_text(const Plan& plan, const Exploration& exploration,
@@ -104,7 +84,10 @@ std::string exploration_text(const Plan& plan, const Exploration& exploration,
                                        : "",
       format_seconds(seconds));
   if (files.empty())
-    text += "None failed. That is no proof: other schedules, inputs or rank counts still may.\n";
+    text +=
+        "None failed. That is no proof: other schedules, inputs or rank counts still may.\n"
+        "For a detector that is built in or an extension, parpath model-check tries every small "
+        "execution.\n";
   for (std::size_t i = 0; i < files.size(); ++i) {
     const Finding& finding = exploration.findings[i];
     text += fmt::format("\n{}: {}. {} shrinks to {}\n", name_of(finding.failure),
@@ -116,6 +99,10 @@ std::string exploration_text(const Plan& plan, const Exploration& exploration,
     text += fmt::format("  To explain it: parpath replay {}\n", quoted_path(files[i]));
   }
   return text;
+}
+
+std::uint64_t unbuffered_count_for(const Scenario& scenario, const Plan& plan) {
+  return style_of(scenario.method) == Style::messages ? (plan.seed_count + 9) / 10 : 0;
 }
 
 Exploration follow(const Plan& plan, const Trials& trials, std::uint64_t unbuffered_count) {
@@ -133,9 +120,9 @@ ExitStatus tell_of(const Exploration& exploration, double seconds, const Plan& p
     ReplayFile file = replay_of(finding);
     file.schedule = finding.schedule;
     file.failure = name_of(finding.failure);
-    files.push_back(save(file, plan.out, name_of(finding.failure)));
+    files.push_back(plan.out.save(file.text(), name_of(finding.failure)));
   }
-  fmt::print("{}", as_json ? exploration_json(exploration, files, seconds)
+  fmt::print("{}", as_json ? one_line(exploration_json(exploration, files, seconds))
                            : exploration_text(plan, exploration, files, seconds));
   return files.empty() ? ExitStatus::done : ExitStatus::wrong_answer;
 }
@@ -147,13 +134,77 @@ ExitStatus explore_query(const Arguments& given, const Installation& installatio
   Simulator simulator(prepared->job(), prepared->platform(), installation, plan.jobs,
                       scenario.machine.alterations);
   const Stopwatch stopwatch;
-  const Exploration exploration =
-      follow(plan, simulator.trials(run_options_of(scenario.machine)),
-             style_of(scenario.method) == Style::messages ? (plan.seed_count + 9) / 10 : 0);
+  const Exploration exploration = follow(plan, simulator.trials(run_options_of(scenario.machine)),
+                                         unbuffered_count_for(scenario, plan));
   print_notes(prepared->input().notes);
   print_notes(simulator.notes());
   return tell_of(exploration, stopwatch.seconds(), plan, scenario.outputs.json,
                  [&](const Finding&) { return ReplayFile::of(given, *prepared); });
+}
+
+/// The abstract computation, which makes the patterns of messages that a real search seldom does.
+ExitStatus explore_abstractly(const DetectorChoice& detector, const Plan& plan, Json json,
+                              std::string text, bool as_json, const Installation& installation) {
+  ModelLimits limits;
+  limits.states /= 4;
+  const ModelReply reply = check_detector(detector, limits, installation);
+  if (reply.failure == Failure::none) {
+    text += fmt::format(
+        "\nThe detector also passed every abstract execution within these bounds:\n{}Larger ones "
+        "are not covered: parpath model-check goes further.\n",
+        describe_coverage(reply, limits));
+  } else {
+    const std::string kind(name_of(reply.failure));
+    const std::string file =
+        plan.out.save(CounterExample{detector, reply.ranks, reply.steps, kind}.text(), kind);
+    json["failures"].push_back({{"kind", kind},
+                                {"seed", nullptr},
+                                {"file", file},
+                                {"count", 1},
+                                {"schedule", Json::array()}});
+    text += fmt::format(
+        "\nBut the detector fails in an abstract execution.\n{}\nTo see it again: parpath replay "
+        "{}\n",
+        explain_counter_example(detector, reply), quoted_path(file));
+  }
+  fmt::print("{}", as_json ? one_line(json) : text);
+  return json["failures"].empty() ? ExitStatus::done : ExitStatus::wrong_answer;
+}
+
+/// It stops at the first search that fails, which is thus among the smallest that can.
+ExitStatus explore_small_cases(const Arguments& given, const Installation& installation) {
+  const std::vector<Arguments> cases = small_cases(given, installation);
+  const Scenario first = make_scenario(cases[0], installation);
+  const Plan whole = make_plan(given, first.machine.seed);
+  const Stopwatch stopwatch;
+  Exploration total;
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    Plan plan = whole;
+    plan.seed_count =
+        static_cast<std::uint32_t>((whole.seed_count + cases.size() - 1 - i) / cases.size());
+    if (plan.seed_count == 0) break;
+    const Scenario scenario = make_scenario(cases[i], installation);
+    const auto prepared = prepare({scenario, installation});
+    Simulator simulator(prepared->job(), prepared->platform(), installation, plan.jobs,
+                        scenario.machine.alterations);
+    const Exploration own = follow(plan, simulator.trials(run_options_of(scenario.machine)),
+                                   unbuffered_count_for(scenario, plan));
+    total = {total.schedule_count + own.schedule_count, own.findings,
+             total.unbuffered_count + own.unbuffered_count};
+    if (own.findings.empty()) continue;
+    print_notes({fmt::format("the smallest search that fails is on {} and {} ranks",
+                             cases[i].word("graph"), cases[i].word("ranks"))});
+    return tell_of(total, stopwatch.seconds(), plan, first.outputs.json,
+                   [&](const Finding&) { return ReplayFile::of(cases[i], *prepared); });
+  }
+  const Json json = exploration_json(total, {}, stopwatch.seconds());
+  const std::string text = fmt::format(
+      "Ran {} over {}, in {}. None failed.\n", counted(total.schedule_count, "schedule"),
+      counted(cases.size(), "small search", "small searches"), format_seconds(stopwatch.seconds()));
+  if (const auto detector = detector_of(first.method))
+    return explore_abstractly(*detector, whole, json, text, first.outputs.json, installation);
+  fmt::print("{}", first.outputs.json ? one_line(json) : text);
+  return ExitStatus::done;
 }
 
 ExitStatus explore_program(const Arguments& given, const Installation& installation) {
@@ -185,6 +236,12 @@ ExitStatus explore(Arguments given, const Installation& installation) {
   given.command = Value{"explore", given.value(command_option).text}.one_of<Command>(command_names);
   given.fixed_machine = in_explorer;
   if (given.command == Command::exec) take_redirected_input(given);
+  const auto names_the_search = [](const Option* option) {
+    return option->group <= OptionGroup::query;
+  };
+  if (given.command == Command::run && !given.has(exhaustive_option) &&
+      std::ranges::none_of(given.options(), names_the_search))
+    return explore_small_cases(given, installation);
   return (given.command == Command::exec ? explore_program : explore_query)(given, installation);
 }
 

@@ -8,12 +8,15 @@
 #include "scenarios/launch/solve.hpp"
 #include "scenarios/report/deliver.hpp"
 #include "scenarios/report/explain/explain.hpp"
+#include "scenarios/report/explain/model_words.hpp"
 #include "scenarios/report/explain/timeline.hpp"
 #include "scenarios/report/explain/words.hpp"
+#include "scenarios/report/page.hpp"
 #include "scenarios/report/program/deliver_program.hpp"
 #include "scenarios/report/program/explain_program.hpp"
 #include "scenarios/scenario/options/parts.hpp"
 #include "scenarios/support/notes.hpp"
+#include "scenarios/support/quantities.hpp"
 #include "scenarios/support/shell.hpp"
 
 namespace parpath {
@@ -21,7 +24,7 @@ namespace {
 
 const Option replay_file_option{.name = "file",
                                 .value_name = "FILE",
-                                .help = "From explore, or from run --record",
+                                .help = "From explore, model-check or --record",
                                 .traits = Option::positional | Option::required};
 const Option until_option{.name = "until",
                           .value_name = "TIME|EVENT",
@@ -141,6 +144,32 @@ ExitStatus stop_midway(const Arguments& given, const Prepared& prepared,
   return observation.failure == Failure::none ? ExitStatus::done : ExitStatus::wrong_answer;
 }
 
+ExitStatus replay_counter_example(const Arguments& given, const CounterExample& example,
+                                  const Installation& installation) {
+  if (const auto option = given.first_of({"verify", "causality-out", "trace"}))
+    throw bad_input("{} is for a search, and this is an abstract execution from model-check",
+                    *option);
+  const Outputs outputs = outputs_in(given);
+  check_outputs(given, outputs, {given.word(replay_file_option)});
+  const ModelReply reply = example.follow(installation);
+  const auto event_count = static_cast<std::uint32_t>(reply.events.size());
+  const std::uint32_t last = given.has(until_option)
+                                 ? given.value(until_option).whole_number(1, event_count)
+                                 : event_count;
+  const std::string explanation = explain_counter_example(example.detector, reply, last);
+  const bool fails = reply.failure != Failure::none;
+  if (!outputs.report.empty())
+    write_page(outputs.report, "run.js", counter_example_page(example.detector, reply),
+               installation);
+  const Json failure =
+      fails ? Json{{"kind", name_of(reply.failure)}, {"explanation", explanation}} : Json();
+  fmt::print("{}", outputs.json
+                       ? one_line({{"format", 1}, {"command", "model-check"}, {"failure", failure}})
+                       : explanation);
+  if (given.has(gdb_option)) example.debug(last, installation);
+  return fails ? ExitStatus::wrong_answer : ExitStatus::done;
+}
+
 ExitStatus replay(const Arguments& given, const Installation& installation) {
   const bool stops = given.has(gdb_option) || given.has(until_option);
   if (stops && !given.options().empty()) {
@@ -148,6 +177,8 @@ ExitStatus replay(const Arguments& given, const Installation& installation) {
         "--until and --gdb stop midway, so they take no --json, --verify or file to write");
   }
   const std::string path = given.word(replay_file_option);
+  if (const auto example = CounterExample::read(path))
+    return replay_counter_example(given, *example, installation);
   const ReplayFile file = ReplayFile::read(path, installation);
   if (file.arguments.command == Command::exec) return replay_program(given, file, installation);
   Scenario scenario = file.scenario(installation);
@@ -164,7 +195,8 @@ ExitStatus replay(const Arguments& given, const Installation& installation) {
   if (scenario.outputs.json || !simulated.failed_run) return print_result(*prepared, result);
 
   print_notes(result.notes);
-  fmt::print("{}", explain(*prepared, simulated));
+  fmt::print("{}{}", explain(*prepared, simulated),
+             labelled_paragraph("Reason", reason_for(simulated)));
   print_how_to_stop(given);
   return ExitStatus::wrong_answer;
 }

@@ -3,6 +3,7 @@
 #include "scenarios/input/load_input.hpp"
 #include "scenarios/report/page.hpp"
 #include "scenarios/scenario/scenario.hpp"
+#include "scenarios/study/likely_range.hpp"
 #include "scenarios/study/study_results.hpp"
 #include "scenarios/study/study_runner.hpp"
 #include "scenarios/support/interruption.hpp"
@@ -55,8 +56,10 @@ void refuse_if_hopeless(const std::string& file, const StudyPlan& plan,
   std::string first_cause;
   for (const StudyPoint& point : plan.points) {
     try {
-      const Scenario scenario =
-          make_scenario(plan.runs[point.queries[0].run].arguments, installation);
+      const Arguments& arguments = plan.runs[point.queries[0].run].arguments;
+      if (arguments.command == Command::exec)
+        return void(ProgramScenario::of(arguments, installation));
+      const Scenario scenario = make_scenario(arguments, installation);
       for (const auto& input : named_files(scenario.input)) {
         if (!exists(input)) throw bad_input("{}: there is no such file", input.string());
       }
@@ -123,7 +126,12 @@ ExitStatus run_study(const Arguments& given, const Installation& installation) {
     return failed > 0 ? ExitStatus::run_failed : ExitStatus::done;
   }
 
-  const StudyResults results(study, plan, store);
+  StudyResults results(study, plan, store);
+  if (auto verdict = results.verdict();
+      verdict && std::ranges::none_of(plan.points, &StudyPoint::is_weak)) {
+    try_likely_range(*verdict, plan, store, jobs, installation);
+    results.add(*verdict);
+  }
   write_file(out / study_outputs[0], results.csv());
   write_file(out / study_outputs[1], one_line(results.json()));
   Json drawn = results.json();

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "scenarios/input/input.hpp"
+#include "scenarios/launch/spread.hpp"
 #include "scenarios/query/findings.hpp"
 #include "scenarios/query/measurements.hpp"
 #include "sim/protocol/launcher.hpp"
@@ -53,6 +54,7 @@ struct Result {
   Measurements measured;  ///< of no ranks, if the run did not finish
   std::optional<Simulated> simulated;
   std::optional<Baseline> baseline;
+  std::optional<Spread> spread;
   std::vector<std::string> notes;
 
   double prepare_s = 0;

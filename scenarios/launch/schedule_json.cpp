@@ -13,6 +13,10 @@ struct Writer {
   }
   Json operator()(Unbuffered /*all*/) const { return {{"kind", "unbuffered"}}; }
 
+  Json operator()(Variation variation) const {
+    return {{"kind", "variation"}, {"seed", variation.seed}};
+  }
+
   Json operator()(const Stall& stall) const {
     return {{"kind", "stall"},
             {"from", stall.from},
@@ -48,6 +52,7 @@ Disturbance read_disturbance(const Json& entry, Rank rank_count) {
   };
   const auto kind = entry.at("kind").get<std::string>();
   if (kind == "unbuffered") return Unbuffered{};
+  if (kind == "variation") return Variation{entry.at("seed").get<std::uint64_t>()};
   if (kind == "stall") return Stall{rank("from"), rank("to"), time("start_ns"), time("end_ns")};
   if (kind == "slow-rank") return SlowRank{rank("rank"), within(entry, "factor", 1.0, 1000.0)};
   if (kind == "jitter")

@@ -151,10 +151,7 @@ Error Simulator::failure_of(Worker& worker) const {
 void Simulator::debug(const Request& request) const {
   const JobFolder& folder = workload_->folder();
   write_file(folder.request(), packed(request).bytes());
-  const pid_t gdb = spawn({"gdb", "-quiet", "-ex", "run", "-ex", "backtrace", "--args", program_,
-                           folder.root(), debugger_flag},
-                          {});
-  if (wait_for_exit(gdb) == not_started) throw run_failed("--gdb needs gdb: apt-get install gdb");
+  run_under_gdb({program_, folder.root(), debugger_flag});
 }
 
 PlatformSize Simulator::platform_size() const {

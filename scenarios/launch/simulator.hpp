@@ -45,6 +45,9 @@ class Simulator {
 
   Reply run(const Request& request);
 
+  /// Several at once, on all the workers.
+  std::vector<Reply> run_all(std::span<const Request> requests);
+
   /// For the explorer: runs with these options under many schedules, on all the workers.
   Trials trials(const RunOptions& options,
                 const std::function<Time(const Schedule&)>& budget_for = {});
@@ -69,7 +72,6 @@ class Simulator {
     std::optional<std::size_t> running;  ///< an index into the requests
   };
 
-  std::vector<Reply> run_all(std::span<const Request> requests);
   Error failure_of(Worker& worker) const;
 
   std::unique_ptr<Workload> workload_;

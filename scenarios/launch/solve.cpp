@@ -46,12 +46,19 @@ void run_for_real(const Prepared& prepared, const Installation& installation,
   const NativeRun run = run_natively(files, launch, installation, keep_recording);
   result.solve_s = run.solve_s;
   conclude(prepared, run.reports, files.real_setup_s(run.reports), files.folder(), result);
+  std::vector<double> seconds{result.measured.query_s()};
+  while (seconds.size() < prepared.outputs().repeats && !result.findings.is_partial) {
+    const auto reports = run_natively(files, launch, installation, {}).reports;
+    seconds.push_back(Measurements::of(reports, files.real_setup_s(reports)).query_s());
+  }
+  if (seconds.size() > 1) result.spread = Spread::of(seconds);
 }
 
 void run_in_simulator(const Prepared& prepared, const Installation& installation, Result& result) {
   const MachineOptions& machine = prepared.scenario().machine;
   const Job job = prepared.job();
-  Simulator simulator(job, prepared.platform(), installation, 1, machine.alterations);
+  Simulator simulator(job, prepared.platform(), installation, workers_for(prepared.outputs()),
+                      machine.alterations);
   const Stopwatch stopwatch;
   Request request{run_options_of(machine), machine.schedule, machine.recording};
   if (job.setup) request.setup = job.setup->work;
@@ -78,6 +85,9 @@ void run_in_simulator(const Prepared& prepared, const Installation& installation
   simulated.observation = std::move(reply.observation);
   std::ranges::copy(simulator.notes(), std::back_inserter(result.notes));
   conclude(prepared, reply.reports, reply.setup_s, simulator.folder(), result);
+  // After the answer has been read, as each run writes over the ranks' files.
+  if (!result.fault() && !result.findings.is_partial)
+    result.spread = repeat(simulator, request, prepared.outputs().repeats, result.notes);
 }
 
 Measurements measure_one_rank(const Prepared& prepared, const Installation& installation) {
@@ -99,6 +109,10 @@ Measurements measure_one_rank(const Prepared& prepared, const Installation& inst
 }
 
 }  // namespace
+
+int workers_for(const Outputs& outputs) {
+  return outputs.repeats_on_all_cores ? std::min(native_core_count(), 16) : 1;
+}
 
 RunOptions run_options_of(const MachineOptions& machine) {
   RunOptions options;

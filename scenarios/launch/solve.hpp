@@ -14,6 +14,9 @@ Result run_prepared(const Prepared& prepared, const Installation& installation,
 /// The options that every simulated run on this machine has.
 RunOptions run_options_of(const MachineOptions& machine);
 
+/// How many repeats run at once.
+int workers_for(const Outputs& outputs);
+
 /// Of ranks that someone else has started.
 Result result_of(const Prepared& prepared, std::span<const RankReport> reports,
                  const JobFolder& folder);

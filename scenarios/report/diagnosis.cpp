@@ -41,13 +41,31 @@ std::string Diagnosis::advice() const {
                                ? "Little time is lost"
                                : fmt::format("The greatest loss is {}", cause);
   if (remedies.empty()) return loss + ".";
-  const Remedy& best = remedies.front();
-  if (best.query_s > (1 - worth_trying) * query_s)
-    return fmt::format("{}, and none of the {} tried saves {}.", loss,
-                       counted(remedies.size(), "change"), format_percent(worth_trying));
+  const auto helps = [&](const Remedy& remedy) {
+    return remedy.spread.is_surely_below(spread) &&
+           remedy.spread.median_s < (1 - worth_trying) * spread.median_s;
+  };
+  const auto best = std::ranges::find_if(remedies, helps);
+  if (best == remedies.end())
+    return fmt::format(
+        "{}, and none of the {} tried saves {}, so the diagnosis cannot choose one.", loss,
+        counted(remedies.size(), "change"),
+        spread.runs > 1 ? "more than the runs' spread" : format_percent(worth_trying));
+  std::vector<std::string> equals;
+  for (const Remedy& remedy : remedies) {
+    if (&remedy == &*best ||
+        (remedy.spread.median_s < spread.median_s && !best->spread.is_surely_below(remedy.spread)))
+      equals.push_back(remedy.options);
+  }
+  const std::string gain =
+      fmt::format("the run takes {} instead of {}", format_seconds(best->spread.median_s),
+                  format_seconds(spread.median_s));
+  if (equals.size() == 1)
+    return fmt::format("{}, and {} would help most: simulated with it, {}.", loss, best->options,
+                       gain);
   return fmt::format(
-      "{}, and {} would help most: simulated with it, the run takes {} instead of {}.", loss,
-      best.options, format_seconds(best.query_s), format_seconds(query_s));
+      "{}. With {}, {}, but the diagnosis cannot choose between {}, whose ranges overlap.", loss,
+      best->options, gain, fmt::join(equals, " and "));
 }
 
 Json Diagnosis::json() const {
@@ -67,8 +85,10 @@ Json Diagnosis::json() const {
                              {"messages", critical_path->message_count}};
   }
   for (const Remedy& remedy : remedies)
-    json["remedies"].push_back(
-        {{"options", remedy.options}, {"query_s", remedy.query_s}, {"time_s", remedy.time_s}});
+    json["remedies"].push_back({{"options", remedy.options},
+                                {"query_s", remedy.query_s},
+                                {"time_s", remedy.time_s},
+                                {"spread", remedy.spread.json()}});
   return json;
 }
 
@@ -86,8 +106,9 @@ std::string Diagnosis::text() const {
                                  counted(critical_path->message_count, "awaited message")));
   }
   for (const Remedy& remedy : remedies)
-    text += labelled(&remedy == remedies.data() ? "Tried" : "",
-                     fmt::format("{:<9}{}", format_seconds(remedy.query_s), remedy.options));
+    text += labelled(
+        &remedy == remedies.data() ? "Tried" : "",
+        fmt::format("{:<{}}{}", remedy.spread.text(), spread.runs > 1 ? 31 : 9, remedy.options));
   return text + labelled("Advice", advice());
 }
 

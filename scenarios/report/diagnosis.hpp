@@ -26,6 +26,7 @@ struct Remedy {
   std::string options;  ///< as they would be typed
   double time_s;
   double query_s;
+  Spread spread;
 };
 
 struct Diagnosis {
@@ -35,6 +36,7 @@ struct Diagnosis {
 
   double time_s;
   double query_s;
+  Spread spread;
   LostTime lost;
   std::optional<CriticalPath> critical_path;  ///< threads send no messages to make one of
   std::vector<Remedy> remedies;               ///< the best first

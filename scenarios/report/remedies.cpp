@@ -20,6 +20,8 @@ std::vector<Edit> better_hardware(const Alterations& now, Style style) {
   if (now.noise > 0) edits.push_back({{"noise", ""}});
   if (style == Style::shared) return edits;
   if (now.polls_cost_a_send) edits.push_back({{"communication", "fast"}});
+  if (now.message_time_s > 0)
+    edits.push_back({{"message-time", fmt::format("{:g}us", now.message_time_s / 2e-6)}});
   edits.push_back({{"latency", scaled(now.latency_s, 0.5, "us", 1e-6)}});
   edits.push_back({{"overhead", scaled(now.overhead_s, 0.5, "us", 1e-6)}});
   edits.push_back({{"bandwidth", scaled(now.bytes_per_s, 2, "MB/s", 1e6)}});
@@ -70,6 +72,10 @@ std::vector<Edit> better_software(const MethodOptions& method, const Result& res
   return edits;
 }
 
+Spread spread_of(const Result& result) {
+  return result.spread.value_or(Spread::of_one(result.measured.query_s()));
+}
+
 /// Gives what it has changed, as it would be typed.
 std::string apply(const Edit& edit, Arguments& arguments) {
   std::vector<std::string> added;
@@ -94,8 +100,12 @@ std::string apply(const Edit& edit, Arguments& arguments) {
 Diagnosis diagnose(const Arguments& arguments, const Prepared& prepared, const Result& result,
                    const Installation& installation) {
   const Scenario& scenario = prepared.scenario();
-  Diagnosis diagnosis{
-      result.measured.time_s, result.measured.query_s(), LostTime::of(result), {}, {}};
+  Diagnosis diagnosis{result.measured.time_s,
+                      result.measured.query_s(),
+                      spread_of(result),
+                      LostTime::of(result),
+                      {},
+                      {}};
   if (style_of(scenario.method) == Style::messages)
     diagnosis.critical_path = result.simulated->observation.trace.critical_path;
   if (scenario.machine.grid.count() == 1) return diagnosis;
@@ -115,15 +125,18 @@ Diagnosis diagnose(const Arguments& arguments, const Prepared& prepared, const R
       Scenario other = make_scenario(changed, installation);
       other.query = scenario.query;
       fail_at_ctrl_c(other.query);
+      other.outputs.repeats = scenario.outputs.repeats;
       const Result again =
           run_prepared(*prepare({other, installation, prepared.shared_input()}), installation);
       if (!again.fault() && !again.findings.is_partial)
-        diagnosis.remedies.push_back({options, again.measured.time_s, again.measured.query_s()});
+        diagnosis.remedies.push_back(
+            {options, again.measured.time_s, again.measured.query_s(), spread_of(again)});
     } catch (const Error& error) {
       if (error.status() != ExitStatus::bad_input) throw;  // Such as mfp with no coordinates.
     }
   }
-  std::ranges::stable_sort(diagnosis.remedies, {}, &Remedy::query_s);
+  std::ranges::stable_sort(diagnosis.remedies, {},
+                           [](const Remedy& remedy) { return remedy.spread.median_s; });
   return diagnosis;
 }
 

@@ -40,10 +40,11 @@ Json waste_json(const Waste& waste) {
 
 void add_observation(const Prepared& prepared, const Simulated& simulated, Json& json) {
   const Observation& seen = simulated.observation;
-  json["failure"] =
-      seen.failure == Failure::none
-          ? Json()
-          : Json{{"kind", name_of(seen.failure)}, {"explanation", explain(prepared, simulated)}};
+  json["failure"] = seen.failure == Failure::none
+                        ? Json()
+                        : Json{{"kind", name_of(seen.failure)},
+                               {"explanation", explain(prepared, simulated)},
+                               {"reason", reason_for(simulated)}};
   json["termination"]["delay_s"] = or_null(simulated.detection_delay_s());
 
   if (seen.failure != Failure::none || seen.cut_short) {
@@ -62,6 +63,7 @@ void add_observation(const Prepared& prepared, const Simulated& simulated, Json&
 }
 
 void add_checks(const Result& result, Json& json) {
+  if (result.spread) json["spread"] = result.spread->json();
   if (const auto& baseline = result.baseline) {
     json["baseline"] = {{"time_s", baseline->time_s},
                         {"query_s", baseline->query_s},

@@ -4,6 +4,7 @@
 
 #include "algorithms/support/random.hpp"
 #include "scenarios/report/explain/words.hpp"
+#include "scenarios/report/failure_chart.hpp"
 #include "scenarios/report/summary.hpp"
 #include "scenarios/report/time_charts.hpp"
 
@@ -55,47 +56,6 @@ Json map_json(const Prepared& prepared, const Result& result) {
   return json;
 }
 
-const char* role_of(Tag tag, bool is_in_flight) {
-  if (!work_tags.contains(tag)) return "token or other";
-  return is_in_flight ? "work in flight at the failure" : "work";
-}
-
-/// The events that lead up to a failure, and each message of work that was in flight then.
-Json failure_json(const Prepared& prepared, const Simulated& simulated) {
-  const std::vector<Event>& events = simulated.failed_run.value().events;
-  const Observation& seen = simulated.observation;
-  const Time moment = seen.declaration ? seen.declaration->time : seen.end;
-  const auto at = std::ranges::upper_bound(events, moment, {}, &Event::time) - events.begin();
-  const auto shown = std::span(events).subspan(std::max<std::ptrdiff_t>(0, at - 150));
-  const Time start = shown.empty() ? Time{} : shown.front().time;
-  const Time end =
-      shown.empty() ? Time{} : shown[std::min<std::size_t>(shown.size() - 1, 200)].time;
-
-  std::map<MessageName, Time> received;
-  for (const Event& event : events) {
-    if (event.kind == Event::Kind::received) received[event.envelope.name] = event.time;
-  }
-  Json json{{"kind", name_of(seen.failure)}, {"moment_s", in_seconds(moment)},
-            {"start_s", in_seconds(start)},  {"end_s", in_seconds(end)},
-            {"messages", Json::array()},     {"marks", Json::array()}};
-  for (const Event& event : events) {
-    const MessageName& name = event.envelope.name;
-    if (event.time > end || json["messages"].size() == 2000) break;
-    if (event.kind == Event::Kind::sent) {
-      const Time arrival = received.contains(name) ? received[name] : event.envelope.due;
-      if (arrival < start) continue;
-      json["messages"].push_back({name.from, name.to, in_seconds(event.time), in_seconds(arrival),
-                                  role_of(name.tag, event.time <= moment && arrival > moment),
-                                  in_words(name) + " " + content_in_words(prepared, event)});
-    } else if (event.time >= start &&
-               (event.kind == Event::Kind::passive || event.kind == Event::Kind::terminated)) {
-      json["marks"].push_back({event.rank, in_seconds(event.time),
-                               event.kind == Event::Kind::passive ? "out of work" : "terminates"});
-    }
-  }
-  return json;
-}
-
 }  // namespace
 
 Json run_report(const Prepared& prepared, const Result& result,
@@ -120,8 +80,12 @@ Json run_report(const Prepared& prepared, const Result& result,
   }
   if (const auto& simulated = result.simulated) {
     json["timeline"] = timeline_json(simulated->observation.trace, simulated->observation.end);
-    if (simulated->observation.failure != Failure::none)
-      json["failure"] = failure_json(prepared, *simulated);
+    if (const Observation& seen = simulated->observation; seen.failure != Failure::none) {
+      json["failure"] =
+          failure_chart(seen.failure, simulated->failed_run.value().events, prepared.grid().count(),
+                        seen.declaration ? seen.declaration->time : seen.end,
+                        [&](const Event& event) { return content_in_words(prepared, event); });
+    }
   }
   return json;
 }

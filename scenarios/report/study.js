@@ -24,11 +24,19 @@ function range(measure, low, high) {
 
 const matches = (point, where) => Object.entries(where).every(([key, value]) => point.at[key] === value);
 
+// The range of the repeats carries over to all that is in proportion to the time, or to its inverse.
+function withRepeats(one, measure) {
+  const { mean, min, max } = one.measures[measure];
+  const power = /^(query_s|time_s)$/.test(measure) ? 1 : /speedup|^(query_|overall_)?efficiency/.test(measure) ? -1 : 0;
+  const ends = [one.spread?.low_s, one.spread?.high_s].map((end) => (end > 0 ? mean * (end / one.measures.query_s.mean) ** power : mean));
+  return { mean, min: Math.min(min, ...ends), max: Math.max(max, ...ends) };
+}
+
 function drawPanel(measure, title, points) {
   const seriesOf = (point) => point.at[report.series] ?? "mean";
   const xOf = (point) => point.at[report.x] ?? "";
   const values = points.map((one) => {
-    const { mean, min, max } = one.measures[measure];
+    const { mean, min, max } = withRepeats(one, measure);
     return { x: xOf(one), y: mean, min, max, series: seriesOf(one), tip: `${inWords(measure, mean)} (${range(measure, min, max)})` };
   });
   const published = report.published
@@ -84,10 +92,11 @@ function drawMeasure(measure) {
 const placeOf = (one) => report.swept.map((key) => one.at[key] ?? "");
 
 add("h1", report.title);
+if (report.verdict) add("p", report.verdict.text).className = "advice";
 if (report.about) add("p", report.about);
 add(
   "p",
-  (report.queries > 1 ? `Each point is the mean of ${report.queries} queries, and its bar spans them all.` : "Each point is one run.") +
+  (report.queries > 1 ? `Each point is the mean of ${report.queries} queries, and its bar spans them all.` : "Each point is one run, and its bar spans the slightly disturbed repeats.") +
     (report.published.length > 0 ? " Hollow diamonds are the published values." : ""),
 );
 if (report.published.length > 0) {

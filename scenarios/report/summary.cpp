@@ -64,6 +64,7 @@ std::string describe_effort(const MethodOptions& method, const Result& result) {
   std::string text =
       (parts.empty() ? labelled("Time", time + ": " + shares)
                      : labelled("Time", time + parts) + labelled("", "the search is " + shares)) +
+      describe_spread(result) +
       labelled("Work", result.findings.work + "; " +
                            describe_traffic(total, style_of(method), !result.simulated));
   const auto delay_s = result.simulated ? result.simulated->detection_delay_s() : std::nullopt;
@@ -128,7 +129,9 @@ std::string summarise(const Prepared& prepared, const Result& result, RankTable 
     text += "\n" + rank_table(result.measured.ranks, method);
   if (!result.simulated) return text;
 
-  if (result.simulated->failed_run) text += "\n" + explain(prepared, *result.simulated);
+  if (result.simulated->failed_run)
+    text += "\n" + explain(prepared, *result.simulated) +
+            labelled_paragraph("Reason", reason_for(*result.simulated));
   if (const Observation& seen = result.simulated->observation; seen.cut_short) {
     text +=
         "\n" +

@@ -48,6 +48,14 @@ std::string describe_machine(const MachineOptions& options, Style style, const R
   return labelled("Machine", machine) + describe_nodes(options, result) + timing;
 }
 
+std::string describe_spread(const Result& result) {
+  if (!result.spread) return "";
+  return labelled("Spread",
+                  fmt::format("{}: the median and range of {}", result.spread->text(),
+                              counted(result.spread->runs,
+                                      result.simulated ? "slightly disturbed run" : "run")));
+}
+
 std::string time_bar(const TimeSplit& time) {
   constexpr std::size_t bar_width = 36;
   const auto width = [&](double seconds) {

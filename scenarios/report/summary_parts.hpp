@@ -8,6 +8,9 @@ namespace parpath {
 
 std::string describe_machine(const MachineOptions& options, Style style, const Result& result);
 
+/// Empty if the run was not repeated.
+std::string describe_spread(const Result& result);
+
 std::string time_bar(const TimeSplit& time);
 
 /// All the ranks if they fit the screen, or else a spread from the busiest to the least busy.

@@ -13,6 +13,8 @@ struct Outputs {
   bool baseline = false;
   bool verify = false;
   bool diagnose = false;
+  std::uint32_t repeats = 1;
+  bool repeats_on_all_cores = true;
 
   // How many near-shortest paths to show.
   std::uint32_t best = 0;

@@ -11,7 +11,7 @@ namespace parpath {
 
 /// The numbers that a study keeps of a run. Speedups, efficiencies and over-processing need a
 /// baseline.
-constexpr std::array<std::string_view, 26> measure_names{"speedup",
+constexpr std::array<std::string_view, 28> measure_names{"speedup",
                                                          "efficiency",
                                                          "over_processing",
                                                          "time_s",
@@ -36,7 +36,12 @@ constexpr std::array<std::string_view, 26> measure_names{"speedup",
                                                          "setup_s",
                                                          "query_s",
                                                          "query_speedup",
-                                                         "query_efficiency"};
+                                                         "query_efficiency",
+                                                         "overall_speedup",
+                                                         "overall_efficiency"};
+
+/// The last two are of a point, not of a run: ratios of the sums of its queries' times.
+constexpr auto run_measure_names = std::span(measure_names).first<26>();
 
 /// Those that the run has, by name.
 Json measures_of(const Result& result);

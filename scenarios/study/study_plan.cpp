@@ -52,7 +52,9 @@ Arguments on_one_rank(Arguments arguments) {
   if (arguments.command == Command::run) arguments.set("algorithm", algorithm_for(arguments));
   if (arguments.has("idle-master")) arguments.set("algorithm", "floyd-rows");
   for (const Option* option : arguments.options()) {
-    if (option->is(Option::of_many_ranks)) arguments.clear(*option);
+    const bool prices_polls = option->name == "poll-cost" || option->name == "communication";
+    if (option->is(Option::of_many_ranks) && !(prices_polls && arguments.has("paper-loop")))
+      arguments.clear(*option);
   }
   return arguments;
 }

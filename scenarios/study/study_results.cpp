@@ -107,6 +107,9 @@ Json StudyResults::point_json(const StudyPoint& point, const StudyPlan& plan,
                                                              : ExitStatus::run_failed;
     return record;
   };
+  double parallel_s = 0;
+  double one_rank_s = 0;
+  double one_rank_share_s = 0;
   for (const StudyPoint::Query& query : point.queries) {
     Json record = record_of(query.run);
     const bool is_whole = record.contains("measures") && record["partial"] == false;
@@ -114,6 +117,12 @@ Json StudyResults::point_json(const StudyPoint& point, const StudyPlan& plan,
     if (baseline.contains("measures") && baseline["partial"] == false)
       compare_with_baseline(record["measures"], baseline["measures"], record["ranks"],
                             point.is_weak);
+    if (is_whole && record["measures"].contains("speedup")) {
+      const double time_s = record["measures"]["time_s"];
+      parallel_s += time_s;
+      one_rank_s += time_s * record["measures"]["speedup"].get<double>();
+      one_rank_share_s += time_s * record["measures"]["efficiency"].get<double>();
+    }
     if (record.contains("leaves") && !json.contains("leaves")) json["leaves"] = record["leaves"];
     for (const char* key : {"format", "leaves"}) record.erase(key);
     const Arguments& arguments = plan.runs[query.run].arguments;
@@ -122,6 +131,11 @@ Json StudyResults::point_json(const StudyPoint& point, const StudyPlan& plan,
     json["runs"].push_back(std::move(record));
   }
   add_spreads(json);
+  if (const auto spread = spread_of_point(json["runs"])) json["spread"] = spread->json();
+  for (const auto& [name, sum] :
+       {std::pair{"overall_speedup", one_rank_s}, {"overall_efficiency", one_rank_share_s}}) {
+    if (parallel_s > 0) json["measures"][name] = spread_of({sum / parallel_s});
+  }
   return json;
 }
 
@@ -145,12 +159,16 @@ Json StudyResults::claim_json(const Published& published) const {
                                         {"high", std::ranges::max(means)}}}};
 }
 
+std::optional<Verdict> StudyResults::verdict() const {
+  return Verdict::of(json_["points"], json_["swept"]);
+}
+
 std::string StudyResults::csv() const {
   std::vector<std::string> keys = json_["swept"];
   std::erase_if(keys, [](const std::string& key) { return key == "from" || key == "to"; });
   std::string text =
       fmt::format("{}{}query,from,to,rank_count,status,partial,{},error\n", fmt::join(keys, ","),
-                  keys.empty() ? "" : ",", fmt::join(measure_names, ","));
+                  keys.empty() ? "" : ",", fmt::join(run_measure_names, ","));
   const auto field = [](const Json& object, std::string_view key) {
     const Json value = object.value(std::string(key), Json());
     if (value.is_null()) return std::string();
@@ -163,7 +181,7 @@ std::string StudyResults::csv() const {
       text += std::to_string(++query);
       for (const char* key : {"from", "to", "ranks", "status", "partial"})
         text += "," + field(run, key);
-      for (const std::string_view name : measure_names)
+      for (const std::string_view name : run_measure_names)
         text += "," + field(run.value("measures", Json::object()), name);
       text += "," + field(run, "error") + "\n";
     }
@@ -174,6 +192,7 @@ std::string StudyResults::csv() const {
 std::string StudyResults::text() const {
   std::vector<std::vector<std::string>> rows{json_["swept"]};
   for (const Json& measure : json_["charts"]) rows[0].push_back(measure);
+  rows[0].emplace_back("range of query_s");
   std::string failures;
   for (const Json& point : json_["points"]) {
     auto& row = rows.emplace_back();
@@ -185,6 +204,9 @@ std::string StudyResults::text() const {
     for (const std::string measure : json_["charts"])
       row.push_back(
           point["measures"].contains(measure) ? in_brief(point["measures"][measure]["mean"]) : "-");
+    const bool has_range = point.contains("spread") && point["spread"]["runs"] > 1;
+    row.push_back(has_range ? range_in_brief(point["spread"]["low_s"], point["spread"]["high_s"])
+                            : "-");
   }
   std::vector<std::vector<std::string>> claims{{"measure", "published", "here", "claim"}};
   for (const Json& claim : json_["published"]) {
@@ -194,7 +216,9 @@ std::string StudyResults::text() const {
                       claim["claim"]});
   }
   return as_columns(rows) + (claims.size() > 1 ? "\n" + as_columns(claims) : "") +
-         (failures.empty() ? "" : "\n" + failures);
+         (failures.empty() ? "" : "\n" + failures) +
+         (json_.contains("verdict") ? "\n" + json_["verdict"]["text"].get<std::string>() + "\n"
+                                    : "");
 }
 
 }  // namespace parpath

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scenarios/study/run_store.hpp"
+#include "scenarios/study/verdict.hpp"
 
 namespace parpath {
 
@@ -11,6 +12,9 @@ class StudyResults {
 
   /// What results.json holds, and study.js draws.
   const Json& json() const { return json_; }
+
+  std::optional<Verdict> verdict() const;
+  void add(const Verdict& verdict) { json_["verdict"] = verdict.json(); }
 
   /// One row for each run.
   std::string csv() const;

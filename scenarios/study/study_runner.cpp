@@ -23,11 +23,19 @@ Json record_of(const Result& result) {
   Json record{{"ranks", result.measured.ranks.size()},
               {"partial", result.findings.is_partial},
               {"measures", measures_of(result)}};
+  if (result.spread) record["spread"] = result.spread->json();
   const Json leaves = result.findings.json.value("leaves", Json::array());
   for (std::size_t i = 0; i < leaves.size(); i += (leaves.size() - 1) / most_leaves + 1)
     record["leaves"].push_back(
         {{"normalised_slack", leaves[i]["normalised_slack"]}, {"paths", leaves[i]["paths"]}});
   return record;
+}
+
+/// The runs of a study have a core each already.
+void set_repeats(const Arguments& arguments, const MachineOptions& machine, Outputs& outputs) {
+  constexpr std::uint32_t usual_repeats = 3;
+  outputs.repeats_on_all_cores = false;
+  if (!arguments.has("repeats") && machine.grid.count() > 1) outputs.repeats = usual_repeats;
 }
 
 class StudyRunner {
@@ -76,6 +84,7 @@ class StudyRunner {
   void start_query(const StudyRun& run, int jobs) {
     Scenario scenario = make_scenario(run.arguments, installation_);
     fail_at_ctrl_c(scenario.query);
+    set_repeats(run.arguments, scenario.machine, scenario.outputs);
     read_place_files(places_of(scenario.query));
     // Nothing else may disturb the times of a real run.
     wait_until_at_most(scenario.machine.native ? 0 : jobs - 1);
@@ -91,7 +100,8 @@ class StudyRunner {
   }
 
   void start_program(const StudyRun& run, int jobs) {
-    const ProgramScenario scenario = ProgramScenario::of(run.arguments, installation_);
+    ProgramScenario scenario = ProgramScenario::of(run.arguments, installation_);
+    set_repeats(run.arguments, scenario.machine, scenario.outputs);
     wait_until_at_most(jobs - 1);
     fork_for(run, [&] {
       ProgramResult result = ProgramRunner(scenario, installation_).run();

@@ -23,6 +23,7 @@ struct Installation {
     return (root / "libexec/parpath/parpath-blocks-") += kind;
   }
   std::filesystem::path benchmark() const { return root / "libexec/parpath/parpath-benchmark.so"; }
+  std::filesystem::path model_checker() const { return root / "libexec/parpath/parpath-model"; }
   std::filesystem::path mpi_headers() const { return root / "share/parpath/include"; }
   std::filesystem::path platforms() const { return root / "share/parpath/platforms"; }
   std::filesystem::path report_assets() const { return root / "share/parpath/report"; }

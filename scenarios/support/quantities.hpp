@@ -12,6 +12,19 @@ inline std::string labelled(std::string_view label, std::string_view text) {
   return fmt::format("{:<10}{}\n", label, text);
 }
 
+/// Several lines of one, broken between words. Nothing if there is no text.
+inline std::string labelled_paragraph(std::string_view label, std::string_view text) {
+  constexpr std::size_t width = 88;
+  std::string lines;
+  while (!text.empty()) {
+    const std::size_t end =
+        text.size() <= width ? text.size() : std::min(text.size(), text.rfind(' ', width));
+    lines += labelled(lines.empty() ? label : "", text.substr(0, end));
+    text.remove_prefix(std::min(text.size(), end + 1));
+  }
+  return lines;
+}
+
 inline std::string format_seconds(double seconds) {
   if (seconds >= 99.95) return fmt::format("{:.0f} s", seconds);
   if (seconds >= 0.9995 || seconds == 0) return fmt::format("{:.3g} s", seconds);

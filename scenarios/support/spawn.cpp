@@ -48,6 +48,12 @@ pid_t spawn(std::vector<std::string> command, Streams streams) {
   _exit(not_started);
 }
 
+void run_under_gdb(std::vector<std::string> command) {
+  command.insert(command.begin(), {"gdb", "-quiet", "-ex", "run", "-ex", "backtrace", "--args"});
+  if (wait_for_exit(spawn(command, {})) == not_started)
+    throw run_failed("--gdb needs gdb: apt-get install gdb");
+}
+
 int wait_for_exit(pid_t child) {
   int status = 0;
   while (waitpid(child, &status, 0) < 0 && errno == EINTR) {

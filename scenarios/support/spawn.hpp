@@ -46,4 +46,7 @@ pid_t spawn(std::vector<std::string> command, Streams streams);
 /// Its exit status, or 128 + the signal that ended it.
 int wait_for_exit(pid_t child);
 
+/// On this process's terminal, until the user leaves gdb.
+void run_under_gdb(std::vector<std::string> command);
+
 }  // namespace parpath

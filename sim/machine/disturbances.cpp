@@ -27,6 +27,10 @@ Disturbances::Disturbances(const Schedule& schedule, Rank rank) {
     } else {
       on_messages_.push_back(disturbance);
     }
+    if (const auto* variation = std::get_if<Variation>(&disturbance))
+      slowdown_ *=
+          0.98 +
+          0.04 * static_cast<double>(scramble(scramble(variation->seed) + rank) % 1001) / 1000;
   }
 }
 
@@ -40,6 +44,8 @@ Time Disturbances::lateness(const MessageName& name, Time sent, Time due) const 
       if (stall->from == name.from && stall->to == name.to && sent >= stall->start) {
         stalled_until = std::max(stalled_until, stall->end);
       }
+    } else if (const auto* variation = std::get_if<Variation>(&disturbance)) {
+      late += jitter_of({scramble(variation->seed), (due - sent) / 10}, name);
     } else {
       late += jitter_of(std::get<Jitter>(disturbance), name);
     }

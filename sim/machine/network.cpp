@@ -28,8 +28,8 @@ Time Network::carry(Rank from, Rank to, std::size_t bytes, Time now) {
     flow_s = std::max(flow_s, queue->finish_s(from, now_s, service_s) - now_s);
   }
   // A link that is not shared gives each sender its whole rate, but no more.
- if (hops.empty()) flow_s = own_queues_[from].finish_s(from, now_s, alone_s) - now_s;
- for (const auto& [rank, way] : {std::pair{from, 0}, {to, 1}}) {
+  if (hops.empty()) flow_s = own_queues_[from].finish_s(from, now_s, alone_s) - now_s;
+  for (const auto& [rank, way] : {std::pair{from, 0}, {to, 1}}) {
     const auto& gaps = hardware_.costs(rank).card_gap;
     if (!gaps || hardware_.on_same_host(from, to)) continue;
     const double gap_s = gaps->overhead_s(bytes);

@@ -51,7 +51,7 @@ class Network {
   std::unordered_map<const simgrid::s4u::Link*, Queue> queues_;
   std::unordered_map<std::uint32_t, std::array<Queue, 2>> cards_;  ///< out of a host, and into it
   std::unordered_map<Rank, Queue> own_queues_;
-  std::unordered_map<std::uint64_t, Path> paths_;                  ///< by the pair of hosts
+  std::unordered_map<std::uint64_t, Path> paths_;  ///< by the pair of hosts
 };
 
 }  // namespace parpath

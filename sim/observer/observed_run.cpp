@@ -86,6 +86,8 @@ Reply ObservedRun::conclude(const World& world) {
       if (!declaration || !declaration->was_early)
         reply.observation.remark = "the answer is not what one rank finds";
     }
+    for (const RankReport& report : reports_)
+      reply.time_s = std::max(reply.time_s, report.measures.time.total_s());
     if (!request_.options.in_full) return reply;
     reply.reports = std::move(reports_);
     reply.reports[0].measures.process_peak_bytes = process_peak_bytes();

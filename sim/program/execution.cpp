@@ -87,6 +87,7 @@ void Execution::conclude(Failure failure, const std::string& remark) {
   }
   if (failure == Failure::no_termination)
     seen.end = std::min(budget, std::max(seen.end, world.engine_time()));
+  reply_.time_s = in_seconds(seen.end);
   seen.final_states.resize(processes_.size());
   Process::running = nullptr;
   reply_.program.read_all_input = std::feof(stdin) != 0 || std::cin.eof();

@@ -57,10 +57,11 @@ struct Reply {
   Observation observation;
   std::vector<RankReport> reports;  ///< if asked for, and all ranks finished
   double setup_s = 0;
+  double time_s = 0;  ///< until the answer was there
   ProgramReport program{};
 
   static auto fields(auto& self) {
-    return std::tie(self.observation, self.reports, self.setup_s, self.program);
+    return std::tie(self.observation, self.reports, self.setup_s, self.time_s, self.program);
   }
 };
 

@@ -50,7 +50,13 @@ struct Jitter {
 /// MPI keeps no copy of a standard send, which therefore waits for its receive.
 struct Unbuffered {};
 
-using Disturbance = std::variant<Delay, Stall, SlowRank, Jitter, Unbuffered>;
+/// What sets one run on a real machine apart from the next: each rank is up to 2 % quicker or
+/// slower, and each message takes up to 10 % longer.
+struct Variation {
+  std::uint64_t seed;
+};
+
+using Disturbance = std::variant<Delay, Stall, SlowRank, Jitter, Unbuffered, Variation>;
 using Schedule = std::vector<Disturbance>;
 
 /// A message on its way.

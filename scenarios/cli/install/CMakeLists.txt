@@ -9,7 +9,7 @@ add_custom_target(product ALL DEPENDS parpath parpath.1)
 set_target_properties(parpath PROPERTIES INSTALL_RPATH $ORIGIN/../libexec/parpath)
 install(TARGETS parpath DESTINATION bin)
 install(TARGETS parpath-sim parpath-mpi parpath-threads parpath-gdal parpath-exec parpath-meter
-  parpath-blocks-timed parpath-blocks-counted parpath-benchmark DESTINATION libexec/parpath)
+  parpath-blocks-timed parpath-blocks-counted parpath-benchmark parpath-model DESTINATION libexec/parpath)
 install(DIRECTORY ${PARPATH_DATA} DESTINATION share)
 install(FILES ${PROJECT_SOURCE_DIR}/scenarios/input/terrain/README.md
   DESTINATION share/doc/parpath/scenarios/input/terrain)

@@ -73,6 +73,8 @@ ProgramResult ProgramRunner::run(Echo echo) {
                       std::move(reply.observation),
                       {},
                       {}};
+  if (common.finished())
+    common.spread = repeat(*simulator_, request, scenario_.outputs.repeats, common.notes);
   if (scenario_.outputs.baseline && common.finished()) add_baseline(result);
   return result;
 }

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "platforms/text/words.hpp"
+#include "scenarios/report/explain/reason.hpp"
 #include "scenarios/report/explain/timeline.hpp"
 #include "scenarios/report/explain/words.hpp"
 #include "scenarios/support/quantities.hpp"
@@ -215,6 +216,12 @@ class Explainer {
 };
 
 }  // namespace
+
+std::string reason_for(const Simulated& simulated) {
+  const auto& seen = simulated.failed_run;
+  if (!seen || !seen->declaration || !seen->declaration->was_early) return {};
+  return reason_for_failure(seen->events, static_cast<Rank>(seen->final_states.size()));
+}
 
 std::string explain(const Prepared& prepared, const Simulated& simulated) {
   if (!simulated.failed_run) return {};

@@ -35,13 +35,15 @@ std::string in_words(const Disturbance& disturbance) {
   }
   if (std::holds_alternative<Unbuffered>(disturbance))
     return "each standard send waits for its receive, as MPI allows";
+  if (std::holds_alternative<Variation>(disturbance))
+    return "every rank and message varies slightly";
   return "every message or step of a thread is delayed by up to " +
          format_seconds(in_seconds(std::get<Jitter>(disturbance).most));
 }
 
 std::string size_in_words(const Schedule& schedule) {
-  constexpr std::array<const char*, 5> nouns{"delay", "stall", "slow rank", "jitter",
-                                             "unbuffered sends"};
+  constexpr std::array<const char*, 6> nouns{
+      "delay", "stall", "slow rank", "jitter", "unbuffered sends", "variation"};
   constexpr std::size_t countable = 3;
   std::vector<std::string> parts;
   for (std::size_t kind = 0; kind < nouns.size(); ++kind) {

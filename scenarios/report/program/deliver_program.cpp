@@ -52,6 +52,7 @@ std::string effort_of_program(const ProgramResult& result) {
                fmt::format("{} simulated: {} compute, {} communication, {} idle",
                            format_seconds(common.measured.time_s), share(total.time.compute_s),
                            share(total.time.communication_s), share(total.time.idle_s))) +
+      describe_spread(common) +
       labelled("Work", fmt::format("{}; {} of {} in all", counted(blocks, "basic block"),
                                    counted(total.messages, "message"),
                                    format_bytes(static_cast<double>(total.bytes)))) +
@@ -114,6 +115,7 @@ Json program_json(const ProgramScenario& scenario, const ProgramResult& result) 
     json["query_speedup"] = json["speedup"] = baseline->speedup;
     json["query_efficiency"] = json["efficiency"] = baseline->efficiency;
   }
+  if (common.spread) json["spread"] = common.spread->json();
   json["machine"] = machine_json(scenario.machine, common.simulated);
   json["notes"] = common.notes;
   json["host"] = {{"prepare_s", common.prepare_s}, {"solve_s", common.solve_s}};

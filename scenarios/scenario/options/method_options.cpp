@@ -1,3 +1,4 @@
+#include <cmath>
 #include "platforms/text/words.hpp"
 #include "scenarios/scenario/options/method_rules.hpp"
 #include "scenarios/scenario/options/parts.hpp"
@@ -36,7 +37,7 @@ std::optional<std::string> option_of_lanthier(const Arguments& given) {
       return fmt::format("--{} {}", option, given.word(option));
   }
   return given.first_of({"tile", "tile-levels", "queue", "one-queue", "synchronous", "safeguard",
-                         "poll-every", "detect-every"});
+                         "poll-every", "detect-every", "paper-loop"});
 }
 
 void read_algorithm(const Value& value, Methods& m) {
@@ -84,6 +85,13 @@ std::string usual_batch(const Arguments& given) {
 std::string usual_termination(const Arguments& given) {
   return given.command == Command::paths || algorithm_for(given) == "wavefront" ? "four-counter"
                                                                                 : "safra";
+}
+
+void read_threshold_step(const Value& value, Methods& methods) {
+  int exponent = 0;
+  if (std::frexp(value.number_within(1.0 / 1024, 1024), &exponent) != 0.5)
+    throw value.expected("a power of two, such as 0.25 or 8");
+  methods.search.settings.threshold_doublings = static_cast<std::int8_t>(exponent - 1);
 }
 
 // clang-format off
@@ -155,6 +163,12 @@ const OptionTable<Methods> method_table{OptionGroup::search, on_every_machine, {
   {{.name = "detect-every", .value_name = "N",
     .help = "Also serve the detector every N nodes; 0 is only when out of work", .usual = "0", .commands = in_run},
    [](const Value& v, Methods& m) { m.search.settings.detect_every = v.whole_number(0); }},
+  {{.name = "paper-loop", .help = "As in Lanthier's paper: read one message for each node, and poll on one rank too",
+    .commands = in_run},
+   [](const Value&, Methods& m) { m.search.settings.has_paper_loop = true; }},
+  {{.name = "threshold-step", .value_name = "F", .help = "A power of two, as a factor on the step by which a threshold rises",
+    .commands = in_run},
+   read_threshold_step},
 }};
 // clang-format on
 

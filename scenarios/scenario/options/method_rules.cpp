@@ -18,6 +18,10 @@ void refuse_search_misfits(const Arguments& given, const SearchSettings& setting
   if (!algorithm.takes_a_safeguard())
     refuse({"safeguard"}, "needs none",
            algorithm.discipline.threshold ? "--algorithm slf-threshold" : "--algorithm slf");
+  if (!algorithm.discipline.threshold)
+    refuse({"threshold-step"}, "has no threshold", "--algorithm threshold");
+  if (algorithm.method != Method::lanthier || is_shared)
+    refuse({"paper-loop"}, "has a loop of its own", "--algorithm lanthier with messages");
   if (algorithm.method != Method::label_correcting)
     refuse({"synchronous"}, "is no label-correcting method", "--algorithm slf --style shared");
   if (algorithm.method == Method::delta_stepping)

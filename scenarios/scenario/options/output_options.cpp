@@ -55,6 +55,11 @@ const OptionTable<Outputs> output_table{OptionGroup::output, on_every_machine, {
   {{.name = "json", .help = "Print one JSON object",
     .commands = in_every_command},
    [](const Value&, Outputs& out) { out.json = true; }},
+  {{.name = "repeats", .value_name = "N",
+    .help = "Run N times more, each slightly disturbed, for the median and the range (default 1: none; 5 with --diagnose)",
+    .usual_in = [](const Arguments& given) { return std::string(given.has("diagnose") ? "5" : "1"); },
+    .commands = in_every_command, .machines = started_here, .traits = Option::in_studies | Option::of_many_ranks},
+   [](const Value& v, Outputs& out) { out.repeats = v.whole_number(1, 1000); }},
 }};
 // clang-format on
 

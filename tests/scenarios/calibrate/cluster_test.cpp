@@ -12,7 +12,8 @@ namespace {
 
 /// An invented machine: `fixed_us` and a rate, or `gap_us` between the messages of a stream.
 std::string osu_output(bool is_bandwidth, double fixed_us, double gap_us, double bytes_per_us) {
-  std::string text = fmt::format("\n# OSU MPI {} Test v7.5\n# Size\n", is_bandwidth ? "Bandwidth" : "Latency");
+  std::string text =
+      fmt::format("\n# OSU MPI {} Test v7.5\n# Size\n", is_bandwidth ? "Bandwidth" : "Latency");
   for (double bytes = 1; bytes <= 1 << 22; bytes *= 2) {
     const double one_way = fixed_us * (bytes > 8192 ? 3 : 1) + bytes / bytes_per_us;
     const double window = 63 * std::max(gap_us, bytes / bytes_per_us) + one_way + fixed_us;
@@ -22,7 +23,9 @@ std::string osu_output(bool is_bandwidth, double fixed_us, double gap_us, double
 }
 
 double simulated_s(Benchmark benchmark, double bytes, const std::string& machine) {
-  return SimulatedBenchmark::run(benchmark, {bytes}, Arguments::from_line("exec " + machine), built()).times.at(bytes);
+  return SimulatedBenchmark::run(benchmark, {bytes}, Arguments::from_line("exec " + machine),
+                                 built())
+      .times.at(bytes);
 }
 
 }  // namespace
@@ -30,39 +33,49 @@ double simulated_s(Benchmark benchmark, double bytes, const std::string& machine
 TEST_CASE("--nodes builds a machine, and the summary says how it was filled") {
   const std::string query = "run --graph gen:grid,side=40 --from 1 --cores-per-node 4 --nodes 3 ";
   check_says(parpath(query + "--network infiniband-edr").out, "3 used, packed: 4 ranks on each");
-  check_says(parpath(query + "--network ethernet-1g --ranks 5").out, "2 used, packed: up to 4 ranks on each");
-  const Json spread = parpath_json(query + "--platform cloud --ranks 5 --placement spread --verify");
+  check_says(parpath(query + "--network ethernet-1g --ranks 5").out,
+             "2 used, packed: up to 4 ranks on each");
+  const Json spread =
+      parpath_json(query + "--platform cloud --ranks 5 --placement spread --verify");
   CHECK(spread["machine"]["nodes_used"] == 3);
   CHECK(spread["machine"]["ranks_per_node"] == 2);
 
   const TestFolder folder;
-  const Json first = parpath_json(query + "--network slingshot --verify --record {}", {folder.path("r.json")});
+  const Json first =
+      parpath_json(query + "--network slingshot --verify --record {}", {folder.path("r.json")});
   CHECK(first["time_s"] == parpath_json("replay {}", {folder.path("r.json")})["time_s"]);
   CHECK(first["time_s"] == parpath_json(query + "--network slingshot --no-shortcuts")["time_s"]);
   CHECK(first["time_s"] < parpath_json(query + "--network ethernet-1g")["time_s"]);
 
   check_bad_input(parpath(query + "--network myrinet"), "infiniband-hdr");
   check_bad_input(parpath(query + "--network slingshot --platform now"), "give one");
-  check_bad_input(parpath("run --graph gen:grid,side=9 --from 1 --platform infiniband --nodes 300 --ranks 2"), "cannot grow");
+  check_bad_input(
+      parpath("run --graph gen:grid,side=9 --from 1 --platform infiniband --nodes 300 --ranks 2"),
+      "cannot grow");
 }
 
 TEST_CASE("each named network shows the times that it was made from") {
   for (const NamedNetwork& network : named_networks()) {
-    const Arguments pair = Arguments::from_line(fmt::format("exec --ranks 2 --network {}", network.name));
+    const Arguments pair =
+        Arguments::from_line(fmt::format("exec --ranks 2 --network {}", network.name));
     const std::vector<double> sizes(NamedNetwork::sizes.begin(), NamedNetwork::sizes.end());
     const Curve seen = SimulatedBenchmark::run(Benchmark::latency, sizes, pair, built()).times;
-    for (std::size_t i = 0; i < sizes.size(); ++i) CHECK(seen.at(sizes[i]) == near(1e-6 * network.latency_us[i], 0.03));
+    for (std::size_t i = 0; i < sizes.size(); ++i)
+      CHECK(seen.at(sizes[i]) == near(1e-6 * network.latency_us[i], 0.03));
   }
 }
 
 TEST_CASE("--message-time is what osu_latency prints, and --out keeps the what-if options") {
   const TestFolder folder;
-  for (const std::string changed : {"beowulf --message-time 10us --bandwidth 2x", "infiniband-edr --message-time 10us --cpu-speed 2x"}) {
-    const Json described = parpath_json("platforms " + changed + " --out {}", {folder.path("changed.xml")});
+  for (const std::string changed : {"beowulf --message-time 10us --bandwidth 2x",
+                                    "infiniband-edr --message-time 10us --cpu-speed 2x"}) {
+    const Json described =
+        parpath_json("platforms " + changed + " --out {}", {folder.path("changed.xml")});
     CHECK(described["between_nodes"][0]["latency_s"] == near(10e-6, 0.04));
     const Json again = parpath_json("platforms {}", {folder.path("changed.xml")});
     for (std::size_t row = 0; row < 4; ++row)
-      CHECK(again["between_nodes"][row]["latency_s"] == near(described["between_nodes"][row]["latency_s"], 1e-3));
+      CHECK(again["between_nodes"][row]["latency_s"] ==
+            near(described["between_nodes"][row]["latency_s"], 1e-3));
     check_says(again["sources"].dump(), "estimated: ");
   }
   CHECK(parpath_json("platforms")["networks"].size() == named_networks().size());
@@ -80,9 +93,12 @@ TEST_CASE("ranks of one node share its card and its memory") {
 TEST_CASE("an imported platform shows its benchmarks' curves") {
   const TestFolder folder;
   const std::string out = folder.path("site.xml");
-  const std::string log = folder.write("job.log", "Loading modules\n" + osu_output(false, 2, 0, 5000) + osu_output(true, 2, 0.4, 5000));
+  const std::string log =
+      folder.write("job.log", "Loading modules\n" + osu_output(false, 2, 0, 5000) +
+                                  osu_output(true, 2, 0.4, 5000));
   const std::string near_pair = folder.write("a.txt", osu_output(false, 0.2, 0, 9000));
-  const Json made = parpath_json("calibrate --import {} {} --nodes 8 --cores-per-node 24 --out {}", {log, near_pair, out});
+  const Json made = parpath_json("calibrate --import {} {} --nodes 8 --cores-per-node 24 --out {}",
+                                 {log, near_pair, out});
   check_says(made["sources"].dump(), "measured: the latency within a node, in a.txt");
   check_says(made["sources"].dump(), "estimated: the bandwidth within a node");
   const Json seen = parpath_json("platforms {}", {out});
@@ -93,7 +109,9 @@ TEST_CASE("an imported platform shows its benchmarks' curves") {
   CHECK(seen["between_nodes"][3]["bytes_per_s"] == near(5e9, 0.03));
 
   const auto refuses = [&](const std::string& text, const std::string& cause) {
-    check_bad_input(parpath("calibrate --import {} --cores-per-node 4 --out {}", {folder.write("bad.txt", text), out}), cause);
+    check_bad_input(parpath("calibrate --import {} --cores-per-node 4 --out {}",
+                            {folder.write("bad.txt", text), out}),
+                    cause);
   };
   const std::string title = "# OSU MPI Latency Test v5.6.2\n";
   refuses("1 2.00\n", "bad.txt: no table");
