@@ -146,7 +146,7 @@ ExitStatus explore_query(const Arguments& given, const Installation& installatio
 ExitStatus explore_abstractly(const DetectorChoice& detector, const Plan& plan, Json json,
                               std::string text, bool as_json, const Installation& installation) {
   ModelLimits limits;
-  limits.states /= 4;
+  limits.states /= 8;
   const ModelReply reply = check_detector(detector, limits, installation);
   if (reply.failure == Failure::none) {
     text += fmt::format(

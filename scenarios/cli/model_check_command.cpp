@@ -31,7 +31,7 @@ const Option receipts_option{
     .usual = std::to_string(ModelLimits().receipts)};
 const Option states_option{.name = "states",
                            .value_name = "S",
-                           .help = "The most states of one search, at about 100 bytes each",
+                           .help = "The most states of one search, at about 60 bytes each",
                            .usual = std::to_string(ModelLimits().states)};
 
 ExitStatus model_check(const Arguments& given, const Installation& installation) {
@@ -64,6 +64,7 @@ ExitStatus model_check(const Arguments& given, const Installation& installation)
         {{"ranks", search.bounds.ranks},
          {"messages", search.bounds.messages},
          {"rounds", search.met_most_receipts ? Json(limits.receipts) : Json()},
+         {"safety_only", search.bounds.is_safety_only},
          {"states", search.states}});
   }
   if (json["covered"].empty() && is_safe)

@@ -12,7 +12,7 @@ struct ModelLimits {
   std::optional<Rank> ranks;
   std::optional<std::uint32_t> messages;
   std::uint32_t receipts = 8;
-  std::uint64_t states = 2'000'000;
+  std::uint64_t states = 8'000'000;
 };
 
 /// With the fewest messages first, and then with the fewest ranks.

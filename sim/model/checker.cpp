@@ -46,7 +46,7 @@ Failure await_declaration(System& system, System::State state, std::span<const M
 class SeenStates {
  public:
   bool add(const System::State& state, std::size_t part_count) {
-    std::uint64_t hash = scramble(state.work_sent);
+    std::uint64_t hash = scramble(8 * state.work_sent + state.must_go_on + 1);
     for (std::size_t i = 0; i < part_count; ++i) hash = scramble(hash + state.parts[i]);
     if (2 * count_ > slots_.size()) {
       for (const std::uint64_t old :
@@ -78,7 +78,8 @@ class BreadthFirst {
     frontier_.push_back(system_.start());
     seen_.add(frontier_.front(), system_.part_count());
     for (std::uint32_t index = 0; !frontier_.empty() && reply_.failure == Failure::none; ++index) {
-      coverage_.is_whole = origins_.size() <= request_.most_states;
+      coverage_.is_whole =
+          origins_.size() <= request_.most_states / (coverage_.bounds.is_safety_only ? 1 : 16);
       if (!coverage_.is_whole) break;
       expand(frontier_.front(), index);
       frontier_.pop_front();
@@ -94,7 +95,8 @@ class BreadthFirst {
   };
 
   void expand(const System::State& state, std::uint32_t index) {
-    if (system_.is_quiet(state)) {
+    const bool is_safety_only = coverage_.bounds.is_safety_only;
+    if (!is_safety_only && system_.is_quiet(state)) {
       std::vector<ModelStep> rest;
       if (const Failure failure = await_declaration(system_, state, steps_, rest);
           failure != Failure::none)
@@ -104,11 +106,17 @@ class BreadthFirst {
       if (!system_.can_take(state, step) ||
           (step.kind == StepKind::send && state.work_sent == coverage_.bounds.messages))
         continue;
+      if (state.must_go_on != any_rank && state.must_go_on != step.rank) continue;
       System::State next = state;
       const Automaton::Reaction& reaction = system_.take(next, step).reaction;
       if (const Failure failure = system_.judge(next, reaction); failure != Failure::none)
         return fail(failure, index, {step});
       if (reaction.declares) continue;
+      if (step.kind == StepKind::busy && reaction.sent.empty() && next.parts == state.parts)
+        continue;
+      next.must_go_on = is_safety_only && reaction.sent.empty() && step.kind != StepKind::send
+                            ? step.rank
+                            : any_rank;
       if (system_.automaton(step.rank).receipts(reaction.state) > request_.most_receipts) {
         coverage_.met_most_receipts = true;
       } else if (seen_.add(next, system_.part_count())) {

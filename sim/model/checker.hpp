@@ -4,6 +4,10 @@
 // failure is a shortest one. Steps of different ranks lead to the same state in either order, and
 // that state is visited once. A declaration must come in a quiet state. From each quiet state, the
 // detector's messages are delivered in turn, and must lead to a declaration.
+//
+// Where the states are too many, it looks for an early declaration alone, and merges more. A step
+// that sends nothing is seen by no other rank, so it can be put off until just before its rank next
+// sends. If the rank never does, leaving the step out can only leave more work undone.
 #pragma once
 
 #include "sim/model/system.hpp"

@@ -12,6 +12,7 @@ class System {
     std::array<std::uint32_t, most_model_ranks * most_model_ranks> parts{};
     std::uint32_t work_sent = 0;
     std::uint32_t work_on_its_way = 0;
+    Rank must_go_on = any_rank;  ///< for the search to set
   };
 
   struct Outcome {

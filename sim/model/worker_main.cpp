@@ -1,6 +1,5 @@
 // `parpath-model FOLDER` answers the ModelRequest in FOLDER. It is a program of its own, as it
 // replaces `new` and runs the user's code.
-#include <set>
 
 #include "algorithms/extension/hosted_detector.hpp"
 #include "algorithms/job/job_folder.hpp"
@@ -24,11 +23,15 @@ ModelReply answer(const ModelRequest& request) {
   ModelReply reply;
   reply.ranks = request.ranks;
   reply.steps = request.steps;
-  std::set<Rank> too_large;
-  for (const ModelBounds bounds : request.searches) {
-    if (too_large.contains(bounds.ranks) || reply.failure != Failure::none) continue;
-    check_model(system_of(bounds.ranks), bounds, request, reply);
-    if (!reply.searches.back().is_whole) too_large.insert(bounds.ranks);
+  std::map<Rank, int>
+      misses;  // After one a search is for safety only, and after two there is none.
+  for (ModelBounds bounds : request.searches) {
+    for (int& missed = misses[bounds.ranks]; missed < 2 && reply.failure == Failure::none;
+         ++missed) {
+      bounds.is_safety_only = missed == 1;
+      check_model(system_of(bounds.ranks), bounds, request, reply);
+      if (reply.searches.back().is_whole) break;
+    }
   }
   if (reply.ranks > 0) follow_steps(system_of(reply.ranks), request.trap_at_event, reply);
   return reply;

@@ -29,7 +29,8 @@ constexpr Rank most_model_ranks = 6;
 
 struct ModelBounds {
   Rank ranks = 0;
-  std::uint32_t messages = 0;  ///< of work
+  std::uint32_t messages = 0;   ///< of work
+  bool is_safety_only = false;  ///< it looks only for an early declaration, in far fewer states
 };
 
 struct ModelRequest {

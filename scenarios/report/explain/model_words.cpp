@@ -39,11 +39,12 @@ std::string headline_of(const ModelReply& reply) {
 }  // namespace
 
 std::string describe_coverage(const ModelReply& reply, const ModelLimits& limits) {
-  std::map<Rank, ModelCoverage> largest;
+  std::map<std::pair<bool, Rank>, ModelCoverage> largest;
   std::string left_out;
   for (const ModelCoverage& search : reply.searches) {
-    if (search.is_whole) largest[search.bounds.ranks] = search;
-    if (!search.is_whole)
+    if (search.is_whole && search.bounds.ranks > 1)
+      largest[{search.bounds.is_safety_only, search.bounds.ranks}] = search;
+    if (!search.is_whole && search.bounds.is_safety_only)
       left_out += labelled(
           "Left out", fmt::format("{} with {} or more, which has over {}; --states allows more",
                                   counted(search.bounds.ranks, "rank"),
@@ -51,9 +52,10 @@ std::string describe_coverage(const ModelReply& reply, const ModelLimits& limits
                                   counted(limits.states, "state")));
   }
   std::string text;
-  for (const auto& [ranks, search] : largest) {
+  for (const auto& [key, search] : largest) {
+    const auto [is_safety_only, ranks] = key;
     text += labelled(
-        text.empty() ? "Covered" : "",
+        is_safety_only ? "Not early" : "Covered",
         fmt::format("{} with up to {}, and {} ({})", counted(ranks, "rank"),
                     counted(search.bounds.messages, "work message"),
                     search.met_most_receipts
@@ -76,7 +78,8 @@ std::string explain_counter_example(const DetectorChoice& detector, const ModelR
   int work_on_its_way = 0;
   for (const Event& event :
        std::span(reply.events).first(std::min(last_event, reply.events.size()))) {
-    const bool is_of_work = event.envelope.name.tag == Tag::updates;
+    const bool is_of_work =
+        event.envelope.name.number > 0 && event.envelope.name.tag == Tag::updates;
     if (event.kind == Event::Kind::passive) columns[event.rank] = '.';
     if (event.kind == Event::Kind::received && is_of_work) columns[event.rank] = '#';
     if (is_of_work) work_on_its_way += event.kind == Event::Kind::sent ? 1 : -1;

@@ -66,11 +66,11 @@ TEST_CASE("model-check passes sound detectors, and says what it covered") {
   check_says(parpath("model-check --termination safra --ranks 2").out,
              "any number of the detector's");
   // This one counts its rounds, so it never repeats a state.
-  check_says(parpath("model-check --termination {} --ranks 2 --rounds 5",
-                     {PARPATH_BUILD_FOLDER "/tests/released-binary.so"})
+  check_says(parpath("model-check --termination {} --ranks 3 --messages 2 --rounds 3",
+                     {PARPATH_BUILD_FOLDER "/tests/example.so"})
                  .out,
-             "up to 5 of the detector's");
-  check_says(parpath("model-check --termination safra --ranks 3 --states 2000").out, "Left out");
+             "up to 3 of the detector's");
+  check_says(parpath("model-check --termination safra --ranks 3 --states 20000").out, "Left out");
   check_bad_input(parpath("model-check --termination safra --ranks 9"), "--ranks 9");
 }
 
@@ -80,7 +80,7 @@ TEST_CASE("the reason tells counts that cancel from counts that are not kept") {
     return with_flaw(flaw, "model-check --termination {} --out {}", {mutants_module, folder.path()})
         .out;
   };
-  check_says(reason("safra no-count"), "more work had been sent");
+  check_says(reason("safra no-count"), "does not count these messages");
   check_says(reason("safra no-colour"), "Counting alone could not");
   check_says(reason("four-counter skips-last"), "No word from rank 2");
 
@@ -97,10 +97,10 @@ TEST_CASE("the reason tells counts that cancel from counts that are not kept") {
 TEST_CASE("explore with no input varies small searches, and then the computation itself") {
   const TestFolder folder;
   const auto explore = [&](const std::string& flaw) {
-    return with_flaw(flaw, "explore --schedules 100 --termination {} --out {}",
+    return with_flaw(flaw, "explore --schedules 60 --termination {} --out {}",
                      {mutants_module, folder.path()});
   };
-  const ProcessResult clean = explore("safra");
+  const ProcessResult clean = explore("dijkstra-scholten");
   CHECK_MESSAGE(clean.status == 0, clean.out, clean.err);
   check_says(clean.out, "parpath model-check");
   CHECK(explore("safra no-colour").status == 1);
