@@ -64,8 +64,7 @@ TEST_CASE("a study says whether its verdict holds over a platform's likely range
         .get<std::string>();
   };
   check_says(verdict_of(R"(platform = ["now", "cloud"])"), "the choice holds at both ends");
-  check_says(verdict_of(R"(platform = ["beowulf", "beowulf16"])"),
-             "does not hold at both ends");
+  check_says(verdict_of(R"(platform = ["beowulf", "beowulf16"])"), "does not hold at both ends");
 }
 
 }  // namespace parpath::test
