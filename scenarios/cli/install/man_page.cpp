@@ -30,6 +30,9 @@ detector of your own. See \fIextending.md\fR in the manual.
 .B TMPDIR
 Holds the problem while it runs. With \fB\-\-hostfile\fR, all hosts must share it.
 .TP
+.B PARPATH_CC, PARPATH_CXX
+The compilers behind \fBcc\fR and \fBc++\fR.
+.TP
 .B PARPATH_MPIRUN
 The \fBmpirun\fR of a native run. The default is that of the Open MPI which parpath was built with.
 .SH EXIT STATUS
@@ -72,7 +75,7 @@ std::string options_section(std::span<const Subcommand> commands) {
       if (taken != command.options.end() && !taken->is(Option::hidden))
         takers.push_back(escaped(command.name));
     }
-    text += entry_for(*option, fmt::format("\nFor {}.", fmt::join(takers, ", ")));
+    if (!takers.empty()) text += entry_for(*option, fmt::format("\nFor {}.", fmt::join(takers, ", ")));
   }
   return text;
 }

@@ -24,6 +24,11 @@ parpath explore --vertices 30 --steiner 1 --ranks 3 --schedules 20
 parpath study quickstart --set vertices=200 --set queries=1
 test -s quickstart-results/report.html
 
+parpath cc -O2 "$prefix/share/doc/parpath/docs/program/search.c" -o search
+parpath exec --ranks 2 -- ./search 5 | says 'sum '
+parpath model-check --termination safra --ranks 2 | says Covered
+parpath platforms slingshot | says osu_latency
+
 [[ $(cd "$prefix/include" && find . -type f) == ./parpath/extension.hpp ]]
 ln -s "$prefix" "$place/plain"  # CMake cannot write a path with quotes into its own files.
 cp -r "$prefix/share/doc/parpath/docs/extension" example

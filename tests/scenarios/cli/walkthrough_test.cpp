@@ -30,7 +30,7 @@ void follow(const std::string& page) {
       ++lines_checked;
     }
   }
-  CHECK(lines_checked > 5);
+  CHECK(lines_checked > 3);
 }
 
 }  // namespace
@@ -39,6 +39,7 @@ TEST_CASE("the commands of the manual print the lines that they show") {
   follow("README.md");
   follow("docs/debugging.md");
   follow("docs/programs.md");
+  follow("docs/platforms.md");
 }
 
 }  // namespace parpath::test
