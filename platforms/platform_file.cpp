@@ -3,11 +3,14 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
+#include <cstdlib>
 #include <sstream>
 #include <utility>
 
 #include "algorithms/support/errors.hpp"
 #include "platforms/properties.hpp"
+#include "platforms/size_table.hpp"
 #include "platforms/text/numbers.hpp"
 #include "platforms/text/words.hpp"
 
@@ -156,6 +159,17 @@ void PlatformFile::refuse_if_no_effect(const Alterations& alterations) const {
          "the hosts of a <cabinet> or a <peer> have one core");
   refuse(scales(alterations.overhead_s) && !has(overhead_properties), "overhead",
          "it has none to scale; give a time, such as 1us");
+}
+
+double PlatformFile::operations_to_send() const {
+  const auto overhead =
+      SizeTable::parse(value_of(value_of("smpi/ois").empty() ? "smpi/os" : "smpi/ois"));
+  char* unit = nullptr;
+  const double speed = std::strtod(document_.select_node("//@speed").attribute().value(), &unit);
+  const std::size_t prefix = std::string_view("kmgtp").find(static_cast<char>(std::tolower(*unit)));
+  return overhead ? overhead->overhead_s(0) * speed *
+                        std::pow(1e3, prefix == std::string_view::npos ? 0 : prefix + 1)
+                  : 0;
 }
 
 Rank PlatformFile::most_cores() const {

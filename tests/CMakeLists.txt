@@ -42,7 +42,7 @@ function(add_test_folder program folder)
 endfunction()
 
 file(GLOB steps CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} scenarios/query/* scenarios/*)
-list(REMOVE_ITEM steps scenarios/query)
+list(REMOVE_ITEM steps scenarios/query scenarios/python)
 set(folders ${steps} algorithms platforms native released shared_data)
 list(TRANSFORM folders APPEND /*.cpp OUTPUT_VARIABLE patterns)
 set(units tests/scenarios tests/scenarios/input tests/scenarios/query)
@@ -58,6 +58,10 @@ endforeach()
 set_tests_properties(shared_data needs-gdb needs-mount PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED: ")
 
 add_test(NAME installed COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/scenarios/cli/installed.sh ${PROJECT_BINARY_DIR})
+# Debian's own Python, for which ./dev installs the libraries.
+add_test(NAME python COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/scenarios/python/package_test.py)
+set_tests_properties(python PROPERTIES ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/scenarios/python
+                     ENVIRONMENT_MODIFICATION PATH=path_list_prepend:${PROJECT_BINARY_DIR})
 add_test(NAME three_hosts COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/native/three_hosts.sh $<TARGET_FILE:parpath>)
 add_test(NAME slurm COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/native/slurm.sh $<TARGET_FILE:parpath>)
 math(EXPR half_as_many "${most_seconds} / 2")

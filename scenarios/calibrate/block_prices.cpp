@@ -2,7 +2,6 @@
 
 #include <sstream>
 
-#include "native/median.hpp"
 #include "scenarios/launch/native_run.hpp"
 #include "scenarios/support/subprocess.hpp"
 
@@ -29,10 +28,10 @@ std::vector<ProbedLoop> run_block_probe(const std::filesystem::path& program) {
 
 BlockPrices BlockPrices::measure(const Installation& installation, int rounds) {
   const auto counted_loops = run_block_probe(installation.block_probe("counted"));
-  std::vector<std::vector<double>> times(counted_loops.size());
+  std::vector<double> mean_s(counted_loops.size());
   for (int round = 0; round < rounds; ++round) {
     const auto timed = run_block_probe(installation.block_probe("timed"));
-    for (std::size_t i = 0; i < times.size(); ++i) times[i].push_back(timed.at(i).seconds);
+    for (std::size_t i = 0; i < mean_s.size(); ++i) mean_s[i] += timed.at(i).seconds / rounds;
   }
   // The normal equations of block_s * b + misprediction_s * m = 1, with b and m for each second.
   double bb = 0;
@@ -40,9 +39,9 @@ BlockPrices BlockPrices::measure(const Installation& installation, int rounds) {
   double mm = 0;
   double b_sum = 0;
   double m_sum = 0;
-  for (std::size_t i = 0; i < times.size(); ++i) {
-    const double b = counted_loops[i].blocks / median(times[i]);
-    const double m = counted_loops[i].mispredictions / median(times[i]);
+  for (std::size_t i = 0; i < mean_s.size(); ++i) {
+    const double b = counted_loops[i].blocks / mean_s[i];
+    const double m = counted_loops[i].mispredictions / mean_s[i];
     bb += b * b;
     bm += b * m;
     mm += m * m;

@@ -111,7 +111,7 @@ Calibration Calibration::measure(const Launch& launch, const Installation& insta
                     probe_work(installation, quick),
                     {}};
   found.prices = FittedPrices::to(found.work.timings, !options.plain);
-  found.blocks = BlockPrices::measure(installation, quick ? 3 : 15);
+  found.blocks = BlockPrices::measure(installation, quick ? 3 : 60);
   return found;
 }
 

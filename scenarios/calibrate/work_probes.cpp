@@ -3,6 +3,7 @@
 #include <future>
 #include <latch>
 #include <list>
+#include <numeric>
 
 #include "algorithms/job/solve_rank.hpp"
 #include "algorithms/runtime/lone_machine.hpp"
@@ -54,6 +55,10 @@ constexpr auto probe_inputs = std::to_array<ProbeInput>({
     {Size::small, "all-pairs --graph gen:netgen,nodes=400,arcs=1000 --algorithm repeated-dijkstra"},
     {Size::small, "all-pairs --graph gen:netgen,nodes=400,arcs=8000 --algorithm repeated-dijkstra"},
 });
+
+double mean_after_first(const std::vector<double>& seconds) {
+  return std::reduce(seconds.begin() + 1, seconds.end()) / static_cast<double>(seconds.size() - 1);
+}
 
 class TimedLoneMachine final : public LoneMachine {
  public:
@@ -121,7 +126,8 @@ WorkTimes probe_work(const Installation& installation, bool quick) {
     if (!quick || input.size == Size::small) add_probes(input, installation, probes);
   }
   // Round by round, so that a busy spell on the machine spoils one time of each probe. The
-  // median is kept: the least would make every prediction too quick.
+  // mean is kept: the least would make every prediction too quick, and on a machine that is now
+  // fast and now slow the median is one or the other.
   const int rounds = quick ? 3 : 15;
   const Size crowded_size = quick ? Size::small : Size::medium;
   const Stopwatch stopwatch;
@@ -141,7 +147,8 @@ WorkTimes probe_work(const Installation& installation, bool quick) {
   WorkTimes times;
   std::vector<double> spreads;
   for (const Probe& probe : probes) {
-    times.timings.push_back({probe.last.work, probe.last.working_set_bytes, median(probe.seconds)});
+    times.timings.push_back(
+        {probe.last.work, probe.last.working_set_bytes, mean_after_first(probe.seconds)});
     spreads.push_back(relative_spread(probe.seconds));
   }
   times.noise = median(spreads);

@@ -12,24 +12,19 @@ const Option jobs_option{.name = "jobs",
                          }};
 
 std::vector<Subcommand> subcommands() {
-  return {solve_command(Command::run),
-          solve_command(Command::paths),
-          solve_command(Command::all_pairs),
-          compiler_command(Language::c),
-          compiler_command(Language::cxx),
-          exec_command(),
-          study_command(),
-          info_command(),
-          explore_command(),
-          model_check_command(),
-          replay_command(),
-          calibrate_command(),
-          validate_command(),
-          prepare_command(),
-          collect_command(),
-          demo_command(),
-          platforms_command(),
-          algorithms_command()};
+  std::vector<Subcommand> all;
+  const auto add = [&](std::string_view use, std::initializer_list<Subcommand> commands) {
+    for (const Subcommand& command : commands) all.emplace_back(command).use = use;
+  };
+  add("To find paths", {demo_command(), solve_command(Command::run), solve_command(Command::paths),
+                        solve_command(Command::all_pairs), info_command(), algorithms_command()});
+  add("To choose a machine",
+      {study_command(), platforms_command(), calibrate_command(), validate_command()});
+  add("To debug termination", {explore_command(), model_check_command(), replay_command()});
+  add("For your own MPI program",
+      {compiler_command(Language::c), compiler_command(Language::cxx), exec_command()});
+  add("Under a batch scheduler", {prepare_command(), collect_command()});
+  return all;
 }
 
 std::vector<Option> with_scenario_options(std::vector<Option> own, CommandSet commands,

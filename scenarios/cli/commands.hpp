@@ -16,6 +16,7 @@ struct Subcommand {
   std::string_view footer;  ///< of its help
   std::vector<Option> options;
   std::function<ExitStatus(const Arguments&, const Installation&)> action;
+  std::string_view use{};  ///< its heading in the help
 };
 
 /// In the order of the help.

@@ -1,5 +1,6 @@
 // The one file that knows CLI11.
 #include "scenarios/cli/parser.hpp"
+#include "scenarios/support/suggestion.hpp"
 
 #include <CLI/CLI.hpp>
 
@@ -38,6 +39,26 @@ int take_program(const Arguments::Words& words, Arguments& arguments) {
   if (dashes + 1 != words.end())
     arguments.set("program", dashes[1]).set_words("arguments", {dashes + 2, words.end()});
   return static_cast<int>(words.end() - dashes);
+}
+
+/// For the command if it is none, or else for the first option that the command lacks.
+std::string suggestion_for(const Arguments::Words& words, std::span<const Subcommand> commands) {
+  std::vector<std::string_view> names;
+  const auto command = std::ranges::find(commands, words.front(), &Subcommand::name);
+  if (command == commands.end()) {
+    for (const Subcommand& known : commands) names.push_back(known.name);
+    return did_you_mean(words.front(), names);
+  }
+  std::vector<std::string> spellings{"--help"};
+  for (const Option& option : command->options) spellings.push_back(option.spelling());
+  names.assign(spellings.begin(), spellings.end());
+  for (const std::string& word : words) {
+    if (word == "--") break;
+    const std::string name = word.substr(0, word.find('='));
+    if (name.starts_with("--") && std::ranges::count(names, name) == 0)
+      return did_you_mean(name, names);
+  }
+  return "";
 }
 
 void add_option(const Option& option, CLI::App& command, Arguments& arguments) {
@@ -80,6 +101,7 @@ CommandLine parse_command_line(std::span<const Subcommand> commands, int argc, c
   argc -= take_program(words, line.arguments);
   for (const Subcommand& command : commands) {
     CLI::App& parser = *app.add_subcommand(std::string(command.name), std::string(command.summary));
+    parser.group(std::string(command.use));
     if (!command.footer.empty()) parser.footer(std::string(command.footer));
     parser.callback([&] { line.command = &command; });
     for (const Option& option : command.options) add_option(option, parser, line.arguments);
@@ -93,7 +115,7 @@ CommandLine parse_command_line(std::span<const Subcommand> commands, int argc, c
     const bool lacks_dashes = dynamic_cast<const CLI::ExtrasError*>(&error) != nullptr &&
                               std::ranges::count(words, "exec") > 0 &&
                               !line.arguments.has("program");
-    throw bad_input("{} ({})", error.what(),
+    throw bad_input("{}{} ({})", error.what(), suggestion_for(words, commands),
                     lacks_dashes ? "put -- before the program" : "see --help");
   }
   if (line.command != nullptr) return line;

@@ -9,9 +9,13 @@
 namespace parpath {
 
 JobFiles::JobFiles(Job job, Writing writing) : job_(std::move(job)) {
+  clear_work_counts();
+  if (writing == Writing::now) write_problem();
+}
+
+void JobFiles::clear_work_counts() const {
   const std::vector<WorkCounts> no_work(heading().rank_count);
   write_file(folder_.work_counts(), std::as_bytes(std::span(no_work)));
-  if (writing == Writing::now) write_problem();
 }
 
 void JobFiles::write_problem() {

@@ -22,6 +22,9 @@ class JobFiles {
 
   explicit JobFiles(Job job, Writing writing = Writing::now);
 
+  /// Ranks add to them, so a job that is run again must begin with this.
+  void clear_work_counts() const;
+
   /// Unless that is done.
   void write_problem();
 

@@ -36,6 +36,7 @@ NativeRun run_natively(JobFiles& files, const Launch& launch, const Installation
       keep_recording(std::move(recording));
   };
 
+  files.clear_work_counts();
   Stopwatch stopwatch;
   ProcessResult process;
   try {

@@ -3,9 +3,11 @@
 #include <algorithm>
 
 #include "native/launcher.hpp"
+#include "platforms/properties.hpp"
 #include "platforms/text/words.hpp"
 #include "scenarios/launch/simulator.hpp"
 #include "scenarios/launch/waste_map.hpp"
+#include "scenarios/support/notes.hpp"
 #include "sim/explore/random_schedule.hpp"
 
 namespace parpath {
@@ -54,8 +56,26 @@ void run_for_real(const Prepared& prepared, const Installation& installation,
   if (seconds.size() > 1) result.spread = Spread::of(seconds);
 }
 
+// SimGrid's flow model searches all the messages in flight whenever one ends, so its time grows
+// with about the square of the ranks.
+void warn_if_long(const Prepared& prepared) {
+  constexpr Rank ranks_that_take_minutes = 8192;
+  const MachineOptions& machine = prepared.scenario().machine;
+  const bool has_queues = machine.alterations.network_model
+                              ? machine.alterations.network_model == NetworkModel::queues
+                              : prepared.platform().value_of(property::network_model) == "queues";
+  if (has_queues || machine.grid.count() < ranks_that_take_minutes ||
+      prepared.scenario().command() != Command::run)
+    return;
+  print_notes(
+      {fmt::format("a search on {} can take {} to simulate; --network-model queues is far quicker",
+                   counted(machine.grid.count(), "rank"),
+                   machine.grid.count() > 3 * ranks_that_take_minutes ? "hours" : "many minutes")});
+}
+
 void run_in_simulator(const Prepared& prepared, const Installation& installation, Result& result) {
   const MachineOptions& machine = prepared.scenario().machine;
+  warn_if_long(prepared);
   const Job job = prepared.job();
   Simulator simulator(job, prepared.platform(), installation, workers_for(prepared.outputs()),
                       machine.alterations);

@@ -6,6 +6,7 @@
 
 #include "algorithms/support/errors.hpp"
 #include "platforms/text/words.hpp"
+#include "scenarios/support/suggestion.hpp"
 #include "scenarios/support/text_file.hpp"
 
 namespace parpath {
@@ -31,8 +32,10 @@ PlatformFile find_platform(const std::string& name_or_path, const Installation& 
   }
   const std::filesystem::path path(name_or_path);
   if (!path.has_extension() && !path.has_parent_path() && !exists(path)) {
-    throw bad_input("no platform is named \"{}\": choose {}, or give the path of an XML file",
-                    name_or_path, fmt::join(names, ", "));
+    throw bad_input(
+        "no platform is named \"{}\": choose {}, or give the path of an XML file{}", name_or_path,
+        fmt::join(names, ", "),
+        did_you_mean(name_or_path, std::vector<std::string_view>(names.begin(), names.end())));
   }
   return read_platform(path);
 }

@@ -59,6 +59,14 @@ Arguments on_one_rank(Arguments arguments) {
   return arguments;
 }
 
+std::uint64_t rank_count_in(const std::string& ranks) {
+  const std::string lower = lower_case(ranks);
+  std::uint64_t count = 1;
+  for (const std::string_view factor : split(lower, 'x'))
+    count *= parse_number<std::uint32_t>(factor).value_or(1);
+  return count;
+}
+
 bool is_auto(const Arguments& arguments) {
   return lower_case(arguments.value("algorithm").text) == "auto";
 }
@@ -67,9 +75,12 @@ bool is_auto(const Arguments& arguments) {
 /// left a choice to parpath that is now made otherwise.
 bool outdates_first_release(const Arguments& arguments) {
   if (arguments.command != Command::run) return arguments.command == Command::paths;
+  const bool may_change_batch =
+      !arguments.has("batch") && rank_count_in(arguments.word("ranks")) >= 256;
   return lower_case(arguments.word("partition")) == "front" ||
          (algorithm_for(arguments) == "wavefront" &&
-          (is_auto(arguments) || (!arguments.has("partition") && arguments.word("ranks") != "1")));
+          (is_auto(arguments) || may_change_batch ||
+           (!arguments.has("partition") && arguments.word("ranks") != "1")));
 }
 
 class Planner {
@@ -120,12 +131,8 @@ class Planner {
     }
     if (point.is_weak && !point.at.contains("ranks"))
       throw bad_input("the study scales by *ranks, but gives no ranks");
-    std::uint64_t rank_count = 1;
-    const std::string ranks = lower_case(point.at["ranks"]);
-    if (ranks.empty()) point.at.erase("ranks");
-    for (const std::string_view factor : split(ranks, 'x'))
-      rank_count *= parse_number<std::uint32_t>(factor).value_or(1);
-
+    const std::uint64_t rank_count = rank_count_in(point.at["ranks"]);
+    if (point.at["ranks"].empty()) point.at.erase("ranks");
     for (std::uint64_t query = 0; query < std::max(study_.queries, 1U); ++query) {
       const auto baseline =
           study_.has_baseline ? std::optional(run_for(on_one_rank(arguments_for(choice, 1, query))))

@@ -5,6 +5,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <sys/resource.h>
 #include <thread>
 
 #include "platforms/text/words.hpp"
@@ -13,6 +14,7 @@
 #include "scenarios/launch/program/program_runner.hpp"
 #include "scenarios/launch/solve.hpp"
 #include "scenarios/study/measures.hpp"
+#include "scenarios/support/memory.hpp"
 #include "scenarios/support/spawn.hpp"
 
 namespace parpath {
@@ -66,7 +68,10 @@ class StudyRunner {
       progress_.update(static_cast<double>(ended_) / static_cast<double>(run_count_),
                        fmt::format("{} of {}", ended_, counted(run_count_, "run")));
       int status = 0;
-      const pid_t child = waitpid(-1, &status, WNOHANG);
+      rusage usage{};
+      const pid_t child = wait4(-1, &status, WNOHANG, &usage);
+      largest_process_bytes_ =
+          std::max(largest_process_bytes_, 1024.0 * static_cast<double>(usage.ru_maxrss));
       const auto ended = running_.extract(child);
       throw_if_interrupted();
       if (!ended) std::this_thread::sleep_for(std::chrono::milliseconds(5));
@@ -81,13 +86,20 @@ class StudyRunner {
   }
 
  private:
+  /// A run is two processes. Until one has ended its size is unknown, so few are started.
+  std::size_t runs_at_once(int jobs) const {
+    const double fitting =
+        largest_process_bytes_ > 0 ? memory_limit_bytes() / (2 * largest_process_bytes_) : 2;
+    return static_cast<std::size_t>(std::clamp<double>(fitting, 1, jobs));
+  }
+
   void start_query(const StudyRun& run, int jobs) {
     Scenario scenario = make_scenario(run.arguments, installation_);
     fail_at_ctrl_c(scenario.query);
     set_repeats(run.arguments, scenario.machine, scenario.outputs);
     read_place_files(places_of(scenario.query));
     // Nothing else may disturb the times of a real run.
-    wait_until_at_most(scenario.machine.native ? 0 : jobs - 1);
+    wait_until_at_most(scenario.machine.native ? 0 : runs_at_once(jobs) - 1);
     if (!input_ || input_name_ != run.input_name) {
       input_.reset();
       input_ = load_input(scenario.input, places_of(scenario.query));
@@ -102,7 +114,7 @@ class StudyRunner {
   void start_program(const StudyRun& run, int jobs) {
     ProgramScenario scenario = ProgramScenario::of(run.arguments, installation_);
     set_repeats(run.arguments, scenario.machine, scenario.outputs);
-    wait_until_at_most(jobs - 1);
+    wait_until_at_most(runs_at_once(jobs) - 1);
     fork_for(run, [&] {
       ProgramResult result = ProgramRunner(scenario, installation_).run();
       result.forgive_unreceived();
@@ -142,6 +154,7 @@ class StudyRunner {
   const Installation& installation_;
   Progress progress_{"studying"};
   std::size_t ended_ = 0;
+  double largest_process_bytes_ = 0;
   std::map<pid_t, const StudyRun*> running_;
   std::shared_ptr<const Input> input_;
   std::string input_name_;

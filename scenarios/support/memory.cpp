@@ -9,15 +9,12 @@
 #include "native/limits.hpp"
 
 namespace parpath {
-namespace {
 
 double memory_limit_bytes() {
   double limit = static_cast<double>(sysconf(_SC_PHYS_PAGES)) * getpagesize();
   limit = std::min(limit, process_memory_limit().value_or(limit));
   return std::min(limit, GroupLimits::find().memory_bytes.value_or(limit));
 }
-
-}  // namespace
 
 std::optional<double> process_memory_limit() {
   rlim_t least = RLIM_INFINITY;

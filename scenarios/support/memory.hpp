@@ -9,6 +9,9 @@ namespace parpath {
 /// In bytes, as `ulimit -v` or `-d` sets it.
 std::optional<double> process_memory_limit();
 
+/// The least of this computer's memory, that limit, and the control group's.
+double memory_limit_bytes();
+
 /// Refuses work that cannot fit, before anything is allocated. `what` begins the message.
 void require_memory(double bytes, std::string_view what);
 

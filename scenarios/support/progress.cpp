@@ -1,4 +1,5 @@
 #include "scenarios/support/progress.hpp"
+#include "scenarios/support/quantities.hpp"
 
 #include <fmt/format.h>
 #include <unistd.h>
@@ -23,9 +24,15 @@ void Progress::update(double fraction_done, std::string_view detail) {
 
   constexpr int width = 30;
   const double fraction = std::clamp(fraction_done, 0.0, 0.99);
-  fmt::print(stderr, "\r\033[K{:<12} [{:<{}}] {:2.0f} %  {} s  {}", stage_,
+  const auto seconds = (Clock::now() - start_) / 1s;
+  const std::string left =
+      seconds >= 3 && fraction > 0.01
+          ? "about " + in_round_figures(static_cast<double>(seconds) * (1 - fraction) / fraction) +
+                " left  "
+          : "";
+  fmt::print(stderr, "\r\033[K{:<12} [{:<{}}] {:2.0f} %  {} s  {}{}", stage_,
              std::string(static_cast<int>(fraction * width), '=') + '>', width, fraction * 100,
-             (Clock::now() - start_) / 1s, detail);
+             seconds, left, detail);
 }
 
 }  // namespace parpath

@@ -32,6 +32,13 @@ inline std::string format_seconds(double seconds) {
   return fmt::format("{:.3g} us", seconds * 1e6);
 }
 
+/// For an estimate of how long the user must wait.
+inline std::string in_round_figures(double seconds) {
+  if (seconds < 90) return fmt::format("{:.0f} s", seconds);
+  return seconds < 5400 ? fmt::format("{:.0f} min", seconds / 60)
+                        : fmt::format("{:.0f} hours", seconds / 3600);
+}
+
 inline std::string format_percent(double fraction) {
   return fmt::format("{:.0f} %", fraction * 100);
 }

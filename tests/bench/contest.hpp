@@ -54,5 +54,6 @@ void bench_raster(const Choice& choice);
 void bench_commands(const Choice& choice);
 void bench_sites(const Choice& choice);
 void bench_efficiency(const Choice& choice);
+void bench_scaling(const Choice& choice);
 
 }  // namespace parpath::bench

@@ -8,9 +8,11 @@
 int main(int argc, char** argv) {
   using namespace parpath::bench;
   const std::vector<std::pair<std::string, void (*)(const Choice&)>> benchmarks{
-      {"terrain", bench_terrain},     {"roads", bench_roads},          {"paths", bench_paths},
-      {"all-pairs", bench_all_pairs}, {"raster", bench_raster},        {"commands", bench_commands},
-      {"sites", bench_sites},         {"efficiency", bench_efficiency}};
+      {"terrain", bench_terrain}, {"roads", bench_roads},
+      {"paths", bench_paths},     {"all-pairs", bench_all_pairs},
+      {"raster", bench_raster},   {"commands", bench_commands},
+      {"sites", bench_sites},     {"efficiency", bench_efficiency},
+      {"scaling", bench_scaling}};
   // So that Boost.Graph is spared fresh pages after its first round, and has huge ones, as ranks
   // do.
   parpath::warm_heap(0);

@@ -75,7 +75,8 @@ std::string options_section(std::span<const Subcommand> commands) {
       if (taken != command.options.end() && !taken->is(Option::hidden))
         takers.push_back(escaped(command.name));
     }
-    if (!takers.empty()) text += entry_for(*option, fmt::format("\nFor {}.", fmt::join(takers, ", ")));
+    if (!takers.empty())
+      text += entry_for(*option, fmt::format("\nFor {}.", fmt::join(takers, ", ")));
   }
   return text;
 }

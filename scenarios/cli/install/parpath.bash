@@ -3,7 +3,7 @@
 _parpath() {
   local typed=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} words=
   if ((COMP_CWORD == 1)) && [[ $typed != -* ]]; then
-    words=$("$1" --help | sed -n '/^Subcommands:/,/^$/s/^  \([a-z+-]*\) .*/\1/p')
+    words=$("$1" --help | sed -n '/^[A-Z].* .*:$/,/^$/s/^  \([a-z+-]*\) .*/\1/p')
   elif [[ $typed == -* ]]; then
     words=$("$1" "${COMP_WORDS[@]:1:COMP_CWORD > 1}" --help | sed -n 's/^  \(-h,\)\?\(--[a-z-]*\).*/\2/p')
   elif [[ $previous == --platform ]]; then

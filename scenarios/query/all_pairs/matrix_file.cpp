@@ -1,23 +1,11 @@
 #include "scenarios/query/all_pairs/matrix_file.hpp"
 
+#include "scenarios/query/files/npy.hpp"
 #include "scenarios/query/files/place_fields.hpp"
 #include "scenarios/support/interruption.hpp"
 #include "scenarios/support/output_file.hpp"
 
 namespace parpath {
-namespace {
-
-/// Version 1.0 of NumPy's format, whose header is padded to a multiple of 64 bytes.
-std::string npy_header(std::uint64_t size) {
-  constexpr std::size_t padded_bytes = 128;
-  std::string header("\x93NUMPY\x01\x00", 8);
-  header += {static_cast<char>(padded_bytes - 10), '\0'};
-  header += fmt::format("{{'descr': '<f8', 'fortran_order': False, 'shape': ({0}, {0}), }}", size);
-  header.resize(padded_bytes - 1, ' ');
-  return header + '\n';
-}
-
-}  // namespace
 
 void check_matrix_format(const std::filesystem::path& path) {
   if (extension_of(path) != ".csv" && extension_of(path) != ".npy")
@@ -31,7 +19,8 @@ void write_matrix(const std::filesystem::path& path, const Input& input, const M
     names.push_back(name_field(input.locate(input.node_of(site))));
 
   FileWriter file(path);
-  file.write(is_csv ? fmt::format("from,{}\n", fmt::join(names, ",")) : npy_header(names.size()));
+  file.write(is_csv ? fmt::format("from,{}\n", fmt::join(names, ","))
+                    : npy_header({names.size(), names.size()}));
   for (SiteId site = 0; site < names.size(); ++site) {
     throw_if_interrupted();
     const auto row = matrix.distances_from(site).first(names.size());

@@ -70,6 +70,19 @@ bool gains_by_horizon(PartitionKind kind, const Input& input, Rank rank_count) {
          input.facts.kind == GraphKind::terrain && input.arc_count() >= 8000.0 * rank_count;
 }
 
+// The horizon moves on only when ranks look for messages, so each must look many times while the
+// front crosses its part. Where a message is expensive it looks less often, in proportion.
+std::uint32_t batch_under_horizon(const Prepared& prepared) {
+  constexpr double looks_a_part = 48;
+  constexpr double operations_of_a_cheap_send = 4000;
+  const double part_nodes =
+      static_cast<double>(prepared.input().facts.nodes) / prepared.grid().count();
+  const double expense =
+      std::max(1.0, prepared.platform().operations_to_send() / operations_of_a_cheap_send);
+  return static_cast<std::uint32_t>(
+      std::clamp<double>(expense * part_nodes / looks_a_part, 8, wavefront_batch));
+}
+
 Packer pack_for_sectors(const Input& input, const Partition& whole) {
   const Box box = bounding_box(input.site_points());
   const Point middle{(box.west + box.east) / 2, (box.south + box.north) / 2, 0};

@@ -20,4 +20,7 @@ WorkCounts work_of_front(const Input& input, std::size_t source_count, const Par
 /// The number of native ranks, 1 or `cores`, with which the whole command ends soonest.
 Rank quickest_rank_count(const Input& input, Rank cores);
 
+/// For the wavefront, on a simulated machine.
+std::uint32_t batch_under_horizon(const Prepared& prepared);
+
 }  // namespace parpath

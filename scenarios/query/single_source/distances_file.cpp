@@ -2,12 +2,13 @@
 
 #include "algorithms/job/files.hpp"
 #include "scenarios/query/files/map_raster.hpp"
+#include "scenarios/query/files/npy.hpp"
 #include "scenarios/query/files/place_fields.hpp"
 
 namespace parpath {
 namespace {
 
-enum class Format { geotiff, csv, ply };
+enum class Format { geotiff, csv, ply, npy };
 
 constexpr double nodata = std::numeric_limits<double>::quiet_NaN();
 
@@ -15,8 +16,10 @@ Format format_for(const std::filesystem::path& path) {
   const std::string extension = extension_of(path);
   if (is_geotiff_name(path)) return Format::geotiff;
   if (extension == ".csv") return Format::csv;
+  if (extension == ".npy") return Format::npy;
   if (extension == ".ply") return Format::ply;
-  throw bad_input("--distances-out {}: the name must end in .tif, .csv or .ply", path.string());
+  throw bad_input("--distances-out {}: the name must end in .tif, .csv, .ply or .npy",
+                  path.string());
 }
 
 /// NaN where a site was not reached.
@@ -65,6 +68,17 @@ void write_ply(const Input& input, const SiteValues& values, FileWriter& file) {
     file.write(fmt::format("3 {}\n", fmt::join(face, " ")));
 }
 
+/// On the input's grid if it has one, and else in the order of its vertices or nodes.
+void write_npy(const Input& input, const SiteValues& values, FileWriter& file) {
+  std::vector<double> distances =
+      input.grid ? input.on_grid(values.distances, true) : values.distances;
+  std::ranges::replace_if(
+      distances, [](double distance) { return std::isnan(distance); }, unreached);
+  file.write(input.grid ? npy_header({input.grid->rows, input.grid->columns})
+                        : npy_header({distances.size()}));
+  file.write(std::as_bytes(std::span(distances)));
+}
+
 /// Straight from the field, as a copy of a large raster would double the memory.
 std::array<NamedBand, 2> bands_of_cells(const Input& input, const Field& field) {
   const auto band = [&](const char* name, auto value_at) {
@@ -103,7 +117,9 @@ void write_distances(const std::filesystem::path& path, const Input& input, cons
   const SiteValues values(input, field);
   if (format != Format::geotiff) {
     FileWriter file(path);
-    (format == Format::csv ? write_csv : write_ply)(input, values, file);
+    if (format == Format::csv) write_csv(input, values, file);
+    if (format == Format::ply) write_ply(input, values, file);
+    if (format == Format::npy) write_npy(input, values, file);
     return file.commit();
   }
   write_geotiff(path, input,

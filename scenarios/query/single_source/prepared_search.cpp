@@ -114,6 +114,9 @@ class PreparedSearch final : public Prepared {
     const PartitionKind kind =
         method_.partition.value_or(usual_partition_for(*this, task_.settings));
     task_.settings.has_horizon = gains_by_horizon(kind, input(), grid().count());
+    if (task_.settings.has_horizon && method_.chooses_batch &&
+        task_.settings.algorithm().method == Method::wavefront && !scenario().machine.native)
+      task_.settings.batch = batch_under_horizon(*this);
     if (kind == PartitionKind::sectors) require_fit_for_sectors();
     if (kind == PartitionKind::sectors && grid().count() > 1) return give_all_to_each();
     const Ownership ownership = choose_owners(kind, method_.mfp, *this);
@@ -159,16 +162,18 @@ class PreparedSearch final : public Prepared {
 
   Job job_for(const SearchTask& task, Rank rank_count,
               const std::shared_ptr<const Partition>& by_rank) const {
-    Job job{{heading(rank_count),
-             [=, this](Packer& out) {
-               out.put_any(task);
-               if (task.settings.cuts_sectors) out.append(terrain_for_sectors_.bytes());
-               if (whole_) SharedGraph::pack(*whole_, by_rank.get(), out);
-             }},
-            // Nodes may be processed many times over, so the bar only ever nears its end.
-            [nodes = input().facts.nodes](const WorkCounts& work, Progress& progress) {
-              progress.update(1 - std::exp(-static_cast<double>(work[Work::node]) / nodes));
-            }};
+    Job job{
+        {heading(rank_count),
+         [=, this](Packer& out) {
+           out.put_any(task);
+           if (task.settings.cuts_sectors) out.append(terrain_for_sectors_.bytes());
+           if (whole_) SharedGraph::pack(*whole_, by_rank.get(), out);
+         }},
+        // Nodes are often processed twice, and may be many times, so the bar may wait near its end.
+        [nodes = input().facts.nodes](const WorkCounts& work, Progress& progress) {
+          const auto processed = static_cast<double>(work[Work::node] + work[Work::swept_node]);
+          progress.update(processed / std::max(2.0 * nodes, 1.25 * processed));
+        }};
     if (!whole_ && !task.settings.cuts_sectors)
       job.contents.pack_part = [=](Rank rank, Packer& out) { by_rank->pack(rank, out); };
     job.contents.scratch_bytes = [=, this](Rank rank) -> std::uint64_t {

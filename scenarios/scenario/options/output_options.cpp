@@ -37,7 +37,7 @@ const OptionTable<Outputs> output_table{OptionGroup::output, on_every_machine, {
   {{.name = "crossings-out", .value_name = "FILE", .help = "How many paths visit each cell, as .tif or .csv",
     .commands = in_paths, .machines = in_one_run},
    [](const Value& v, Outputs& out) { out.crossings = v.text; }},
-  {{.name = "distances-out", .value_name = "FILE", .help = "Every cost and nearest source, as .tif, .csv or .ply",
+  {{.name = "distances-out", .value_name = "FILE", .help = "Every cost and nearest source, as .tif, .csv, .ply or .npy",
     .commands = in_run, .machines = in_one_run},
    [](const Value& v, Outputs& out) { out.distances = v.text; }},
   {{.name = "matrix-out", .value_name = "FILE", .help = "Every distance, as .csv or .npy",

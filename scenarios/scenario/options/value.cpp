@@ -6,6 +6,7 @@
 
 #include "platforms/text/numbers.hpp"
 #include "platforms/text/words.hpp"
+#include "scenarios/support/suggestion.hpp"
 
 namespace parpath {
 
@@ -38,7 +39,8 @@ double Value::seconds() const {
 std::size_t Value::place_among(std::span<const std::string_view> names) const {
   const auto found = std::ranges::find(names, lower_case(text));
   if (found == names.end())
-    throw bad_input("{} {}: choose from {}", option, text, fmt::join(names, ", "));
+    throw bad_input("{} {}: choose from {}{}", option, text, fmt::join(names, ", "),
+                    did_you_mean(text, names));
   return found - names.begin();
 }
 

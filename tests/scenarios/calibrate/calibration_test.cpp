@@ -82,7 +82,7 @@ TEST_CASE("a calibrated platform grows, and validate compares it with real runs"
                      {platform})["verified"] == true);
 
   const Json alone =
-      parpath_json("validate --rounds 1 --only dijkstra --platform {}", {platform})["scenarios"][0];
+      parpath_json("validate --rounds 2 --only dijkstra --platform {}", {platform})["scenarios"][0];
   CHECK(alone["processed"]["simulated"] == alone["processed"]["native"]);
   CHECK(alone["time_s"]["error"].get<double>() ==
         near(alone["time_s"]["simulated"].get<double>() / alone["time_s"]["native"].get<double>() -

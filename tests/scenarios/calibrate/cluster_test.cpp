@@ -3,6 +3,7 @@
 
 #include "platforms/cluster.hpp"
 #include "scenarios/calibrate/simulated_benchmark.hpp"
+#include "scenarios/scenario/find_platform.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/program.hpp"
 #include "tests/support/test_folder.hpp"
@@ -52,6 +53,16 @@ TEST_CASE("--nodes builds a machine, and the summary says how it was filled") {
   check_bad_input(
       parpath("run --graph gen:grid,side=9 --from 1 --platform infiniband --nodes 300 --ranks 2"),
       "cannot grow");
+}
+
+TEST_CASE("queues give nearly the times of flows, and a send has a price in operations") {
+  const std::string query =
+      "run --terrain gen:even,vertices=1500 --from 1 --ranks 9 --algorithm delta-stepping "
+      "--platform now";
+  CHECK(parpath_json(query + " --network-model queues --verify")["time_s"] ==
+        near(parpath_json(query)["time_s"], 0.02));
+  CHECK(find_platform("infiniband", built()).operations_to_send() == near(4000));
+  CHECK(find_platform("beowulf", built()).operations_to_send() > 10000);
 }
 
 TEST_CASE("each named network shows the times that it was made from") {

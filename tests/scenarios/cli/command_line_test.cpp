@@ -132,4 +132,11 @@ TEST_CASE("the lists and the help name what there is") {
   CHECK(parpath("").status == 2);
 }
 
+TEST_CASE("a mistyped command, option or name suggests the nearest") {
+  check_bad_input(parpath("explor"), "did you mean explore?");
+  check_bad_input(parpath("run --rnaks 4"), "did you mean --ranks?");
+  check_bad_input(parpath("run --algorithm lantier"), "did you mean lanthier?");
+  check_bad_input(parpath("run --platform beowolf"), "did you mean beowulf?");
+}
+
 }  // namespace parpath::test

@@ -74,6 +74,7 @@ TEST_CASE("MPI's calls give what they give under Open MPI, at any timing") {
     CHECK_MESSAGE(result.status == 0, result.out, result.err);
     check_says(result.out, fmt::format("{} ranks agree", ranks));
   }
+  CHECK(case_json("exec --ranks 2", "any")["output"] == "11");
   const TestFolder folder;
   const ProcessResult tried =
       parpath("explore exec --ranks 5 --schedules 40 --out {} -- {}", {folder.path(), calls});

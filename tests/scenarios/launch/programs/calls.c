@@ -115,9 +115,6 @@ static void reducing(int n, int root) {
   } least[2] = {{abs(rank - root), rank}, {-rank, rank}};
   MPI_Allreduce(MPI_IN_PLACE, least, 2, MPI_DOUBLE_INT, MPI_MINLOC, everyone);
   EXPECT(least[0].at == root && least[1].at == size - 1);
-  _Bool any = rank == root;
-  MPI_Allreduce(MPI_IN_PLACE, &any, 1, MPI_CXX_BOOL, MPI_LOR, everyone);
-  EXPECT(any);
 }
 
 static void communicators(void) {

@@ -95,6 +95,12 @@ const std::map<std::string, void (*)()> cases{
        MPI_Comm made = MPI_COMM_NULL;
        MPI_Graph_create(MPI_COMM_WORLD, 0, &word, &word, 0, &made);  // the graph
      }},
+    {"any",
+     [] {
+       bool any = rank == 1;
+       MPI_Allreduce(MPI_IN_PLACE, &any, 1, MPI_CXX_BOOL, MPI_LOR, MPI_COMM_WORLD);
+       std::cout << any;
+     }},
     {"threads", [] { std::thread([] {}).join(); }},
     {"lines",
      [] {
