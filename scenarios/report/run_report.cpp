@@ -3,8 +3,8 @@
 #include <map>
 
 #include "algorithms/support/random.hpp"
+#include "scenarios/report/explain/failure_chart.hpp"
 #include "scenarios/report/explain/words.hpp"
-#include "scenarios/report/failure_chart.hpp"
 #include "scenarios/report/summary.hpp"
 #include "scenarios/report/time_charts.hpp"
 

@@ -12,7 +12,8 @@ from .program import Error
 
 def write_raster(array: Any, path: Path) -> None:
     """As ENVI, with cells of size 1. What is masked, NaN or infinite has no data."""
-    cells = numpy.ma.filled(numpy.ma.masked_invalid(array).astype("<f8"), numpy.nan)
+    cells = numpy.array(array, dtype="<f8")
+    cells[~numpy.isfinite(cells) | getattr(array, "mask", False)] = numpy.nan
     if cells.ndim != 2:
         raise Error(f"a raster has 2 dimensions, and this array has {cells.ndim}", 2)
     cells.tofile(path)

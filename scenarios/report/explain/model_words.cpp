@@ -1,9 +1,9 @@
 #include "scenarios/report/explain/model_words.hpp"
 
 #include "platforms/text/words.hpp"
+#include "scenarios/report/explain/failure_chart.hpp"
 #include "scenarios/report/explain/reason.hpp"
 #include "scenarios/report/explain/words.hpp"
-#include "scenarios/report/failure_chart.hpp"
 #include "scenarios/support/quantities.hpp"
 
 namespace parpath {

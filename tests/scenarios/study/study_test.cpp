@@ -40,7 +40,8 @@ TEST_CASE("a study's point is what the same run gives by itself") {
       {run["from"], run["to"]});
   for (const char* key : {"time_s", "cost", "speedup", "efficiency", "over_processing"})
     CHECK(run["measures"][key] == alone[key]);
-  CHECK(finished_runs(folder.path("out")) == (4 + 2) * 3);
+  CHECK(finished_runs(folder.path("out")) ==
+        (4 + 2 + 2) * 3);  // With two baselines, and two ends of a likely range.
   CHECK(split(trim(read_contents(folder.path("out/results.csv"))), '\n').size() == 1 + 4 * 3);
 }
 

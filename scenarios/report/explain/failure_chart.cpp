@@ -1,4 +1,4 @@
-#include "scenarios/report/failure_chart.hpp"
+#include "scenarios/report/explain/failure_chart.hpp"
 
 #include <map>
 
