@@ -48,7 +48,7 @@ std::string_view unmet_need(std::string_view name, std::string_view value) {
   if (name == eager_limit &&
       parse_number<std::size_t>(value).value_or(SIZE_MAX) > usual_eager_limit)
     return "a number of bytes up to 65536";
-  if (name == memory_bandwidth && !(factor >= 1e6 && factor <= 1e15))
+  if (name == memory_bandwidth && (std::isnan(factor) || factor < 1e6 || factor > 1e15))
     return "bytes a second, from 1e6 to 1e15";
   if ((name == crowding || name == same_host_crowding) &&
       (std::isnan(factor) || factor < 1 || factor > 1000))

@@ -54,7 +54,9 @@ static void offer(long node, long distance) {
 }
 
 static void scan_next_node(void) {
-  const long node = queue[queue_start], row = node / side, column = node % side;
+  const long node = queue[queue_start];
+  const long row = node / side;
+  const long column = node % side;
   queue_start = (queue_start + 1) % (side * side);
   --queue_length;
   is_queued[node] = 0;
@@ -126,7 +128,8 @@ int main(int argc, char** argv) {
 
   search();
 
-  long own_sum = 0, sum = 0;
+  long own_sum = 0;
+  long sum = 0;
   for (long node = 0; node < side * side; ++node)
     own_sum += owner(node) == rank ? distances[node] : 0;
   MPI_Reduce(&own_sum, &sum, 1, MPI_LONG, MPI_SUM, 0, MPI_COMM_WORLD);

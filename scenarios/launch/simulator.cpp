@@ -130,6 +130,7 @@ Error Simulator::failure_of(Worker& worker) const {
   const bool while_loading = !exists(folder.platform_size()) && status != not_started;
   const bool lacks_memory = status == 128 + SIGKILL || cause.ends_with(" memory");
   if ((while_loading && !lacks_memory) || status == static_cast<int>(ExitStatus::bad_input)) {
+    if (cause.starts_with("--")) return bad_input("{}: {}", platform_.path().string(), cause);
     const std::string copy = folder.platform();
     if (const auto at = cause.find(copy); at != std::string::npos)
       cause.replace(at, copy.size(), "line");

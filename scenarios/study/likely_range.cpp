@@ -25,30 +25,36 @@ std::vector<std::string> likely_message_times(const Arguments& arguments,
   return {};
 }
 
+/// A point's first few queries, at the low end and at the high one.
+using RunsAtEnds = std::array<std::vector<StudyRun>, 2>;
+
+RunsAtEnds runs_at_ends(const StudyPoint& point, const StudyPlan& plan,
+                        const Installation& installation) {
+  constexpr std::size_t most_queries = 3;
+  RunsAtEnds runs;
+  for (const StudyPoint::Query& query :
+       std::span(point.queries).first(std::min(most_queries, point.queries.size()))) {
+    const auto times = likely_message_times(plan.runs[query.run].arguments, installation);
+    for (const std::size_t end : {0, 1}) {
+      StudyRun& run = runs[end].emplace_back(plan.runs[query.run]);
+      if (times.empty()) continue;
+      run.arguments.set("message-time", times[end]);
+      run.name += "-at-" + times[end];
+    }
+  }
+  return runs;
+}
+
 }  // namespace
 
 void try_likely_range(Verdict& verdict, const StudyPlan& plan, const RunStore& store, int jobs,
                       const Installation& installation) {
-  constexpr std::size_t most_queries = 3;
   if (!verdict.runner_up || !verdict.is_clear) return;
-  // For the fastest and for the runner-up, at the low end and at the high one.
-  std::array<std::array<std::vector<StudyRun>, 2>, 2> runs;
-  bool has_range = false;
-  for (const std::size_t place : {0, 1}) {
-    const auto& queries = plan.points[place == 0 ? verdict.fastest : *verdict.runner_up].queries;
-    for (const StudyPoint::Query& query :
-         std::span(queries).first(std::min(most_queries, queries.size()))) {
-      const auto times = likely_message_times(plan.runs[query.run].arguments, installation);
-      has_range = has_range || !times.empty();
-      for (const std::size_t end : {0, 1}) {
-        StudyRun& run = runs[place][end].emplace_back(plan.runs[query.run]);
-        if (times.empty()) continue;
-        run.arguments.set("message-time", times[end]);
-        run.name += "-at-" + times[end];
-      }
-    }
-  }
-  if (!has_range) return;
+  const std::array runs{runs_at_ends(plan.points[verdict.fastest], plan, installation),
+                        runs_at_ends(plan.points[*verdict.runner_up], plan, installation)};
+  if (std::ranges::all_of(
+          runs, [](const RunsAtEnds& ends) { return ends[0][0].name == ends[1][0].name; }))
+    return;
   std::vector<const StudyRun*> to_do;
   for (const auto& ends : runs) {
     for (const StudyRun& run : ends | std::views::join) {

@@ -47,6 +47,19 @@ void add_query_time(Json& measures) {
   measures["query_s"] = measures["time_s"];
 }
 
+void add_ratios_of_sums(Json& json) {
+  for (const std::string name : {"speedup", "efficiency"}) {
+    double weighted = 0;
+    double total_s = 0;
+    for (const Json& run : json["runs"]) {
+      if (!run.contains("measures") || !run["measures"].contains(name)) continue;
+      total_s += run["measures"]["time_s"].get<double>();
+      weighted += run["measures"]["time_s"].get<double>() * run["measures"][name].get<double>();
+    }
+    if (total_s > 0) json["measures"]["overall_" + name] = spread_of({weighted / total_s});
+  }
+}
+
 /// Of each measure, over the runs of a point.
 void add_spreads(Json& json) {
   for (const std::string_view name : measure_names) {
@@ -107,9 +120,6 @@ Json StudyResults::point_json(const StudyPoint& point, const StudyPlan& plan,
                                                              : ExitStatus::run_failed;
     return record;
   };
-  double parallel_s = 0;
-  double one_rank_s = 0;
-  double one_rank_share_s = 0;
   for (const StudyPoint::Query& query : point.queries) {
     Json record = record_of(query.run);
     const bool is_whole = record.contains("measures") && record["partial"] == false;
@@ -117,12 +127,6 @@ Json StudyResults::point_json(const StudyPoint& point, const StudyPlan& plan,
     if (baseline.contains("measures") && baseline["partial"] == false)
       compare_with_baseline(record["measures"], baseline["measures"], record["ranks"],
                             point.is_weak);
-    if (is_whole && record["measures"].contains("speedup")) {
-      const double time_s = record["measures"]["time_s"];
-      parallel_s += time_s;
-      one_rank_s += time_s * record["measures"]["speedup"].get<double>();
-      one_rank_share_s += time_s * record["measures"]["efficiency"].get<double>();
-    }
     if (record.contains("leaves") && !json.contains("leaves")) json["leaves"] = record["leaves"];
     for (const char* key : {"format", "leaves"}) record.erase(key);
     const Arguments& arguments = plan.runs[query.run].arguments;
@@ -132,10 +136,7 @@ Json StudyResults::point_json(const StudyPoint& point, const StudyPlan& plan,
   }
   add_spreads(json);
   if (const auto spread = spread_of_point(json["runs"])) json["spread"] = spread->json();
-  for (const auto& [name, sum] :
-       {std::pair{"overall_speedup", one_rank_s}, {"overall_efficiency", one_rank_share_s}}) {
-    if (parallel_s > 0) json["measures"][name] = spread_of({sum / parallel_s});
-  }
+  add_ratios_of_sums(json);
   return json;
 }
 

@@ -6,7 +6,7 @@ compile_together(parpath-exec)
 set_target_properties(parpath-exec PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PARPATH_WORKERS})
 # The user's program finds these before SMPI's and the libraries' own.
 target_link_options(parpath-exec PRIVATE
-  LINKER:--export-dynamic-symbol=MPI_* LINKER:--export-dynamic-symbol=_ZNSt13random_device*)
+  LINKER:--export-dynamic-symbol=MPI_* LINKER:--export-dynamic-symbol=_ZNSt*)
 
 # What `parpath cc` links into a program.
 execute_process(COMMAND ${CMAKE_C_COMPILER} "-###" -x c /dev/null ERROR_VARIABLE link_line)
@@ -31,7 +31,7 @@ target_link_libraries(parpath-blocks-counted PRIVATE $<LINK_LIBRARY:WHOLE_ARCHIV
 add_library(parpath-benchmark MODULE probe/benchmark.cpp)
 target_include_directories(parpath-benchmark SYSTEM PRIVATE linked)
 target_compile_options(parpath-benchmark PRIVATE -O1 -fno-sanitize=all -fsanitize-coverage=trace-pc
-  $<$<CXX_COMPILER_ID:GNU>:-fno-gnu-unique>)
+  -fvisibility-inlines-hidden)
 target_link_options(parpath-benchmark PRIVATE LINKER:-Bsymbolic)
 target_link_libraries(parpath-benchmark PRIVATE $<LINK_LIBRARY:WHOLE_ARCHIVE,parpath-meter> PkgConfig::SimGrid)
 set_target_properties(parpath-benchmark PROPERTIES PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${PARPATH_WORKERS})

@@ -28,7 +28,7 @@ Pending all_to_all(Communicator comm, Regions outgoing, Regions incoming, bool i
 // In reducing.cpp.
 struct Reduction {
   /// The input may be MPI_IN_PLACE.
-  Reduction(const void* input, void* output, int count, MPI_Datatype type, MPI_Op op);
+  Reduction(const void* input, void* output, int count, MPI_Datatype type, MPI_Op by);
 
   Region result;
   Buffer own;

@@ -1,6 +1,5 @@
 #include "sim/program/execution.hpp"
 
-#include <iostream>
 #include <simgrid/s4u/Actor.hpp>
 #include <simgrid/s4u/Comm.hpp>
 
@@ -8,15 +7,15 @@
 
 namespace parpath {
 
-Execution::Execution(World& in, const ProgramJob& of, const JobFolder& files,
+Execution::Execution(World& its_world, const ProgramJob& its_job, const JobFolder& its_folder,
                      const Request& request, HandOver hand_over)
-    : world(in),
-      job(of),
-      folder(files),
+    : world(its_world),
+      job(its_job),
+      folder(its_folder),
       options(request.options),
       budget(std::min(options.budget, longest_time)),
-      network(in.hardware),
-      journal(of.rank_count, options),
+      network(world.hardware),
+      journal(job.rank_count, options),
       hand_over_(std::move(hand_over)) {
   world.begin_run(request.schedule, options.shortcuts);
   for (Rank rank = 0; rank < job.rank_count; ++rank) processes_.emplace_back(*this, rank);
@@ -41,7 +40,8 @@ void Execution::look_for_standstill() {
   if (!std::ranges::all_of(processes_, &Process::is_stuck)) return;
   if (std::ranges::all_of(processes_, &Process::is_finished))
     conclude(journal.has_unread() ? Failure::unreceived_message : Failure::none);
-  if (std::ranges::none_of(processes_, &Process::make_sure_of_spin)) conclude(Failure::deadlock);
+  if (std::ranges::count_if(processes_, &Process::make_sure_of_spin) == 0)
+    conclude(Failure::deadlock);
 }
 
 void Execution::arrive_at_finalize() {
@@ -53,7 +53,8 @@ void Execution::arrive_at_finalize() {
 }
 
 void Execution::spend(std::uint64_t effort) {
-  if ((effort_ += effort) <= options.most_effort) return;
+  effort_ += effort;
+  if (effort_ <= options.most_effort) return;
   conclude(Failure::no_termination,
            "it had not ended after several seconds of real time; if it is simply long, give "
            "--budget");
@@ -78,7 +79,7 @@ void Execution::conclude(Failure failure, const std::string& remark) {
   Observation& seen = reply_.observation;
   seen.failure = failure;
   seen.remark = remark;
-  std::cout.flush();
+
   for (Process& process : processes_) {
     const ProgramRank& rank = reply_.program.ranks.emplace_back(process.report());
     const bool is_caught = failure == Failure::deadlock && !process.is_finished() &&
@@ -90,7 +91,7 @@ void Execution::conclude(Failure failure, const std::string& remark) {
   reply_.time_s = in_seconds(seen.end);
   seen.final_states.resize(processes_.size());
   Process::running = nullptr;
-  reply_.program.read_all_input = std::feof(stdin) != 0 || std::cin.eof();
+  reply_.program.read_all_input = processes_[0].libc.has_read_all_input();
   journal.write_to(reply_);
   std::fflush(nullptr);
   hand_over_(reply_);

@@ -21,6 +21,15 @@ Image::Image(const std::filesystem::path& file) {
   size_ = reinterpret_cast<std::uintptr_t>(meter_) - start_;  // Code comes before data.
 }
 
+std::pair<Bytes, Bytes> Image::globals() const {
+  const auto between = [](const void* start, const void* end) {
+    return start < end
+               ? Bytes(static_cast<const std::byte*>(start), static_cast<const std::byte*>(end))
+               : Bytes();
+  };
+  return {between(meter_->data_start, meter_), between(meter_->bss_start, meter_->predictor)};
+}
+
 int Image::call_main(int argc, char** argv) const {
   return main_(argc, argv, environ);
 }

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <filesystem>
 
+#include "algorithms/support/packing.hpp"
 #include "sim/program/linked/meter.hpp"
 #include "sim/protocol/program.hpp"
 
@@ -16,6 +17,9 @@ class Image {
 
   Meter& meter() const { return *meter_; }
   int call_main(int argc, char** argv) const;
+
+  /// Those that have a value in the source, and those that begin as zeros.
+  std::pair<Bytes, Bytes> globals() const;
 
   /// Of the instruction before `return_address`; 0 if that is not in the program.
   CodePlace place_of(const void* return_address) const {

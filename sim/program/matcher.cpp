@@ -149,7 +149,9 @@ void Matcher::match(const LetterPointer& letter, const Pending& receive) {
     process_.post(when, [=, this] { deliver(*letter, *receive.operation); });
     release_sender(when);
   };
-  if (letter->wire_bytes <= property::usual_eager_limit)
+  // Within a host each flow would get the whole rate, however many one rank starts.
+  if (letter->wire_bytes <= property::usual_eager_limit ||
+      execution.world.hardware.on_same_host(sender.rank, process_.rank))
     return on_arrival(
         execution.network.carry(sender.rank, process_.rank, letter->wire_bytes, told));
   process_.inside_smpi([&] {

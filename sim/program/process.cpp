@@ -2,6 +2,7 @@
 #include "sim/program/process.hpp"
 
 #include <mpi.h>
+#include <bit>
 
 #include "sim/program/execution.hpp"
 
@@ -20,23 +21,24 @@ int initialise_mpi() {
 
 }  // namespace
 
-Process::Process(Execution& of, Rank own_rank)
-    : execution(of),
-      rank(own_rank),
-      costs(of.world.hardware.costs(own_rank)),
-      disturbances(of.world.schedule, own_rank),
-      clock(no_kernel_work_, {}, 1, {costs.noise, own_rank}) {}
+Process::Process(Execution& its_execution, Rank its_rank)
+    : execution(its_execution),
+      rank(its_rank),
+      costs(execution.world.hardware.costs(rank)),
+      disturbances(execution.world.schedule, rank),
+      clock(no_kernel_work_, {}, 1, {costs.noise, rank}) {}
 
 void Process::run_program() {
   bell_ = simgrid::s4u::Semaphore::create(0);
   running = this;
-  libc_.resume();
+  libc.resume();
   std::vector<std::string> words = execution.job.command;
   std::vector<char*> argv;
   argv.reserve(words.size() + 1);
   for (std::string& word : words) argv.push_back(word.data());
   argv.push_back(nullptr);
 
+  stack_base_ = static_cast<const std::byte*>(__builtin_frame_address(0));
   is_in_program_ = true;
   meter_ = &image_.emplace(execution.folder.program_of(rank)).meter();
   meter_->on_alarm = [] { running->on_alarm(); };
@@ -89,10 +91,12 @@ void Process::enter(const Caller& caller) {
 }
 
 // A loop's time is idle whether its rounds are run or skipped, so skipping changes no result.
-void Process::enter_poll(const Caller& caller, std::uint64_t stack) {
-  poll_ = {std::exchange(meter_->path, 0), stack};
+void Process::enter_poll(const Caller& caller, std::uint64_t registers) {
+  poll_ = {std::exchange(meter_->path, 0),
+           meter_->blocks - std::exchange(blocks_at_poll_, meter_->blocks), registers};
+  poll_frame_ = static_cast<const std::byte*>(caller.frame);
   const bool was_spinning = spin_.is_spinning();
-  const bool spins = spin_.continues_with(poll_->signature);
+  const bool spins = spin_.continues_with(*poll_);
   if (was_spinning && !spins) forget_spin();
   count_work(spins);
   begin_call(caller);
@@ -120,13 +124,30 @@ void Process::end_poll(const Poll& poll) {
   // Another rank can change a window's memory without any message.
   if (execution.window_count > 0) return;
   const bool was_spinning = spin_.is_spinning();
-  spin_.note(poll.signature, poll.stack, clock.now());
+  spin_.note(poll, clock.now(), [this] { return hash_variables(); });
   if (spin_.is_spinning() && !was_spinning) {
     meter_->is_predictor_paused = true;
     spinning_since_ = clock.now();
     execution.journal.on_waiting(rank, clock);
   }
   if (const auto round = spin_.skippable_round()) skip_rounds(*round);
+}
+
+// Of a large stack or a large set of globals, the two ends: arrays mostly lie between.
+__attribute__((no_sanitize("address", "undefined"))) std::uint64_t Process::hash_variables() const {
+  constexpr std::size_t end_bytes = 8192;
+  std::uint64_t hash = 0;
+  const auto [initialised, zeroed] = image_->globals();
+  for (const Bytes memory : {Bytes(poll_frame_, stack_base_), initialised, zeroed}) {
+    for (std::size_t at = 0; at + sizeof hash <= memory.size(); at += sizeof hash) {
+      if (at == end_bytes && memory.size() > 2 * end_bytes)
+        at = (memory.size() - end_bytes) / sizeof hash * sizeof hash;
+      std::uint64_t word = 0;
+      __builtin_memcpy(&word, memory.data() + at, sizeof word);
+      hash = std::rotl(hash, 5) + word;
+    }
+  }
+  return hash;
 }
 
 void Process::on_completion() {
@@ -185,7 +206,7 @@ void Process::sleep_for(Time time) {
 }
 
 ProgramRank Process::report() {
-  libc_.resume();
+  libc.print_unfinished_line();
   execution.journal.on_moment(rank, clock);
   return {clock.split(),           {},       counted_.blocks,
           counted_.mispredictions, position, snapshot_.value_or(position)};

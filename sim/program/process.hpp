@@ -20,6 +20,7 @@ class Execution;
 struct Caller {
   const char* function;
   const void* return_address;
+  const void* frame = nullptr;
 };
 
 /// One rank of the user's program: its code, its clock, and what is on its way to it.
@@ -38,7 +39,7 @@ class Process {
 
   // Each MPI call that can take time lies between one of the first two and the last.
   void enter(const Caller& caller);
-  void enter_poll(const Caller& caller, std::uint64_t stack);
+  void enter_poll(const Caller& caller, std::uint64_t registers);
   void leave();
 
   /// Deals with all that has arrived by now.
@@ -91,6 +92,7 @@ class Process {
   Communicators communicators;
   RankPosition position;
   Stage stage = Stage::before_init;
+  SharedLibc libc{rank == 0};
 
  private:
   struct Arrival {
@@ -99,15 +101,13 @@ class Process {
     std::function<void()> action;
   };
 
-  struct Poll {
-    std::uint64_t signature;
-    std::uint64_t stack;
-  };
+  using Poll = SpinDetector::Poll;
 
   void count_work(bool is_idling);
   void begin_call(const Caller& caller);
   void end_poll(const Poll& poll);
   void forget_spin();
+  std::uint64_t hash_variables() const;
   void skip_rounds(Time round);
   void pass_time();
   void on_alarm();
@@ -126,7 +126,8 @@ class Process {
   Meter* meter_ = &unloaded_meter_;
   Meter counted_{};  ///< as far as the clock has been charged
   bool is_in_program_ = false;
-  SharedLibc libc_;
+  const std::byte* stack_base_ = nullptr;
+  const std::byte* poll_frame_ = nullptr;  ///< of the program's part of the stack, at its last poll
   std::optional<RankPosition> snapshot_;
 
   std::vector<Arrival> arrivals_;  ///< a heap
@@ -137,6 +138,7 @@ class Process {
   SpinDetector spin_;
   std::optional<Poll> poll_;
   Time spinning_since_{};
+  std::uint64_t blocks_at_poll_ = 0;
   bool must_make_sure_ = false;
 };
 
@@ -151,6 +153,7 @@ class MpiCall {
   Process& process = *Process::running;
 };
 
-#define PARPATH_CALLER (::parpath::Caller{__func__, __builtin_return_address(0)})
+#define PARPATH_CALLER \
+  (::parpath::Caller{__func__, __builtin_return_address(0), __builtin_frame_address(0)})
 
 }  // namespace parpath

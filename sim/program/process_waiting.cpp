@@ -16,11 +16,11 @@ constexpr auto comes_later = [](const auto& a, const auto& b) {
 
 template <class Action>
 void Process::yielding(const Action& action) {
-  libc_.leave();
+  libc.leave();
   running = nullptr;
   action();
   running = this;
-  libc_.resume();
+  libc.resume();
 }
 
 void Process::catch_up() {

@@ -27,7 +27,7 @@ class Region {
   Buffer pack() const;
 
   /// There may be fewer items than fit, but not more.
-  void unpack(Bytes bytes) const;
+  void unpack(Bytes packed_items) const;
 
   /// right = left op right, for packed items of this type.
   void combine(MPI_Op op, Bytes left, std::span<std::byte> right) const;

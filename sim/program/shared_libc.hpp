@@ -1,39 +1,57 @@
 #pragma once
 
-#include <unistd.h>
-
-#include <cerrno>
+#include <array>
 #include <cstdio>
+#include <ext/stdio_sync_filebuf.h>
+#include <filesystem>
+#include <optional>
 #include <string>
-#include <string_view>
 
 namespace parpath {
 
-/// All ranks use one C library. This holds a rank's share of its variables while others run, and
-/// the line that it had begun to print.
+/// All ranks use one C library and one C++ library. This holds a rank's share of their variables
+/// while others run: its standard streams, its folder, its exceptions and the line that it had
+/// begun to print.
 class SharedLibc {
  public:
-  void leave() {
-    error_ = errno;
-    option_index_ = optind;
-    option_argument_ = optarg;
-    std::string_view printed(stdout->_IO_write_base, stdout->_IO_write_ptr);
-    if (printed.empty() || printed.back() == '\n') return;
-    printed.remove_prefix(printed.rfind('\n') + 1);
-    unfinished_line_ = printed;
-    stdout->_IO_write_ptr -= printed.size();
+  /// As under mpirun, the standard input is rank 0's alone.
+  explicit SharedLibc(bool has_input);
+
+  void leave();
+  void resume();
+
+  /// Whether `stream` is one of the running rank's standard streams.
+  static bool is_standard(const std::FILE* stream) {
+    return stream == stdin || stream == stdout || stream == stderr;
   }
 
-  void resume() {
-    if (!unfinished_line_.empty())
-      std::fwrite(unfinished_line_.data(), 1, unfinished_line_.size(), stdout);
-    unfinished_line_.clear();
-    errno = error_;
-    optind = option_index_;
-    optarg = option_argument_;
-  }
+  /// Puts `file` in the place of that stream, for the running rank alone.
+  void replace(const std::FILE* stream, std::FILE* file);
+
+  void on_changed_folder() { folder_in_force = folder_ = std::filesystem::current_path().string(); }
+
+  /// Of a rank that is not running, as the run ends.
+  void print_unfinished_line();
+
+  bool has_read_all_input() const { return has_input_ && std::feof(first_files[0]) != 0; }
 
  private:
+  struct Stream {
+    std::FILE* file;
+    std::optional<__gnu_cxx::stdio_sync_filebuf<char>> own_buffer{};
+    std::streambuf* buffer = nullptr;
+    std::ios::iostate state = std::ios::goodbit;
+    std::ios::fmtflags flags{};
+    std::streamsize precision = 0;
+  };
+
+  static inline const std::array<std::FILE*, 3> first_files{stdin, stdout, stderr};
+  static inline std::string folder_in_force;
+
+  bool has_input_;
+  std::array<Stream, 3> streams_{};
+  std::array<std::byte, 2 * sizeof(void*)> exceptions_{};
+  std::string folder_;
   int error_ = 0;
   int option_index_ = 1;
   char* option_argument_ = nullptr;

@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <span>
+#include <utility>
 
 namespace parpath {
 namespace {
@@ -10,8 +11,8 @@ constexpr std::size_t fewest_signatures = 8;
 constexpr std::size_t most_signatures = 1 << 15;
 constexpr std::uint64_t polls_beyond_doubt = 1 << 12;
 
-/// Locals that change unseen may be a mere tally of polls, or a pointer on its way along an array.
-constexpr std::uint64_t polls_to_trust_a_changing_stack = 1 << 17;
+/// Changes to the heap are not seen, so a long way between two polls is taken for work.
+constexpr std::uint64_t most_blocks_of_a_wait = 64;
 
 /// By the prefix function of Knuth, Morris and Pratt.
 std::size_t shortest_period(std::span<const std::uint64_t> values) {
@@ -26,26 +27,31 @@ std::size_t shortest_period(std::span<const std::uint64_t> values) {
 
 }  // namespace
 
-bool SpinDetector::continues_with(std::uint64_t signature) {
-  if (is_spinning() && signature != signatures_[repeats_ % period_]) reset();
-  return is_spinning();
+bool SpinDetector::continues_with(const Poll& poll) {
+  if (period_ > 0 && poll.signature != signatures_[repeats_ % period_]) reset();
+  return is_spinning_;
 }
 
-void SpinDetector::note(std::uint64_t signature, std::uint64_t stack, Time now) {
+void SpinDetector::note(const Poll& poll, Time now,
+                        const std::function<std::uint64_t()>& hash_variables) {
+  constexpr std::uint64_t rounds_between_looks = 256;
   skippable_round_.reset();
-  if (!is_spinning()) {
-    signatures_.push_back(signature);
+  if (period_ == 0) {
+    // The way into the loop may be long.
+    if (poll.blocks > most_blocks_of_a_wait) return signatures_.clear();
+    signatures_.push_back(poll.signature);
     if (signatures_.size() >= fewest_signatures && std::has_single_bit(signatures_.size()))
       find_period();
     return;
   }
-  ++repeats_;
-  if (quiet_.polls++ % period_ != 0) return;
-  quiet_.has_repeated =
-      quiet_.polls > 1 && (stack == quiet_.stack || repeats_ > polls_to_trust_a_changing_stack);
-  if (quiet_.has_repeated) skippable_round_ = now - quiet_.round_start;
+  const std::uint64_t round = repeats_ / period_;
+  if (repeats_++ % period_ == 0 && !is_spinning_ && round % rounds_between_looks < 3) {
+    const std::uint64_t before = std::exchange(variables_, poll.registers + hash_variables());
+    is_spinning_ = round % rounds_between_looks > 0 && before == variables_;
+  }
+  if (!is_spinning_ || quiet_.polls++ % period_ != 0) return;
+  if (quiet_.polls > 1) skippable_round_ = now - quiet_.round_start;
   quiet_.round_start = now;
-  quiet_.stack = stack;
 }
 
 // The first quarter is left out, as the way into a loop differs from the way round it.
@@ -63,12 +69,13 @@ void SpinDetector::reset() {
   signatures_.clear();
   period_ = 0;
   repeats_ = 0;
+  is_spinning_ = false;
   quiet_ = {};
   skippable_round_.reset();
 }
 
 bool SpinDetector::is_beyond_doubt() const {
-  return quiet_.has_repeated && repeats_ >= polls_beyond_doubt;
+  return quiet_.polls > period_ && repeats_ >= polls_beyond_doubt;
 }
 
 }  // namespace parpath

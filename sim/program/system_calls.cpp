@@ -1,5 +1,6 @@
-// The C library's clocks, sleeps and exit. These come before the library's own, and give a rank
-// that runs its program the simulated time. All other callers get the real function.
+// The C library's clocks, sleeps, exit and standard streams. These come before the library's own,
+// and give a rank that runs its program the simulated time. All other callers get the real
+// function.
 #include <dlfcn.h>
 #include <pthread.h>
 #include <sys/time.h>
@@ -117,6 +118,36 @@ int pthread_create(pthread_t* thread, const pthread_attr_t* attributes, void* (*
                               process->place_of(__builtin_return_address(0)));
   }
   return PARPATH_REAL(pthread_create)(thread, attributes, start, argument);
+}
+
+std::FILE* freopen(const char* path, const char* mode, std::FILE* stream) {
+  Process* process = calling_rank();
+  if (process == nullptr || !SharedLibc::is_standard(stream))
+    return PARPATH_REAL(freopen)(path, mode, stream);
+  std::FILE* file = path == nullptr ? stream : std::fopen(path, mode);
+  if (file != nullptr) process->libc.replace(stream, file);
+  return file;
+}
+
+int fclose(std::FILE* stream) {
+  static const auto real = PARPATH_REAL(fclose);
+  if (calling_rank() == nullptr || !SharedLibc::is_standard(stream)) return real(stream);
+  const int status = std::fflush(stream);
+  calling_rank()->libc.replace(stream, std::fopen("/dev/null", "r+e"));
+  return status;
+}
+
+int chdir(const char* path) noexcept {
+  static const auto real = PARPATH_REAL(chdir);
+  const int status = real(path);
+  if (status == 0 && calling_rank() != nullptr) calling_rank()->libc.on_changed_folder();
+  return status;
+}
+
+/// std::ios::sync_with_stdio, which would take the streams of all ranks off their files.
+bool keep_streams_in_sync(bool /*sync*/) __asm__("_ZNSt8ios_base15sync_with_stdioEb");
+bool keep_streams_in_sync(bool /*sync*/) {
+  return true;
 }
 
 /// What std::random_device gives.

@@ -29,8 +29,9 @@ void ProgramResult::forgive_unreceived() {
   if (failure != Failure::unreceived_message) return;
   failure = Failure::none;
   common.notes.push_back(fmt::format(
-      "the program ended with {} unread, which MPI forbids; parpath explore exec says where from",
-      counted(report.unreceived_count, "message")));
+      "the program ended with {} unread, which MPI forbids; the first is from {}, and parpath "
+      "explore exec says more",
+      counted(report.unreceived_count, "message"), report.unreceived.at(0).sent_by.name.data()));
 }
 
 ProgramRunner::ProgramRunner(const ProgramScenario& scenario, const Installation& installation,

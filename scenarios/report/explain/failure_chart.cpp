@@ -13,6 +13,22 @@ const char* role_of(Tag tag, bool is_in_flight) {
   return is_in_flight ? "work in flight at the failure" : "work";
 }
 
+Json cut_json(std::span<const Event> events, Rank rank_count) {
+  Json json = Json::array();
+  for (const Event* report : cut_seen_by_detector(events, rank_count)) {
+    if (report != nullptr) json.push_back({report->rank, in_seconds(report->time)});
+  }
+  return json;
+}
+
+std::map<MessageName, Time> times_of_receipt(std::span<const Event> events) {
+  std::map<MessageName, Time> received;
+  for (const Event& event : events) {
+    if (event.kind == Event::Kind::received) received[event.envelope.name] = event.time;
+  }
+  return received;
+}
+
 }  // namespace
 
 Json failure_chart(Failure failure, std::span<const Event> events, Rank rank_count, Time moment,
@@ -23,10 +39,7 @@ Json failure_chart(Failure failure, std::span<const Event> events, Rank rank_cou
   const Time end =
       shown.empty() ? Time{} : shown[std::min<std::size_t>(shown.size() - 1, 200)].time;
 
-  std::map<MessageName, Time> received;
-  for (const Event& event : events) {
-    if (event.kind == Event::Kind::received) received[event.envelope.name] = event.time;
-  }
+  auto received = times_of_receipt(events);
   Json json{{"kind", name_of(failure)},     {"moment_s", in_seconds(moment)},
             {"start_s", in_seconds(start)}, {"end_s", in_seconds(end)},
             {"messages", Json::array()},    {"marks", Json::array()}};
@@ -46,10 +59,7 @@ Json failure_chart(Failure failure, std::span<const Event> events, Rank rank_cou
                                event.kind == Event::Kind::passive ? "out of work" : "terminates"});
     }
   }
-  json["cut"] = Json::array();
-  for (const Event* report : cut_seen_by_detector(events, rank_count)) {
-    if (report != nullptr) json["cut"].push_back({report->rank, in_seconds(report->time)});
-  }
+  json["cut"] = cut_json(events, rank_count);
   return json;
 }
 

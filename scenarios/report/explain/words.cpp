@@ -34,7 +34,7 @@ std::string in_words(const Disturbance& disturbance) {
     return fmt::format("rank {} works {:g} times slower", slow->rank, slow->factor);
   }
   if (std::holds_alternative<Unbuffered>(disturbance))
-    return "each standard send waits for its receive, as MPI allows";
+    return "each standard send waits for its receive, also within a collective, as MPI allows";
   if (std::holds_alternative<Variation>(disturbance))
     return "every rank and message varies slightly";
   return "every message or step of a thread is delayed by up to " +

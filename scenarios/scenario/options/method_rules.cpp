@@ -20,8 +20,8 @@ void refuse_search_misfits(const Arguments& given, const SearchSettings& setting
            algorithm.discipline.threshold ? "--algorithm slf-threshold" : "--algorithm slf");
   if (!algorithm.discipline.threshold)
     refuse({"threshold-step"}, "has no threshold", "--algorithm threshold");
-  if (algorithm.method != Method::lanthier || is_shared)
-    refuse({"paper-loop"}, "has a loop of its own", "--algorithm lanthier with messages");
+  if (algorithm.method != Method::lanthier)
+    refuse({"paper-loop"}, "has a loop of its own", "--algorithm lanthier");
   if (algorithm.method != Method::label_correcting)
     refuse({"synchronous"}, "is no label-correcting method", "--algorithm slf --style shared");
   if (algorithm.method == Method::delta_stepping)
@@ -34,7 +34,7 @@ void refuse_search_misfits(const Arguments& given, const SearchSettings& setting
   if (!is_shared) refuse({"one-queue", "synchronous"}, "sends messages here", "--style shared");
 
   const std::initializer_list<OptionRef> of_detectors{"termination", "detect-every", "poll-every",
-                                                      "batch"};
+                                                      "batch", "paper-loop"};
   if (!algorithm.is_asynchronous())
     refuse(of_detectors, "works in rounds",
            is_shared ? "--algorithm lanthier --style messages" : "--algorithm lanthier");

@@ -9,14 +9,13 @@
 #include <cerrno>
 #include <cstdio>
 
-// NOLINTBEGIN(bugprone-reserved-identifier): the compiler and the C library choose these names.
 extern "C" {
 
 extern void* __dso_handle;
 void __cxa_finalize(void*);
 
-[[gnu::visibility("default")]] parpath::Meter parpath_meter_1{
-    0, 0, 0, 0, nullptr, nullptr, [] { __cxa_finalize(__dso_handle); }, false};
+extern char __bss_start;
+[[gnu::visibility("default")]] extern parpath::Meter parpath_meter_1;
 
 /// With this the file, a shared library, can also be started as a program.
 [[gnu::section(".interp"), gnu::used]] const char parpath_loader[] =  // NOLINT(*-avoid-c-arrays)
@@ -62,6 +61,18 @@ int start_mpi() {
 }
 
 }  // namespace
+
+parpath::Meter parpath_meter_1{0,
+                               0,
+                               0,
+                               0,
+                               nullptr,
+                               nullptr,
+                               [] { __cxa_finalize(__dso_handle); },
+                               false,
+                               &__dso_handle,
+                               &__bss_start,
+                               &predictor};
 
 #define PARPATH_COMPARISON(suffix, Operand)                            \
   void __sanitizer_cov_trace_cmp##suffix(Operand a, Operand b) {       \
@@ -110,4 +121,3 @@ int MPI_Init_thread(int* /*argc*/, char*** /*argv*/, int required, int* provided
   return start_mpi();
 }
 }
-// NOLINTEND(bugprone-reserved-identifier)

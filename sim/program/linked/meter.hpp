@@ -18,6 +18,11 @@ struct Meter {
   int (*initialise_mpi)();
   void (*run_exit_handlers)();
   bool is_predictor_paused;
+
+  // The program's own globals end where these begin, as this library is linked last.
+  const void* data_start;
+  const void* bss_start;
+  const void* predictor;
 };
 
 }  // namespace parpath

@@ -121,7 +121,7 @@ void start_request(MPI_Request handle) {
 }  // namespace
 
 // The stack above this function's local holds the registers that it saves, and the callers' locals.
-[[gnu::noinline, gnu::no_sanitize("address", "undefined")]] int run_poll(
+__attribute__((noinline, no_sanitize("address", "undefined"))) int run_poll(
     const Caller& caller, void (*look)(const void*, Process&), const void* closure) {
   constexpr std::size_t words_hashed = 96;
   __builtin_unwind_init();

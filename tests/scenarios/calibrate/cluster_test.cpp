@@ -97,6 +97,8 @@ TEST_CASE("ranks of one node share its card and its memory") {
   const std::string machine = "--network infiniband-edr --cores-per-node 16 --nodes 2 --ranks ";
   // Each node sends 16 x 16 blocks to the other, at 12.2 GB/s.
   CHECK(simulated_s(Benchmark::alltoall, 65536, machine + "32") > 0.9 * 16 * 16 * 65536 / 12.2e9);
+  CHECK(simulated_s(Benchmark::bandwidth, 1 << 20, "--platform smp4 --ranks 2") >
+        0.9 * (1 << 20) / 400e6);
   const double round_s = simulated_s(Benchmark::allreduce, 1024, machine + "2");
   CHECK(simulated_s(Benchmark::allreduce, 1024, machine + "16") > 2 * 4 * round_s);
 }

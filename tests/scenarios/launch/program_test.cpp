@@ -126,6 +126,8 @@ TEST_CASE("a loop that only polls is skipped as idle time, and one that counts i
   const Json hour = case_json("exec --ranks 2", "iprobe 3600000");
   CHECK(hour["ranks"][0]["idle_s"] == near(3600, 1e-6));
   CHECK(hour["ranks"][0]["blocks"] < 5000);
+  CHECK(case_json("exec --ranks 2", "sums")["output"] ==
+        case_json("exec --ranks 2 --no-shortcuts", "sums")["output"]);
   CHECK(case_json("exec --ranks 1", "gives-up")["output"] == "100000\n");
 }
 
@@ -133,6 +135,8 @@ TEST_CASE("a rank has its own globals and lines, the simulated clock, and the in
   const std::string lines = case_json("exec --ranks 3", "lines 10")["output"];
   for (const char* line : {"rank 0 has 10\n", "rank 1 has 11\n", "rank 2 has 12\n"})
     check_says(lines, line);
+
+  CHECK(case_json("exec --ranks 3", "quiet")["output"] == "0\n");
 
   const Json plain = case_json("exec --ranks 4 --baseline", "works 20000000");
   CHECK(std::stod(plain["output"].get<std::string>()) * 1e-9 == near(plain["time_s"], 0.01));
@@ -220,7 +224,7 @@ target_link_libraries(search MPI::MPI_C)
                                              example_source));
   const ProcessResult made = run_process(
       {"sh", "-c", R"(cd "$0" && CC="$1 cc" cmake -G Ninja -B out && cmake --build out)",
-       folder.path(), PARPATH_BUILD_FOLDER "/parpath"});
+       folder.path(), built().root / "parpath"});
   REQUIRE_MESSAGE(made.status == 0, made.out, made.err);
   check_says(parpath("exec --ranks 1 -- {} 2", {folder.path("out/search")}).out, "sum ");
 }
@@ -229,9 +233,8 @@ TEST_CASE("--gdb stops in the program's own code" * doctest::test_suite("needs-g
   if (skips_without("gdb", run_process({"gdb", "--version"}).status != 0)) return;
   const TestFolder folder;
   run_case("exec --ranks 2 --record " + folder.path("lost.json"), "loses");
-  const ProcessResult debugged =
-      run_process({"sh", "-c", R"("$0" replay "$1" --gdb </dev/null)",
-                   PARPATH_BUILD_FOLDER "/parpath", folder.path("lost.json")});
+  const ProcessResult debugged = run_process({"sh", "-c", R"("$0" replay "$1" --gdb </dev/null)",
+                                              built().root / "parpath", folder.path("lost.json")});
   const std::size_t stop = debugged.out.find("SIGTRAP");
   REQUIRE_MESSAGE(stop != std::string::npos, debugged.out, debugged.err);
   check_says(debugged.out.substr(stop), line_of("the send"));

@@ -1,4 +1,5 @@
 /* Checks what MPI's calls give, and prints one line from rank 0. It passes under any right MPI. */
+/* NOLINTBEGIN(readability-isolate-declaration, readability-non-const-parameter) */
 #include <mpi.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -177,3 +178,4 @@ int main(int argc, char** argv) {
   if (rank == 0) printf("%d ranks agree, and drew %d\n", size, b[0]);
   return MPI_Finalize();
 }
+/* NOLINTEND(readability-isolate-declaration, readability-non-const-parameter) */

@@ -69,6 +69,30 @@ const std::map<std::string, void (*)()> cases{
        for (word = 0; word < 100000 && !has_message();) ++word;
        std::cout << word << '\n';
      }},
+    {"sums",
+     [] {
+       static volatile double sum = 0;
+       if (rank == 1) std::this_thread::sleep_for(std::chrono::milliseconds(20));
+       if (rank == 1) return send_to(0);
+       while (!has_message()) sum = sum + 1;
+       std::cout << sum << ' ' << receive();
+     }},
+    {"quiet",
+     [] {
+       std::ios::sync_with_stdio(false);
+       if (rank == 1 && std::freopen("/dev/null", "w", stdout) == nullptr) return;
+       if (rank == 2) std::cout.rdbuf(nullptr);
+       try {
+         throw std::runtime_error(std::to_string(rank));
+       } catch (...) {
+         MPI_Barrier(MPI_COMM_WORLD);
+         try {
+           throw;
+         } catch (const std::exception& own) {
+           std::cout << own.what() << '\n';
+         }
+       }
+     }},
     {"head-to-head", [] { send_to(1 - rank), receive(); }},
     {"spins", poll_for_ever},
     {"circles",
