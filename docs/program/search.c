@@ -1,5 +1,5 @@
 /* Shortest paths on a grid, by an asynchronous search over MPI. It has a flaw in how it ends, which
- * docs/programs.md finds and mends.
+ * docs/programs.md finds and fixes.
  *
  *   search SIDE    prints the sum of the distances from one corner of a SIDE x SIDE grid
  */
