@@ -161,17 +161,6 @@ void PlatformFile::refuse_if_no_effect(const Alterations& alterations) const {
          "it has none to scale; give a time, such as 1us");
 }
 
-double PlatformFile::operations_to_send() const {
-  const auto overhead =
-      SizeTable::parse(value_of(value_of("smpi/ois").empty() ? "smpi/os" : "smpi/ois"));
-  char* unit = nullptr;
-  const double speed = std::strtod(document_.select_node("//@speed").attribute().value(), &unit);
-  const std::size_t prefix = std::string_view("kmgtp").find(static_cast<char>(std::tolower(*unit)));
-  return overhead ? overhead->overhead_s(0) * speed *
-                        std::pow(1e3, prefix == std::string_view::npos ? 0 : prefix + 1)
-                  : 0;
-}
-
 Rank PlatformFile::most_cores() const {
   Rank most = 1;
   for (const auto& found : document_.select_nodes("//host | //cluster"))

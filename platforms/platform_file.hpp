@@ -33,9 +33,6 @@ class PlatformFile {
   /// Of its largest node.
   Rank most_cores() const;
 
-  /// The processor time of an empty message between nodes, at the speed of its first host.
-  double operations_to_send() const;
-
   struct Fitted {
     std::string xml;
     std::optional<std::string> growth;  ///< what was added, for the user to know

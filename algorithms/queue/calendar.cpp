@@ -48,6 +48,13 @@ Calendar::Place Calendar::add_page_after(Place end) {
   return page * page_size;
 }
 
+void Calendar::give_back_spare_memory() {
+  if (!empty() || entries_.size() < node_count_) return;
+  entries_ = std::vector<Offer>();
+  earlier_ = std::vector<Place>();
+  free_pages_ = std::vector<std::size_t>();
+}
+
 void Calendar::turn_to_first_entry() {
   double least = unreached;
   for_each([&](const Offer& entry) { least = std::min(least, entry.cost); });

@@ -17,8 +17,10 @@ namespace parpath {
 /// while they are still in the cache.
 class Calendar {
  public:
-  Calendar(std::size_t node_count, double width)
-      : ends_(std::clamp<std::size_t>(std::bit_ceil(node_count / 256), 16, 1024)) {
+  /// A ring that is shorter than an arc brings the same entries round again and again.
+  Calendar(std::size_t node_count, double width, std::size_t least_days = 16)
+      : node_count_(node_count),
+        ends_(std::clamp<std::size_t>(std::bit_ceil(node_count / 256), least_days, 1024)) {
     set_width(width);
   }
 
@@ -49,6 +51,9 @@ class Calendar {
 
   void set_width(double width);
 
+  /// A small part's pages are mostly empty, and thousands of simulated ranks would each keep them.
+  void give_back_spare_memory();
+
   /// The entries looked at since the last call.
   std::uint64_t take_step_count() { return std::exchange(steps_, 0); }
 
@@ -76,6 +81,7 @@ class Calendar {
   }
   void turn_to_first_entry();
 
+  std::size_t node_count_;
   std::vector<Place> ends_;  ///< of each day's last page
   std::vector<Offer> entries_;
   std::vector<Place> earlier_;  ///< for each page, the end of the one before it

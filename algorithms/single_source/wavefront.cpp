@@ -59,11 +59,13 @@ class Wavefront final : public SearchState {
         detector_(detector),
         labels_(labels),
         sample_(ArcSample::of(*part.graph, labels.padded_costs(), runtime)),
-        calendar_(part.graph->node_count(), WidthRule::first_width(sample_)),
+        calendar_(part.graph->node_count(), WidthRule::first_width(sample_),
+                  settings.suits_many_ranks ? 256 : 16),
         was_processed_(part.graph->node_count() / 64 + 1),
         outbox_(runtime, part.border, labels, detector),
         cost_token_(runtime, query, part.numbering),
-        horizon_(runtime, detector, settings.has_horizon ? span_of_part() : unreached) {
+        horizon_(runtime, detector, settings.has_horizon ? span_of_part() : unreached,
+                 settings.suits_many_ranks) {
     runtime.witness().on_started(*this);
     for (const Source& source : query.sources) {
       if (const auto node = part.numbering.local(source.node))
@@ -104,8 +106,13 @@ class Wavefront final : public SearchState {
   std::span<const double> costs() const override { return labels_.costs(); }
 
  private:
-  /// About the cost of crossing it, were it compact.
-  double span_of_part() const { return sample_.mean_cost() * std::sqrt(part_.graph->node_count()); }
+  /// About the cost of crossing it, were it compact. The front would cross a tiny part long before
+  /// the horizon could move, so that counts as a larger one.
+  double span_of_part() const {
+    const NodeId least_nodes = settings_.suits_many_ranks ? 1600 : 0;
+    return sample_.mean_cost() *
+           std::sqrt(std::max<NodeId>(part_.graph->node_count(), least_nodes));
+  }
 
   bool may_go_on() const {
     return done_ < bucket_.size() ||
@@ -177,6 +184,7 @@ class Wavefront final : public SearchState {
     if (may_go_on() || detector_.has_terminated()) return;
     outbox_.flush();
     if (calendar_.empty() && outbox_.empty()) {
+      calendar_.give_back_spare_memory();
       runtime_.witness().on_passive();
       detector_.on_passive();
     }

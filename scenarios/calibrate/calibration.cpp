@@ -108,7 +108,7 @@ Calibration Calibration::measure(const Launch& launch, const Installation& insta
                     time_messages(here, installation, quick),
                     time_messages(across, installation, quick),
                     probe_sharing(),
-                    probe_work(installation, quick),
+                    probe_work(installation, quick, !options.plain),
                     {}};
   found.prices = FittedPrices::to(found.work.timings, !options.plain);
   found.blocks = BlockPrices::measure(installation, quick ? 3 : 60);

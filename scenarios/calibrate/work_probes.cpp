@@ -10,6 +10,7 @@
 #include "native/launcher.hpp"
 #include "native/median.hpp"
 #include "native/warm_heap.hpp"
+#include "scenarios/launch/native_run.hpp"
 #include "scenarios/launch/solve.hpp"
 
 namespace parpath {
@@ -92,6 +93,11 @@ struct Probe {
     return mean;
   }
 
+  /// As a user's run is timed: with caches and branch predictors that know nothing of it yet.
+  double seconds_in_worker(const Installation& installation) {
+    return Measurements::of(run_natively(files, {}, installation, {}).reports).time_s;
+  }
+
   JobFiles files;
   Size size;
   TimedWork last{};
@@ -119,7 +125,7 @@ void add_probes(const ProbeInput& input, const Installation& installation,
 
 }  // namespace
 
-WorkTimes probe_work(const Installation& installation, bool quick) {
+WorkTimes probe_work(const Installation& installation, bool quick, bool in_workers) {
   warm_heap(0);  // From now on freed memory is kept, so only the first round meets fresh pages.
   std::list<Probe> probes;
   for (const ProbeInput& input : probe_inputs) {
@@ -137,11 +143,14 @@ WorkTimes probe_work(const Installation& installation, bool quick) {
     for (Probe& probe : probes) {
       throw_if_interrupted();
       progress.update(1.0 * round / rounds);
-      probe.last = probe.run_on(1);
-      probe.seconds.push_back(probe.last.seconds);
+      const bool times_crowding = probe.size == crowded_size && round % 3 == 1;
+      if (round == 0 || times_crowding || !in_workers) probe.last = probe.run_on(1);
+
       // Against the run just before, which a busy spell slows as much.
-      if (probe.size == crowded_size)
+      if (times_crowding)
         crowdings.push_back(probe.run_on(native_core_count()).seconds / probe.last.seconds);
+      probe.seconds.push_back(in_workers && round > 0 ? probe.seconds_in_worker(installation)
+                                                      : probe.last.seconds);
     }
   }
   WorkTimes times;

@@ -158,9 +158,9 @@ ExitStatus replay_counter_example(const Arguments& given, const CounterExample& 
                                  : event_count;
   const std::string explanation = explain_counter_example(example.detector, reply, last);
   const bool fails = reply.failure != Failure::none;
-  if (!outputs.report.empty())
-    write_page(outputs.report, "run.js", counter_example_page(example.detector, reply),
-               installation);
+  if (outputs.pictures.are_wanted())
+    write_pictures(outputs.pictures, Page::run, counter_example_page(example.detector, reply),
+                   installation);
   const Json failure =
       fails ? Json{{"kind", name_of(reply.failure)}, {"explanation", explanation}} : Json();
   fmt::print("{}", outputs.json
@@ -204,12 +204,13 @@ ExitStatus replay(const Arguments& given, const Installation& installation) {
 }  // namespace
 
 Subcommand replay_command() {
-  return {"replay",
-          "Run a saved execution again, and explain it",
-          "Example:\n  parpath replay parpath-failures/wrong-answer.json --until 9ms",
-          {replay_file_option, until_option, gdb_option, borrowed("verify"),
-           borrowed("causality-out"), borrowed("report"), borrowed("trace"), borrowed("json")},
-          replay};
+  return {
+      "replay",
+      "Run a saved execution again, and explain it",
+      "Example:\n  parpath replay parpath-failures/wrong-answer.json --until 9ms",
+      {replay_file_option, until_option, gdb_option, borrowed("verify"), borrowed("causality-out"),
+       borrowed("report"), borrowed("figures"), borrowed("trace"), borrowed("json")},
+      replay};
 }
 
 }  // namespace parpath

@@ -66,7 +66,8 @@ bool wants_only_the_answer(const Arguments& given, const Scenario& scenario) {
   return scenario.machine.native && search != nullptr &&
          search->settings.algorithm().method == Method::wavefront &&
          search->extensions.detector.empty() &&
-         !given.first_of({"ranks", "transport", "mpi-arg", "baseline", "report", "record"});
+         !given.first_of(
+             {"ranks", "transport", "mpi-arg", "baseline", "report", "figures", "record"});
 }
 
 ExitStatus solve(const Arguments& given, const Installation& installation) {
@@ -79,7 +80,7 @@ ExitStatus solve(const Arguments& given, const Installation& installation) {
                                                : run_and_record(given, *prepared, installation);
 
   std::optional<Diagnosis> diagnosis;
-  if ((outputs.diagnose || !outputs.report.empty()) && result.simulated && result.baseline &&
+  if ((outputs.diagnose || outputs.pictures.are_wanted()) && result.simulated && result.baseline &&
       !result.fault())
     diagnosis = diagnose(given, *prepared, result, installation);
   write_run_files(*prepared, result, diagnosis, installation);

@@ -97,9 +97,11 @@ ExitStatus run_study(const Arguments& given, const Installation& installation) {
   const StudyFile study = StudyFile::read(file, given.words(set_option));
   const StudyPlan plan = StudyPlan::of(study, installation);
   refuse_if_hopeless(given.word(study_file_option), plan, installation);
-  if (!given.has(shard_option)) require_charts();
+
   const std::filesystem::path out =
       given.has(results_option) ? given.word(results_option) : file.stem().string() + "-results";
+  const Pictures pictures{out / study_outputs[2], given.word("figures")};
+  if (!given.has(shard_option)) check_pictures(pictures);
   const RunStore store(out);
   make_folder(out, store);
   for (const char* name : study_outputs) check_output("--out", out / name, plan.inputs);
@@ -136,7 +138,7 @@ ExitStatus run_study(const Arguments& given, const Installation& installation) {
   write_file(out / study_outputs[1], one_line(results.json()));
   Json drawn = results.json();
   for (Json& point : drawn["points"]) point.erase("runs");
-  write_page(out / study_outputs[2], "study.js", drawn, installation);
+  write_pictures(pictures, Page::study, drawn, installation);
   fmt::print("{}", given.has("json")
                        ? one_line(results.json())
                        : fmt::format("{}\nThe charts are in {}, beside {} and {}\n", results.text(),
@@ -148,12 +150,12 @@ ExitStatus run_study(const Arguments& given, const Installation& installation) {
 }  // namespace
 
 Subcommand study_command() {
-  return {
-      "study",
-      "Sweep any options, and chart the results",
-      study_examples,
-      {study_file_option, results_option, set_option, jobs_option, shard_option, borrowed("json")},
-      run_study};
+  return {"study",
+          "Sweep any options, and chart the results",
+          study_examples,
+          {study_file_option, results_option, set_option, jobs_option, shard_option,
+           borrowed("figures"), borrowed("json")},
+          run_study};
 }
 
 }  // namespace parpath

@@ -100,6 +100,9 @@ class Input {
   /// For output: of a cost raster, whose nodes follow each other along a row.
   virtual GlobalNode first_node_in_row(std::uint32_t /*row*/) const { return {}; }
 
+  /// For output: of a cost raster.
+  virtual double cost_of_cell(GlobalNode /*node*/) const { return 0; }
+
   /// For output: a value for each cell of `grid`, from one for each site. Between sites, a value is
   /// blended or else the nearest one's.
   virtual std::vector<double> on_grid(std::span<const double> /*values*/, bool /*blend*/) const {

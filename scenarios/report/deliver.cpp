@@ -11,21 +11,11 @@
 #include "scenarios/support/output_file.hpp"
 
 namespace parpath {
-namespace {
-
-void check_pictures(const Outputs& outputs) {
-  if (!outputs.trace.empty()) check_trace_format(outputs.trace);
-  if (outputs.report.empty()) return;
-  if (extension_of(outputs.report) != ".html")
-    throw bad_input("--report {}: the name must end in .html", outputs.report.string());
-  require_charts();
-}
-
-}  // namespace
 
 void check_outputs(const Arguments& arguments, const Scenario& scenario,
                    std::vector<std::filesystem::path> taken) {
-  if (std::ranges::none_of(arguments.options(), &Option::names_an_output)) return;
+  if (std::ranges::none_of(arguments.options(), &Option::names_an_output))
+    return check_pictures(scenario.outputs.pictures);
   std::ranges::copy(input_files(scenario), std::back_inserter(taken));
   if (!scenario.machine.launch.hostfile.empty()) taken.push_back(scenario.machine.launch.hostfile);
   taken.emplace_back(scenario.machine.platform);
@@ -45,7 +35,8 @@ void check_outputs(const Arguments& arguments, const Outputs& outputs,
     check_output(option->spelling(), arguments.word(*option), others);
     taken.emplace_back(arguments.word(*option));
   }
-  check_pictures(outputs);
+  if (!outputs.trace.empty()) check_trace_format(outputs.trace);
+  check_pictures(outputs.pictures);
 }
 
 void write_run_files(const Prepared& prepared, const Result& result,
@@ -56,8 +47,9 @@ void write_run_files(const Prepared& prepared, const Result& result,
                         result.simulated.value().observation.causality_errors);
   if (!outputs.trace.empty())
     write_trace(outputs.trace, result.simulated.value().observation.trace);
-  if (!outputs.report.empty())
-    write_page(outputs.report, "run.js", run_report(prepared, result, diagnosis), installation);
+  if (outputs.pictures.are_wanted())
+    write_pictures(outputs.pictures, Page::run, run_report(prepared, result, diagnosis),
+                   installation);
 }
 
 ExitStatus print_result(const Prepared& prepared, const Result& result,

@@ -2,16 +2,19 @@
 
 #include <filesystem>
 
+#include "scenarios/scenario/outputs.hpp"
 #include "scenarios/support/installation.hpp"
 #include "scenarios/support/json.hpp"
 
 namespace parpath {
 
-/// Refuses, before any work is done, if the library that draws the charts is not installed.
-void require_charts();
+enum class Page { run, study };
 
-/// One file that holds all it needs. `script` is the one of scenarios/report/ that draws `data`.
-void write_page(const std::filesystem::path& path, const char* script, const Json& data,
-                const Installation& installation);
+/// Refuses, before any work is done, pictures that could not be written.
+void check_pictures(const Pictures& pictures);
+
+/// The report is one file that holds all it needs. The figures are its charts, as SVG and CSV.
+void write_pictures(const Pictures& pictures, Page page, const Json& data,
+                    const Installation& installation);
 
 }  // namespace parpath

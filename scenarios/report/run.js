@@ -1,5 +1,4 @@
 // The report of one run or replay.
-"use strict";
 
 const states = ["compute", "communication", "idle"];
 const stateColours = colours(states, [blue, orange, grey]);
@@ -11,7 +10,7 @@ const rankScale = () => linear("y", [-0.5, report.rank_count - 0.5], [0, rankHei
 
 // What lies outside the last events gets a strip at either side, on a scale of its own.
 function brokenAxis([start, end], times, width) {
-  const strip = 90;
+  const strip = width / 8;
   const [first, last] = [Math.min(start, ...times), Math.max(end, ...times)];
   const margin = (end - start) / 10;
   const stops = [[first, 0], [last, width]];
@@ -22,7 +21,7 @@ function brokenAxis([start, end], times, width) {
   return {
     scale: { name: "x", type: "linear", zero: false, domain: stops.map(([x]) => x), range: stops.map(([, at]) => at) },
     breaks: breaks.map((x) => ({ x })),
-    ticks: breaks.length > 0 ? { values: [...stops.map(([x]) => x), ...inner], format: ".4~r" } : {},
+    ticks: breaks.length > 0 ? { values: [...stops.map(([x]) => x), ...inner], format: ",.4~r" } : {},
   };
 }
 
@@ -41,14 +40,13 @@ function drawFailure(failure) {
     y2,
     role,
     tip: `${tip}; sent at ${unit.text(sent)}, ${received === null ? "and not yet there" : `there at ${unit.text(received)}`}`,
-    width: role === roles[2] ? 3 : 1,
   }));
   const cut = failure.cut.map(([y, at]) => ({ x: unit.of(at), y }));
   const times = [...messages.flatMap(({ x, x2 }) => [x, x2]), ...cut.map(({ x }) => x)];
-  const { scale, breaks, ticks } = brokenAxis([failure.start_s, failure.end_s].map(unit.of), times, 780);
+  const { scale, breaks, ticks } = brokenAxis([failure.start_s, failure.end_s].map(unit.of), times, fitted(780));
   const stroke = scaled("colour", "role");
   const upright = { x: point.x, y: 0, y2: rankHeight() };
-  addChart({
+  addChart("failure", {
     width: 780,
     height: rankHeight(),
     data: [
@@ -56,7 +54,7 @@ function drawFailure(failure) {
       { name: "events", values: failure.marks.map(([y, at, kind]) => ({ x: unit.of(at), y, kind })) },
       { name: "moment", values: [{ x: unit.of(failure.moment_s) }] },
       { name: "cut", values: cut },
-      { name: "breaks", values: breaks },
+      { name: "_breaks", values: breaks },
     ],
     scales: [
       scale,
@@ -67,9 +65,9 @@ function drawFailure(failure) {
     axes: [axis("x", failure.counts_events ? "Event" : `Simulated time (${unit.name})`, ticks), axis("y", "Rank", { ...wholeNumbers, grid: true })],
     legends: [{ stroke: "colour", symbolType: "stroke" }, { shape: "shape" }],
     marks: [
-      marks("rule", "breaks", { ...upright, stroke: "#ddd", strokeWidth: 8 }),
+      marks("rule", "_breaks", { ...upright, stroke: "#ddd", strokeWidth: 8 }),
       marks("line", "cut", { ...point, stroke: "#009e73", strokeWidth: 5, opacity: 0.45 }),
-      marks("rule", "messages", { ...span, stroke, strokeWidth: { field: "width" }, tooltip }),
+      marks("rule", "messages", { ...span, stroke, strokeWidth: { signal: `datum.role == "${roles[2]}" ? 3 : 1` }, tooltip }),
       marks("symbol", "messages", { x: span.x2, y: span.y2, shape: "triangle-right", size: 45, fill: stroke, tooltip }),
       marks("symbol", "events", { ...point, shape: scaled("shape", "kind"), size: 60, stroke: "black" }),
       marks("rule", "moment", { ...upright, stroke: "black", strokeDash: { value: [5, 4] } }),
@@ -81,10 +79,10 @@ function drawDiagnosis(diagnosis) {
   addSection("Where the time goes", "The time of all ranks together. Useful is what one rank would take.");
   const parts = ["useful", "wasted_work", "communication", "idle", "termination", "setup"];
   const whole = parts.reduce((sum, part) => sum + diagnosis[`${part}_s`], 0) || 1;
-  const values = parts.map((part) => ({ y: part.replace("_", " "), x: (100 * diagnosis[`${part}_s`]) / whole }));
+  const values = parts.map((part) => ({ y: part.replace("_", " ").replace("setup", "set-up"), x: (100 * diagnosis[`${part}_s`]) / whole }));
   const bar = { x: point.x, x2: { scale: "x", value: 0 }, y: point.y, height: { scale: "y", band: 1 } };
-  addChart({
-    width: 520,
+  addChart("time-shares", {
+    width: fitted(560) - 40,
     height: 120,
     data: [{ name: "parts", values }],
     scales: [
@@ -98,98 +96,6 @@ function drawDiagnosis(diagnosis) {
   const unit = timeUnit(report.time_s);
   const rows = diagnosis.remedies.map((one) => [one.options, unit.text(one.query_s), `${number(report.query_s / one.query_s)} ×`]);
   if (rows.length > 0) addTable(["Simulated again with", "Time", "Gain"], rows);
-}
-
-function mapFrame(map, side) {
-  const longest = Math.max(map.width, map.height) || 1;
-  const extent = (length) => Math.max(length, longest / 8);
-  return {
-    width: (side * extent(map.width)) / longest,
-    height: (side * extent(map.height)) / longest,
-    scales: [linear("x", [0, extent(map.width)], "width"), linear("y", [0, extent(map.height)], "height")],
-    axes: [axis("x", `East of ${map.west.toPrecision(7)} (${map.unit})`), axis("y", `North of ${map.south.toPrecision(7)} (${map.unit})`)],
-  };
-}
-
-function addPlayer(view, end, unit) {
-  const controls = add("div");
-  const button = add("button", "Play", controls);
-  const time = add("label", "Time ", controls);
-  const slider = Object.assign(add("input", "", time), { type: "range", min: 0, max: 200, value: 90 });
-  const reading = add("span", "", time);
-  const only = Object.assign(add("input", "", add("label", "Only rank ", controls)), { type: "number", min: 0 });
-  const show = () => {
-    const now = (end * slider.value) / slider.max;
-    reading.textContent = ` ${unit.text(now)}`;
-    return view.signal("now", now).signal("only", only.value === "" ? -1 : Number(only.value)).runAsync();
-  };
-  const step = async () => {
-    if (button.textContent === "Play") return;
-    slider.stepUp();
-    if (slider.value === slider.max) button.textContent = "Play";
-    await show();
-    setTimeout(step, 30);
-  };
-  button.onclick = () => {
-    button.textContent = button.textContent === "Play" ? "Pause" : "Play";
-    if (slider.value === slider.max) slider.value = 0;
-    step();
-  };
-  slider.oninput = only.oninput = show;
-  drawings.push(drawings.pop().then(show));
-}
-
-function drawMap(map) {
-  const end = report.timeline?.end_s ?? 0;
-  addSection(
-    "The map",
-    `${map.sites.length.toLocaleString("en")} of the input's places` +
-      (map.sites.some((site) => site[1] >= 0) ? ", pale in the colour of the rank that owns each; the eight colours repeat." : ".") +
-      (map.visits.length > 0 ? " Solid dots are a sample of the nodes processed so far, and large ones those just processed." : ""),
-  );
-  // Neighbours in the grid of ranks get different colours.
-  const colourOf = (rank) => (rank < 0 ? "#999" : palette[((rank % report.rank_columns) + 3 * Math.floor(rank / report.rank_columns)) % 8]);
-  const dot = ([[x, y], rank, at]) => ({ x, y, rank, at, colour: colourOf(rank), tip: rank < 0 ? null : `rank ${rank}` });
-  const legs = map.paths.flatMap((path) => path.slice(1).map(([x2, y2], i) => ({ x: path[i][0], y: path[i][1], x2, y2 })));
-  const frame = mapFrame(map, 620);
-  const fill = { field: "colour" };
-  const isShown = "datum.at <= now && (only < 0 || datum.rank == only)";
-  const view = addChart({
-    ...frame,
-    signals: [{ name: "now", value: 0 }, { name: "only", value: -1 }, { name: "lately", value: end / 40 }],
-    data: [
-      { name: "sites", values: map.sites.map(dot) },
-      { name: "visits", values: map.visits.map(dot), transform: [{ type: "filter", expr: isShown }] },
-      { name: "legs", values: legs },
-      { name: "ends", values: map.ends.map(([[x, y], kind]) => ({ x, y, kind })) },
-    ],
-    scales: [...frame.scales, { name: "shape", type: "ordinal", domain: ["source", "target"], range: ["circle", "diamond"] }],
-    legends: map.ends.length > 0 ? [{ shape: "shape" }] : [],
-    marks: [
-      marks("symbol", "sites", { ...point, fill, size: Math.min(200, 4e5 / map.sites.length), opacity: 0.2, tooltip }),
-      marks("symbol", "visits", { ...point, fill, size: { signal: "now - datum.at < lately ? 45 : 5" }, tooltip }),
-      marks("rule", "legs", { ...span, stroke: "black", strokeWidth: map.paths.length > 1 ? 1 : 2, strokeCap: "round" }),
-      marks("symbol", "ends", { ...point, shape: scaled("shape", "kind"), size: 140, fill: "white", stroke: "black" }),
-    ],
-  });
-  if (map.visits.length > 0) addPlayer(view, end, timeUnit(end));
-}
-
-function heatScale(data, field) {
-  return { name: "heat", type: "sqrt", domain: { data, field }, range: { scheme: "viridis" }, reverse: true };
-}
-
-function drawWaste(map) {
-  addSection("Causality errors", "Nodes that were processed and then had to be lowered, on a grid of 16 by 16.");
-  const values = map.waste.map(([x, y, width, height, errors]) => ({ x, y, x2: x + width, y2: y + height, errors, tip: `${errors} errors` }));
-  const frame = mapFrame(map, 400);
-  addChart({
-    ...frame,
-    data: [{ name: "places", values }],
-    scales: [...frame.scales, heatScale("places", "errors")],
-    legends: [{ fill: "heat", title: "Errors" }],
-    marks: [marks("rect", "places", { ...span, fill: scaled("heat", "errors"), tooltip })],
-  });
 }
 
 function drawTimeline(timeline) {
@@ -214,7 +120,7 @@ function drawTimeline(timeline) {
   const stays = hops.map((hop, i) => ({ ...hop, x: hops[i - 1]?.x2 ?? 0, x2: hop.x, y: hops[i - 1]?.y2 ?? hop.y, y2: hop.y }));
   const lines = [...timeline.messages.map(line("message")), ...timeline.tokens.map(line("token")), ...hops, ...stays];
   const isCritical = "datum.kind == 'critical path'";
-  addChart({
+  addChart("timeline", {
     width: 820,
     height: rankHeight(),
     data: [{ name: "cells", values: cells }, { name: "lines", values: lines }],
@@ -244,13 +150,13 @@ function drawTraffic({ traffic, ranks_a_group: group }) {
     tip: `${from * group} to ${to * group}: ${messages} messages, ${bytes} bytes`,
   }));
   const ranks = [-0.5, report.rank_count - 0.5];
-  addChart({
+  addChart("traffic", {
     width: 360,
-    height: 360,
+    height: fitted(360),
     data: [{ name: "pairs", values }],
-    scales: [linear("x", ranks, "width"), linear("y", ranks, [0, 360]), heatScale("pairs", "messages")],
+    scales: [linear("x", ranks, "width"), linear("y", ranks, [0, fitted(360)]), heatScale("pairs", "messages")],
     axes: [axis("x", "Receiving rank", wholeNumbers), axis("y", "Sending rank", wholeNumbers)],
-    legends: [{ fill: "heat", title: "Messages" }],
+    legends: [{ fill: "heat", title: "Messages", format: plain }],
     marks: [marks("rect", "pairs", { ...span, fill: scaled("heat", "messages"), tooltip })],
   });
 }
@@ -264,7 +170,7 @@ function drawSplits({ means, ranks_a_group: group }) {
     const x2 = Math.min((index + 1) * group, report.rank_count) - 0.55;
     return states.map((state, i) => ({ x, x2, y: edges[i], y2: edges[i + 1], state }));
   });
-  addChart({
+  addChart("ranks", {
     width: Math.min(820, 120 + 40 * means.length),
     height: 200,
     data: [{ name: "parts", values }],
@@ -276,15 +182,15 @@ function drawSplits({ means, ranks_a_group: group }) {
 }
 
 function drawPaths() {
-  addSection("The paths", `Their costs, and how slack foretells work at ${report.leaves.length} of the ${report.leaf_count} leaves.`);
+  addSection("The paths", `Their costs, and how well slack (the detour that is still allowed) predicts the work at ${report.leaves.length} of the ${report.leaf_count} leaves.`);
   if (report.histogram.length > 1) {
     const values = report.histogram.map((bin) => ({ x: bin.from, x2: bin.to, y: 0, y2: bin.paths }));
-    addChart({
+    addChart("path-costs", {
       width: 420,
       height: 240,
       data: [{ name: "bins", values }],
       scales: [linear("x", [values[0].x, values.at(-1).x2], "width"), { name: "y", type: "linear", domain: { data: "bins", field: "y2" }, range: "height" }],
-      axes: [axis("x", "Cost", { tickCount: 5 }), axis("y", "Paths", { grid: true, format: "~s" })],
+      axes: [axis("x", "Cost", { tickCount: 5 }), axis("y", "Paths", { grid: true, format: plain, tickMinStep: 1 })],
       marks: [marks("rect", "bins", { ...span, fill: blue, stroke: "white" })],
     });
   }
@@ -298,8 +204,7 @@ for (const note of report.notes) add("p", `Note: ${note}`);
 if (!report.timeline && !report.failure) add("p", "A real run has no timeline. To see one, --record it and give --report to replay.");
 if (report.failure) drawFailure(report.failure);
 if (report.diagnosis) drawDiagnosis(report.diagnosis);
-if (report.map) drawMap(report.map);
-if (report.map?.waste.length > 0) drawWaste(report.map);
+if (report.map) drawMaps(report.map);
 if (report.leaves) drawPaths();
 if (report.timeline?.end_s > 0) drawTimeline(report.timeline);
 if (report.timeline?.traffic.length > 0) drawTraffic(report.timeline);

@@ -1,21 +1,19 @@
 // The report of a study.
-"use strict";
 
 const titles = {
-  query_s: "Time of a query (s)",
+  query_s: "Time of a query",
   query_speedup: "Speedup over one rank",
   query_efficiency: "Efficiency",
-  setup_s: "Set-up of a query (s)",
-  time_s: "Time of the search (s)",
+  setup_s: "Set-up of a query",
+  time_s: "Time of the search",
   speedup: "Speedup of the search alone",
   efficiency: "Efficiency of the search alone",
   over_processing: "Over-processing",
-  busiest_compute_s: "Compute time of the busiest rank (s)",
-  beyond_compute_s: "The rest of the time (s)",
+  busiest_compute_s: "Compute time of the busiest rank",
+  beyond_compute_s: "The rest of the time",
 };
 const isShare = (measure) => /efficiency|over_processing|_share/.test(measure);
 const inWords = (measure, value) => (isShare(measure) ? `${number(100 * value)} %` : number(value));
-const distinct = (values) => [...new Set(values)];
 
 function range(measure, low, high) {
   const ends = distinct([low, high].map((value) => inWords(measure, value)));
@@ -32,48 +30,70 @@ function withRepeats(one, measure) {
   return { mean, min: Math.min(min, ...ends), max: Math.max(max, ...ends) };
 }
 
+const rankCountOf = (ranks) => String(ranks).split("x").reduce((product, side) => product * side, 1);
+const titleOf = (measure) => titles[measure] ?? measure.replace(/_s$/, "").replaceAll("_", " ");
+
+/// Rank counts lie on a logarithmic axis, unless two of them are only shapes of the same count.
+function xAxisOf(labels) {
+  const counts = labels.map(rankCountOf);
+  const isRanks = report.x === "ranks" && counts.length > 1 && counts.every((count) => count > 0) && distinct(counts).length === counts.length;
+  const slanted = labels.some((label) => label.length > 7) && { labelAngle: -30, labelAlign: "right", labelOverlap: false };
+  return isRanks
+    ? { at: rankCountOf, counts, scale: { type: "log", domain: [Math.min(...counts), Math.max(...counts)], padding: 16 }, axis: axis("x", "Ranks", { values: counts, format: plain }) }
+    : { at: String, counts: [], scale: { type: "point", domain: labels, padding: 0.4 }, axis: axis("x", report.x, { labelLimit: 110, ...slanted }) };
+}
+
+/// What perfect scaling would give.
+function idealOf(measure, counts) {
+  if (!/speedup|efficiency/.test(measure)) return [];
+  return [...counts].sort((a, b) => a - b).map((x) => ({ x, y: /speedup/.test(measure) ? x : 100 }));
+}
+
 function drawPanel(measure, title, points) {
   const seriesOf = (point) => point.at[report.series] ?? "mean";
-  const xOf = (point) => point.at[report.x] ?? "";
+  const x = xAxisOf(distinct(points.map((one) => one.at[report.x] ?? "")));
+  const longest = Math.max(...points.map((one) => one.measures[measure].max));
+  const unit = isShare(measure) ? { name: "%", of: (share) => 100 * share } : measure.endsWith("_s") ? timeUnit(longest) : { of: (value) => value };
+  const mark = (one, mean, min, max, tip) => ({ x: x.at(one.at[report.x] ?? ""), y: unit.of(mean), low: unit.of(min), high: unit.of(max), series: seriesOf(one), tip });
   const values = points.map((one) => {
     const { mean, min, max } = withRepeats(one, measure);
-    return { x: xOf(one), y: mean, min, max, series: seriesOf(one), tip: `${inWords(measure, mean)} (${range(measure, min, max)})` };
+    return mark(one, mean, min, max, `${inWords(measure, mean)} (${range(measure, min, max)})`);
   });
+  if (x.counts.length > 0) values.sort((a, b) => a.x - b.x);
   const published = report.published
     .filter((claim) => claim.measure === measure && claim.low !== null && report.x in claim.where)
-    .flatMap((claim) => points.filter((one) => matches(one, claim.where)).map((one) => ({ ...claim, x: xOf(one), series: seriesOf(one) })))
-    .map(({ x, low, high, claim, series }) => ({ x, y: (low + high) / 2, min: low, max: high, tip: claim, series }));
-  const all = [...values, ...published].flatMap((value) => [value.min, value.max]);
+    .flatMap(({ low, high, claim, where }) => points.filter((one) => matches(one, where)).map((one) => mark(one, (low + high) / 2, low, high, claim)));
+  const ideal = idealOf(measure, x.counts);
+  const all = [...[...values, ...published].flatMap(({ low, high }) => [low, high]), ...ideal.map(({ y }) => y)];
   const [least, most] = [all.reduce((a, b) => Math.min(a, b)), all.reduce((a, b) => Math.max(a, b))];
-  const isLog = !isShare(measure) && least > 0 && most > 50 * least;
-  const series = distinct(values.map((value) => value.series));
+  const isLog = !isShare(measure) && least > 0 && (most > 50 * least || (ideal.length > 0 && most > least));
+  const { domain, ticks } = isLog ? logTicks(least, most) : { domain: [least, most], ticks: { grid: true, tickCount: 6, format: plain } };
+  const series = distinct(points.map(seriesOf));
   const stroke = scaled("colour", "series");
-  const spread = { x: point.x, y: scaled("y", "min"), y2: scaled("y", "max") };
+  const spread = { x: point.x, y: scaled("y", "low"), y2: scaled("y", "high") };
+  const cap = (end) => marks("rule", "points", { x: { ...point.x, offset: -4 }, x2: { ...point.x, offset: 4 }, y: scaled("y", end), stroke });
   const beside = { ...point.x, offset: 9 };
-  addChart({
+  addChart(`${measure} ${title}`, {
     width: 340,
     height: 230,
     ...(title && { title }),
-    data: [{ name: "points", values }, { name: "published", values: published }],
+    data: [{ name: "points", values }, { name: "published", values: published }, { name: "ideal", values: ideal }, { name: "_label", values: ideal.slice(-1) }],
     scales: [
-      { name: "x", type: "point", domain: distinct(values.map((value) => value.x)), range: "width", padding: 0.4 },
-      { name: "y", type: isLog ? "log" : "linear", domain: [least, most], range: "height", nice: true, ...(!isLog && { zero: true }) },
-      colours(series, palette),
+      { name: "x", range: "width", ...x.scale },
+      { name: "y", domain, range: "height", ...(isLog ? { type: "log" } : { type: "linear", nice: true, zero: true }) },
+      colours(series, palette.filter((colour) => series.length > 7 || colour !== "#f0e442")),
       { name: "shape", type: "ordinal", domain: series, range: ["circle", "square", "triangle-up", "cross", "triangle-down"] },
     ],
-    axes: [
-      axis("x", report.x, { labelLimit: 110, ...(values.some((value) => value.x.length > 7) && { labelAngle: -30, labelAlign: "right" }) }),
-      axis("y", titles[measure] ?? measure.replaceAll("_", " "), { grid: true, tickCount: 6, format: isShare(measure) ? "~%" : most >= 1e4 ? "~s" : "~g" }),
-    ],
+    axes: [x.axis, axis("y", titleOf(measure) + (unit.name ? ` (${unit.name})` : ""), ticks)],
     legends: report.series ? [{ fill: "colour", shape: "shape", title: report.series }] : [],
     marks: [
-      {
-        type: "group",
-        from: { facet: { name: "line", data: "points", groupby: "series" } },
-        marks: [marks("line", "line", { ...point, stroke, strokeWidth: 1.8 })],
-      },
-      marks("rule", "points", { ...spread, stroke, opacity: 0.6 }),
-      marks("symbol", "points", { ...point, fill: stroke, shape: scaled("shape", "series"), size: 55, tooltip }),
+      marks("line", "ideal", { ...point, stroke: "#777", strokeWidth: 1, strokeDash: { value: [5, 4] } }),
+      marks("text", "_label", { ...point, text: "ideal", align: "right", dx: -8, dy: -4, fill: "#555" }),
+      lines("points", "series", { ...point, stroke, strokeWidth: 1.8 }),
+      marks("rule", "points", { ...spread, stroke }),
+      cap("low"),
+      cap("high"),
+      marks("symbol", "points", { ...point, fill: stroke, shape: scaled("shape", "series"), size: 45, tooltip }),
       marks("rule", "published", { ...spread, x: beside, stroke, strokeWidth: 2 }),
       marks("symbol", "published", { ...point, x: beside, shape: "diamond", size: 80, fill: "white", stroke, tooltip }),
     ],
@@ -84,7 +104,7 @@ function drawMeasure(measure) {
   const points = report.points.filter((one) => measure in one.measures);
   if (points.length === 0) return;
   const others = report.swept.filter((key) => key !== report.x && key !== report.series);
-  if (others.length > 0) addSection(titles[measure] ?? measure.replaceAll("_", " "));
+  if (others.length > 0) addSection(titleOf(measure));
   const panelOf = (one) => others.filter((key) => key in one.at).map((key) => `${key} ${one.at[key]}`).join(", ");
   for (const panel of distinct(points.map(panelOf))) drawPanel(measure, panel, points.filter((one) => panelOf(one) === panel));
 }

@@ -47,7 +47,7 @@ struct SearchMethod {
   std::optional<PartitionKind> partition;  ///< by default, chosen by the algorithm and the input
   TilingLimits mfp;
   ExtensionFiles extensions;
-  bool chooses_batch = false;
+
   std::string why_lanthier;  ///< the option that made `auto` mean that
 };
 

@@ -6,8 +6,16 @@
 
 namespace parpath {
 
+/// Empty means none.
+struct Pictures {
+  bool are_wanted() const { return !report.empty() || !figures.empty(); }
+
+  std::filesystem::path report;
+  std::filesystem::path figures;  ///< a folder
+};
+
 struct Outputs {
-  bool needs_trace() const { return diagnose || !report.empty() || !trace.empty(); }
+  bool needs_trace() const { return diagnose || pictures.are_wanted() || !trace.empty(); }
 
   bool json = false;
   bool baseline = false;
@@ -29,7 +37,7 @@ struct Outputs {
   std::filesystem::path solution;
 
   // Files about the run.
-  std::filesystem::path report;
+  Pictures pictures;
   std::filesystem::path trace;
   std::filesystem::path causality;
   std::filesystem::path record;

@@ -75,12 +75,10 @@ bool is_auto(const Arguments& arguments) {
 /// left a choice to parpath that is now made otherwise.
 bool outdates_first_release(const Arguments& arguments) {
   if (arguments.command != Command::run) return arguments.command == Command::paths;
-  const bool may_change_batch =
-      !arguments.has("batch") && rank_count_in(arguments.word("ranks")) >= 256;
+
   return lower_case(arguments.word("partition")) == "front" ||
          (algorithm_for(arguments) == "wavefront" &&
-          (is_auto(arguments) || may_change_batch ||
-           (!arguments.has("partition") && arguments.word("ranks") != "1")));
+          (is_auto(arguments) || (!arguments.has("partition") && arguments.word("ranks") != "1")));
 }
 
 class Planner {

@@ -14,7 +14,8 @@ class Network {
  public:
   explicit Network(const Hardware& hardware) : hardware_(hardware) {}
 
-  /// When it arrives. Messages must be put on the way in the order of their times.
+  /// When it arrives. A message that is put on the way before its turn delays another by no more
+  /// than that one's equal share of a link.
   Time carry(Rank from, Rank to, std::size_t bytes, Time now);
 
  private:

@@ -26,7 +26,7 @@ SimulatedMachine::SimulatedMachine(World& world, MpiEndpoint& mpi, const WorkCou
 void SimulatedMachine::send(Rank to, Tag tag, Bytes bytes) {
   const Hardware& hardware = world_.hardware;
   const std::size_t size = size_on_wire(tag, bytes.size());
-  if (world_.queues) catch_up();
+
   clock_.communicate_for(
       costs_.overhead(HostCosts::End::sending, hardware.on_same_host(rank(), to), size));
 

@@ -55,5 +55,7 @@ void bench_commands(const Choice& choice);
 void bench_sites(const Choice& choice);
 void bench_efficiency(const Choice& choice);
 void bench_scaling(const Choice& choice);
+void bench_backlog(const Choice& choice);
+void bench_huge(const Choice& choice);
 
 }  // namespace parpath::bench

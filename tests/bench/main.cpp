@@ -1,5 +1,5 @@
-// parpath-bench [NAME [FILE [SOURCE]]]: one benchmark, or all. docs/performance.md gives the
-// method.
+// parpath-bench [NAME [FILE [SOURCE]]]: one benchmark, or all but `huge`. docs/performance.md gives
+// the method.
 #include <fmt/format.h>
 
 #include "native/warm_heap.hpp"
@@ -12,7 +12,8 @@ int main(int argc, char** argv) {
       {"paths", bench_paths},     {"all-pairs", bench_all_pairs},
       {"raster", bench_raster},   {"commands", bench_commands},
       {"sites", bench_sites},     {"efficiency", bench_efficiency},
-      {"scaling", bench_scaling}};
+      {"scaling", bench_scaling}, {"backlog", bench_backlog},
+      {"huge", bench_huge}};
   // So that Boost.Graph is spared fresh pages after its first round, and has huge ones, as ranks
   // do.
   parpath::warm_heap(0);
@@ -21,7 +22,7 @@ int main(int argc, char** argv) {
     bool has_run = false;
     for (const auto& [name, run] : benchmarks) {
       names.push_back(name);
-      if (argc > 1 && name != argv[1]) continue;
+      if (argc > 1 ? name != argv[1] : name == "huge") continue;
       run({argc > 2 ? argv[2] : "", argc > 3 ? argv[3] : ""});
       has_run = true;
     }

@@ -129,6 +129,8 @@ class CostInput final : public Input {
 
   GlobalNode first_node_in_row(std::uint32_t row) const override { return grid_.node_at(row, 0); }
 
+  double cost_of_cell(GlobalNode node) const override { return grid_.costs[index_of(node)]; }
+
   std::vector<double> on_grid(std::span<const double> values, bool /*blend*/) const override {
     std::vector<double> cells(raster_.cell_count(), std::numeric_limits<double>::quiet_NaN());
     NodeNumbering(sites_).for_each(

@@ -2,6 +2,7 @@
 
 #include "algorithms/near_shortest/estimate.hpp"
 #include "platforms/text/words.hpp"
+#include "scenarios/query/near_shortest/detours.hpp"
 #include "scenarios/query/near_shortest/paths_files.hpp"
 #include "scenarios/query/near_shortest/paths_output.hpp"
 #include "scenarios/query/near_shortest/plain_near_shortest.hpp"
@@ -46,6 +47,7 @@ class PreparedPaths final : public Prepared {
     const PathsResult result = PathsResult::of(corridor_, task_, split_, outputs().diverse, ran);
     Findings findings = describe_paths(
         *this, {query_, method_.detector, corridor_, task_, estimate_}, result, ran.measured);
+    if (outputs().pictures.are_wanted()) findings.corridor = detours_in(corridor_);
     if (ran.reports.empty()) return findings;
     if (outputs().verify) findings.verification = verify(result, findings.notes);
     if (ran.is_sound && !(findings.verification && findings.verification->fault))

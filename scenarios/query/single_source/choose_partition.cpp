@@ -24,9 +24,39 @@ Ownership along_front(const Input& input, std::span<const ResolvedPlace> sources
                                 rank_count);
 }
 
+/// Squares, in a pattern of all ranks that repeats up to three times each way.
+Ownership in_squares(std::span<const Point> cells, Rank rank_count) {
+  constexpr double least_side = 16;
+  const double side_of_part = std::sqrt(static_cast<double>(cells.size()) / rank_count);
+  const double repeats = std::clamp(std::floor(side_of_part / least_side), 1.0, 3.0);
+  const Box box = bounding_box(cells);
+  const double side = std::sqrt(box.width() * box.height() / rank_count) / repeats;
+  const auto ranks_a_row = std::llround(std::ceil(box.width() / side / repeats));
+  Ownership ownership{rank_count, std::vector<Rank>(cells.size()), std::nullopt};
+  std::ranges::transform(cells, ownership.owners.begin(), [&](Point cell) {
+    const auto row = static_cast<std::int64_t>((cell.y - box.south) / side);
+    const auto column = static_cast<std::int64_t>((cell.x - box.west) / side);
+    return static_cast<Rank>((row * ranks_a_row + column % ranks_a_row) % rank_count);
+  });
+  return ownership;
+}
+
+/// Stripes of a few rows would be all border.
+bool needs_squares(const Input& input, Rank rank_count) {
+  if (input.facts.kind != GraphKind::raster || rank_count <= 16 ||
+      32.0 * rank_count < std::sqrt(input.facts.sites))
+    return false;
+  const Box box = bounding_box(input.site_points());
+  return box.width() > 0 && box.height() > 0;
+}
+
 /// A raster's stripes are whole rows, and a terrain's follow its space-filling curve.
 Ownership in_stripes(const Input& input, Rank rank_count) {
-  constexpr std::uint64_t turns = 4;
+  if (needs_squares(input, rank_count)) return in_squares(input.site_points(), rank_count);
+  // More turns keep more ranks busy, until a stripe is so small that it is all border.
+  constexpr std::uint64_t least_sites = 32;
+  const std::uint64_t turns =
+      std::clamp<std::uint64_t>(input.facts.sites / (least_sites * rank_count), 1, 4);
   const bool is_raster = input.facts.kind == GraphKind::raster;
   const std::uint64_t numbered = is_raster ? input.facts.nodes : input.facts.sites;
   const std::uint64_t length = numbered / (turns * rank_count) + 1;
@@ -60,27 +90,22 @@ PartitionKind usual_partition_for(const Prepared& prepared, const SearchSettings
       ranks * input.facts.nodes <= most_labels)
     return PartitionKind::sectors;
   // A real run waits for its partition to be made, and METIS takes longer than the search.
-  const bool suits_stripes = prepared.scenario().machine.native || (input.has_map() && ranks < 256);
+  const bool suits_stripes = prepared.scenario().machine.native ||
+                             input.facts.kind != GraphKind::network ||
+                             (input.has_map() && ranks < 256);
   return suits_stripes ? PartitionKind::stripes : of_the_papers;
 }
 
-// Few ranks waste little, and a part with little work is crossed before a wave comes round.
-bool gains_by_horizon(PartitionKind kind, const Input& input, Rank rank_count) {
-  return kind != PartitionKind::front && kind != PartitionKind::sectors && rank_count >= 256 &&
-         input.facts.kind == GraphKind::terrain && input.arc_count() >= 8000.0 * rank_count;
-}
-
-// The horizon moves on only when ranks look for messages, so each must look many times while the
-// front crosses its part. Where a message is expensive it looks less often, in proportion.
-std::uint32_t batch_under_horizon(const Prepared& prepared) {
-  constexpr double looks_a_part = 48;
-  constexpr double operations_of_a_cheap_send = 4000;
-  const double part_nodes =
-      static_cast<double>(prepared.input().facts.nodes) / prepared.grid().count();
-  const double expense =
-      std::max(1.0, prepared.platform().operations_to_send() / operations_of_a_cheap_send);
-  return static_cast<std::uint32_t>(
-      std::clamp<double>(expense * part_nodes / looks_a_part, 8, wavefront_batch));
+// Stored replays pin the settings that go with the partitions of format 1.
+void fit_to_parts(SearchSettings& settings, PartitionKind kind, const Input& input,
+                  Rank rank_count) {
+  settings.suits_many_ranks =
+      kind == PartitionKind::stripes && settings.algorithm().method == Method::wavefront;
+  // Few ranks waste little, and a part with little work is crossed before a round of all ranks
+  // ends.
+  settings.has_horizon = kind != PartitionKind::front && kind != PartitionKind::sectors &&
+                         rank_count >= 256 && input.facts.kind == GraphKind::terrain &&
+                         (settings.suits_many_ranks || input.arc_count() >= 8000.0 * rank_count);
 }
 
 Packer pack_for_sectors(const Input& input, const Partition& whole) {

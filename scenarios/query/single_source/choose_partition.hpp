@@ -7,7 +7,9 @@ namespace parpath {
 /// What `--partition` is if it is not given.
 PartitionKind usual_partition_for(const Prepared& prepared, const SearchSettings& settings);
 
-bool gains_by_horizon(PartitionKind kind, const Input& input, Rank rank_count);
+/// Sets the wavefront's horizon and calendar.
+void fit_to_parts(SearchSettings& settings, PartitionKind kind, const Input& input,
+                  Rank rank_count);
 
 /// `whole` is the terrain on one rank.
 Packer pack_for_sectors(const Input& input, const Partition& whole);
@@ -19,8 +21,5 @@ WorkCounts work_of_front(const Input& input, std::size_t source_count, const Par
 
 /// The number of native ranks, 1 or `cores`, with which the whole command ends soonest.
 Rank quickest_rank_count(const Input& input, Rank cores);
-
-/// For the wavefront, on a simulated machine.
-std::uint32_t batch_under_horizon(const Prepared& prepared);
 
 }  // namespace parpath

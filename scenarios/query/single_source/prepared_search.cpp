@@ -21,7 +21,7 @@ class PreparedSearch final : public Prepared {
     if (!outputs().path.empty()) check_path_format(outputs().path, input());
     if (!outputs().distances.empty()) check_distances_format(outputs().distances, input());
 
-    task_ = {{{}, {}, query_.reach}, method_.settings, outputs().verify || needs_field()};
+    task_ = {{{}, {}, query_.reach}, method_.settings, checks_or_writes_labels() || has_map()};
     for (std::size_t i = 0; i < sources().size(); ++i)
       task_.query.sources.push_back({sources()[i].node, query_.places.sources[i].starting_cost});
     for (const ResolvedPlace& target : targets()) task_.query.targets.push_back(target.node);
@@ -58,14 +58,15 @@ class PreparedSearch final : public Prepared {
     if (outputs().verify) findings.verification = verify_against_boost(partition, *found, labels);
     if (!ran.is_sound || (findings.verification && findings.verification->fault)) return findings;
 
-    const Field field = needs_field()
-                            ? Field::gather(partition, input().facts.nodes, task_.query, labels)
-                            : Field();
+    Field field = needs_field() || has_map()
+                      ? Field::gather(partition, input().facts.nodes, task_.query, labels)
+                      : Field();
     labels.clear();
     if (!outputs().path.empty())
       write_paths(outputs().path, input(), result.paths(field), findings.notes);
     if (!outputs().distances.empty())
       write_distances(outputs().distances, input(), field, findings.notes);
+    if (has_map()) findings.costs = final_costs(std::move(field.costs), *found);
     return findings;
   }
 
@@ -109,21 +110,31 @@ class PreparedSearch final : public Prepared {
            (!outputs().path.empty() && lists_each_step(outputs().path));
   }
 
+  bool checks_or_writes_labels() const { return outputs().verify || needs_field(); }
+  bool has_map() const { return outputs().pictures.are_wanted() && input().has_map(); }
+
+  /// A search that stops at its targets leaves costs beyond them that could still fall.
+  std::vector<double> final_costs(std::vector<double> costs, const Answer& answer) const {
+    std::vector<double> at_targets;
+    for (const TargetAnswer& target : answer.targets) at_targets.push_back(target.cost);
+    const double bound = bound_for(query_.reach, at_targets);
+    std::ranges::replace_if(
+        costs, [&](double cost) { return cost > bound; }, unreached);
+    return costs;
+  }
+
   void share_out() {
     const Stopwatch stopwatch;
     const PartitionKind kind =
         method_.partition.value_or(usual_partition_for(*this, task_.settings));
-    task_.settings.has_horizon = gains_by_horizon(kind, input(), grid().count());
-    if (task_.settings.has_horizon && method_.chooses_batch &&
-        task_.settings.algorithm().method == Method::wavefront && !scenario().machine.native)
-      task_.settings.batch = batch_under_horizon(*this);
+    fit_to_parts(task_.settings, kind, input(), grid().count());
     if (kind == PartitionKind::sectors) require_fit_for_sectors();
     if (kind == PartitionKind::sectors && grid().count() > 1) return give_all_to_each();
     const Ownership ownership = choose_owners(kind, method_.mfp, *this);
     by_rank_ = input().share_out(ownership);
     if (kind == PartitionKind::front && grid().count() > 1)
       setup_ = {{work_of_front(input(), sources().size(), *by_rank_)}, stopwatch.seconds()};
-    if (!outputs().report.empty()) owners_ = ownership.owners;
+    if (has_map()) owners_ = ownership.owners;
     partition_facts_ = {kind, std::nullopt, std::nullopt, by_rank_->shared_node_count()};
     if (ownership.tiling) {
       partition_facts_->tiles = ownership.tiling->tile_count();
@@ -154,7 +165,7 @@ class PreparedSearch final : public Prepared {
                           grid().count());
     by_rank_ = std::make_shared<SectorPartition>(sectors, grid().count());
     setup_ = {{sectors.work(), true}, 0};
-    for (SiteId site = 0; !outputs().report.empty() && site < input().facts.sites; ++site)
+    for (SiteId site = 0; has_map() && site < input().facts.sites; ++site)
       owners_.push_back(sectors.holders()[index_of(input().node_of(site))][0]);
     partition_facts_ = {PartitionKind::sectors, std::nullopt, std::nullopt,
                         by_rank_->shared_node_count()};
@@ -180,8 +191,11 @@ class PreparedSearch final : public Prepared {
       if (whole_) return 24 * std::uint64_t{input().facts.nodes};
       const double queue = task.settings.algorithm().method == Method::wavefront ? 0.25 : 4;
       // This sets a simulated run's prices, so there it counts parents as format 1 does.
+      // Labels that are only drawn must not change it.
+      SearchTask priced = task;
+      priced.report_labels = task.report_labels && checks_or_writes_labels();
       const bool has_parents =
-          task.needs_parents() || (task.report_labels && !scenario().machine.native);
+          priced.needs_parents() || (priced.report_labels && !scenario().machine.native);
       const double label = has_parents ? 12 : 8;
       return static_cast<std::uint64_t>((label + queue) * by_rank->numbering(rank).node_count());
     };

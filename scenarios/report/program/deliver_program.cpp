@@ -155,8 +155,8 @@ void deliver(const ProgramScenario& scenario, const ProgramResult& result,
              const Installation& installation) {
   const Outputs& outputs = scenario.outputs;
   if (!outputs.trace.empty()) write_trace(outputs.trace, result.observation().trace);
-  if (!outputs.report.empty())
-    write_page(outputs.report, "run.js", program_page(scenario, result), installation);
+  if (outputs.pictures.are_wanted())
+    write_pictures(outputs.pictures, Page::run, program_page(scenario, result), installation);
   print_notes(result.common.notes);
   if (outputs.json) return fmt::print("{}", one_line(program_json(scenario, result)));
   const std::string& printed = result.report.output;

@@ -152,9 +152,9 @@ const OptionTable<Methods> method_table{OptionGroup::search, on_every_machine, {
     .help = "Look for messages every N nodes (default 1), or in paths every N steps (default 1024; native 8192)",
     .usual_in = usual_poll_every, .commands = in_run | in_paths},
    read_poll_every},
-  {{.name = "batch", .value_name = "N", .help = "Send what changed every N nodes (default 1; wavefront 384, or fewer on many ranks)",
+  {{.name = "batch", .value_name = "N", .help = "Send what changed every N nodes (default 1; wavefront 384)",
     .usual_in = usual_batch, .commands = in_run},
-   [](const Value& v, Methods& m) { m.search.settings.batch = v.whole_number(1), m.search.chooses_batch = !m.given.has("batch"); }},
+   [](const Value& v, Methods& m) { m.search.settings.batch = v.whole_number(1); }},
   {{.name = "termination", .value_name = "NAME|FILE",
     .help = "safra (default), four-counter (of wavefront and paths), dijkstra-scholten, double-token, "
             "double-token-literal or an extension",

@@ -18,7 +18,7 @@ const OptionTable<Outputs> output_table{OptionGroup::output, on_every_machine, {
    [](const Value&, Outputs& out) { out.diagnose = true; }},
   {{.name = "report", .value_name = "FILE", .help = "The run in maps and charts, as one .html page",
     .commands = in_every_command, .machines = started_here},
-   [](const Value& v, Outputs& out) { out.report = v.text; }},
+   [](const Value& v, Outputs& out) { out.pictures.report = v.text; }},
   {{.name = "trace", .value_name = "FILE", .help = "The timeline, as .json for Perfetto or as .paje",
     .commands = in_every_command, .machines = on_simulator},
    [](const Value& v, Outputs& out) { out.trace = v.text; }},
@@ -60,6 +60,9 @@ const OptionTable<Outputs> output_table{OptionGroup::output, on_every_machine, {
     .usual_in = [](const Arguments& given) { return std::string(given.has("diagnose") ? "5" : "1"); },
     .commands = in_every_command, .machines = started_here, .traits = Option::in_studies | Option::of_many_ranks},
    [](const Value& v, Outputs& out) { out.repeats = v.whole_number(1, 1000); }},
+  {{.name = "figures", .value_name = "DIR", .help = "Each map and chart as SVG, with its data as CSV",
+    .commands = in_every_command, .machines = started_here},
+   [](const Value& v, Outputs& out) { out.pictures.figures = v.text; }},
 }};
 // clang-format on
 
@@ -72,7 +75,7 @@ void list_output_options(OptionList& list) {
 Outputs outputs_in(const Arguments& given) {
   Outputs outputs;
   output_table.read(given, outputs);
-  outputs.baseline = outputs.baseline || outputs.diagnose || !outputs.report.empty();
+  outputs.baseline = outputs.baseline || outputs.diagnose || outputs.pictures.are_wanted();
   return outputs;
 }
 

@@ -43,6 +43,45 @@ TEST_CASE("a horizon bounds the waste of many ranks, and the search still ends")
   run_on("--ranks 256 --to 99 --termination dijkstra-scholten --seed 3");
 }
 
+TEST_CASE("a horizon that skips idle ranks gives Boost's answer, under any timing") {
+  const TestFolder folder;
+  for (const std::string query :
+       {"--from 7 --termination safra", "--from 7 --from 300@900 --termination four-counter",
+        "--from 1 --to 99 --termination dijkstra-scholten"}) {
+    const std::string options =
+        " --terrain gen:even,vertices=600 --steiner 1 --ranks 260 --partition stripes " + query;
+    CHECK(parpath_json("run --verify" + options)["verified"] == true);
+    CHECK(parpath_json("explore --schedules 8 --out {}" + options, {folder.path()})["failures"]
+              .empty());
+  }
+}
+
+TEST_CASE("many ranks share a raster in squares, which have less border than rows") {
+  for (const std::string shape :
+       {"rows=200", "rows=40,columns=900", "rows=200,blocked-percent=20"}) {
+    const Json result =
+        parpath_json("run --from random:1 --verify --ranks 37 --cost gen:smooth," + shape);
+    CHECK(result["verified"] == true);
+    CHECK(result["partition"]["shared_nodes"] < 15000);
+    for (const Json& rank : result["ranks"]) CHECK(rank["nodes_held"] > 0);
+  }
+  CHECK(parpath_json(
+            "run --from 0 --verify --ranks 37 --cost gen:smooth,rows=1,columns=500")["verified"] ==
+        true);
+}
+
+TEST_CASE("surplus ranks do not make the search much slower") {
+  const auto time_on = [](int ranks) {
+    return parpath_json(
+               fmt::format("run --terrain gen:even,vertices=4000 --from 1 --platform infiniband "
+                           "--network-model queues --ranks {}",
+                           ranks))["query_s"]
+        .get<double>();
+  };
+  const double on_64 = time_on(64);
+  for (const int ranks : {256, 1024}) CHECK(time_on(ranks) < 1.5 * on_64);
+}
+
 TEST_CASE("its causality errors are the nodes that it processed in vain") {
   const Json result =
       parpath_json("run --vertices 400 --steiner 2 --from cell:170,200 --partition front");
