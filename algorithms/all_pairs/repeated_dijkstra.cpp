@@ -3,7 +3,8 @@
 // ordered by the reweighted costs.
 //
 // An update, Joshi's future work, begins each row from its last tree of paths. It forgets the nodes
-// that hang from an arc that has become dearer, and searches only from where something has changed.
+// that hang from an arc that has become more expensive, and searches only from where something has
+// changed.
 #include <cmath>
 
 #include "algorithms/all_pairs/kernels.hpp"

@@ -53,6 +53,10 @@ class Graph {
   /// fall, so one node may be named several times.
   virtual Relaxation sweep(std::span<const Offer> nodes, LabelArrays labels);
 
+  /// Frees the room for offers, if that is much beside the graph. Thousands of simulated ranks
+  /// would each keep it, though few are at work at once.
+  virtual void give_back_spare_memory() {}
+
  protected:
   std::vector<Offer> lowered_;
 };

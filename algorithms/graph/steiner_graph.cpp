@@ -272,6 +272,13 @@ void SteinerGraph::clear_trials() {
   lowered_.resize(room);
 }
 
+void SteinerGraph::give_back_spare_memory() {
+  constexpr NodeId nodes_that_outweigh_it = 2048;
+  if (node_count() >= nodes_that_outweigh_it) return;
+  trials_ = {};
+  lowered_ = std::vector<Offer>();
+}
+
 Relaxation SteinerGraph::relax(NodeId node, double node_cost, std::span<const double> costs) {
   clear_trials();
   const Offer from{node_cost, node};

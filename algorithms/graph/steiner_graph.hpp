@@ -68,6 +68,7 @@ class SteinerGraph final : public Graph {
   NodeId node_count() const override { return tables_.node_count; }
   Relaxation relax(NodeId node, double node_cost, std::span<const double> costs) override;
   Relaxation sweep(std::span<const Offer> nodes, LabelArrays labels) override;
+  void give_back_spare_memory() override;
 
   /// Vectors of costs, each for consecutive nodes, of which some lane is cheaper than its label.
   struct Trials {

@@ -49,7 +49,7 @@ Calendar::Place Calendar::add_page_after(Place end) {
 }
 
 void Calendar::give_back_spare_memory() {
-  if (!empty() || entries_.size() < node_count_) return;
+  if (!empty() || entries_.capacity() < node_count_) return;
   entries_ = std::vector<Offer>();
   earlier_ = std::vector<Place>();
   free_pages_ = std::vector<std::size_t>();

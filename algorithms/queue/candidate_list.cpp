@@ -61,7 +61,7 @@ NodeId CandidateList::take_next() {
 }
 
 void CandidateList::move_large_labels_last() {
-  // Rounding must not make equal labels dearer than their own mean.
+  // Rounding must not make equal labels more expensive than their own mean.
   const double mean = near_sum_ / static_cast<double>(near_.size()) * (1 + 1e-12);
   double sum_seen = 0;
   for (std::size_t seen = 0; seen < near_.size(); ++seen) {

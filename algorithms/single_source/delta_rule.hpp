@@ -26,7 +26,7 @@ class DeltaRule {
  public:
   explicit DeltaRule(const ArcSample& sample) : delta_(sample.mean_cost() / sample.mean_degree()) {}
 
-  /// The dearest cost in the next bucket, once the last is empty.
+  /// The highest cost in the next bucket, once the last is empty.
   double next_threshold(const Standing& now) {
     const std::uint64_t processed = now.processed - before_.processed;
     const std::uint64_t again = now.reinserted - before_.reinserted;

@@ -59,8 +59,7 @@ class Wavefront final : public SearchState {
         detector_(detector),
         labels_(labels),
         sample_(ArcSample::of(*part.graph, labels.padded_costs(), runtime)),
-        calendar_(part.graph->node_count(), WidthRule::first_width(sample_),
-                  settings.suits_many_ranks ? 256 : 16),
+        calendar_(first_calendar()),
         was_processed_(part.graph->node_count() / 64 + 1),
         outbox_(runtime, part.border, labels, detector),
         cost_token_(runtime, query, part.numbering),
@@ -106,6 +105,14 @@ class Wavefront final : public SearchState {
   std::span<const double> costs() const override { return labels_.costs(); }
 
  private:
+  Calendar first_calendar() const {
+    const NodeId nodes = part_.graph->node_count();
+    const double width = WidthRule::first_width(sample_);
+    if (!settings_.suits_many_ranks) return {nodes, width};
+    // Each bucket in use takes a page, which a tiny part would leave nearly empty.
+    return nodes < 2048 ? Calendar(nodes, 4 * width, 64) : Calendar(nodes, width, 256);
+  }
+
   /// About the cost of crossing it, were it compact. The front would cross a tiny part long before
   /// the horizon could move, so that counts as a larger one.
   double span_of_part() const {
@@ -185,6 +192,7 @@ class Wavefront final : public SearchState {
     outbox_.flush();
     if (calendar_.empty() && outbox_.empty()) {
       calendar_.give_back_spare_memory();
+      part_.graph->give_back_spare_memory();
       runtime_.witness().on_passive();
       detector_.on_passive();
     }

@@ -35,7 +35,7 @@ constexpr DetectorKind unsafe(std::string_view name, std::string_view summary) {
 constexpr std::array kinds{
     proven<Safra>("safra", "a token on a ring, with message counts and colours"),
     proven<DijkstraScholten>("dijkstra-scholten", "every update is acknowledged"),
-    proven<FourCounter>("four-counter", "two waves of counts on a tree (Mattern)"),
+    proven<FourCounter>("four-counter", "two rounds of counts on a tree (Mattern)"),
     unsafe<DoubleToken>("double-token", "Lanthier's done token, as his text describes it"),
     unsafe<LiteralDoubleToken>("double-token-literal", "Lanthier's Figure 6, as printed"),
 };

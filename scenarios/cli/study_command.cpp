@@ -29,6 +29,10 @@ const Option set_option{.name = "set",
                         .value_name = "KEY=VALUE",
                         .help = "Override an option, queries or seed; may be repeated",
                         .traits = Option::repeats};
+const Option repeats_option{
+    .name = "repeats",
+    .value_name = "N",
+    .help = "Slightly disturbed runs of each point, for its error bar (default 3)"};
 const Option shard_option{.name = "shard",
                           .value_name = "I/N",
                           .help = "Make only this share of the runs, from 1/N to N/N"};
@@ -94,7 +98,10 @@ ExitStatus run_study(const Arguments& given, const Installation& installation) {
   const Shard shard = parse_shard(given.word(shard_option));
   const auto jobs = static_cast<int>(given.value(jobs_option).whole_number(1, 1024));
   const auto file = find_study(given.word(study_file_option), installation);
-  const StudyFile study = StudyFile::read(file, given.words(set_option));
+  std::vector<std::string> overrides = given.words(set_option);
+  if (given.has(repeats_option))
+    overrides.push_back(fmt::format("repeats={}", given.value(repeats_option).whole_number(1)));
+  const StudyFile study = StudyFile::read(file, overrides);
   const StudyPlan plan = StudyPlan::of(study, installation);
   refuse_if_hopeless(given.word(study_file_option), plan, installation);
 
@@ -153,7 +160,7 @@ Subcommand study_command() {
   return {"study",
           "Sweep any options, and chart the results",
           study_examples,
-          {study_file_option, results_option, set_option, jobs_option, shard_option,
+          {study_file_option, results_option, set_option, repeats_option, jobs_option, shard_option,
            borrowed("figures"), borrowed("json")},
           run_study};
 }

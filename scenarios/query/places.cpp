@@ -32,6 +32,16 @@ std::string describe_place(const Place& asked, const ResolvedPlace& found) {
              : fmt::format("{} ({})", asked.text, where);
 }
 
+/// Nothing if there is only one source.
+std::string start_of(const TargetResult& target, const Prepared& prepared) {
+  const auto& sources = prepared.sources();
+  if (sources.size() < 2 || target.path.empty()) return "";
+  const auto source = std::ranges::find(sources, target.path.front().node, &ResolvedPlace::node);
+  if (source == sources.end()) return "";
+  const Place& asked = places_of(prepared.scenario().query).sources[source - sources.begin()];
+  return " from " + (asked.title.empty() ? source->name : asked.title);
+}
+
 }  // namespace
 
 Json path_json(std::span<const ResolvedPlace> path, GraphKind kind) {
@@ -81,9 +91,10 @@ void add_places(const Prepared& prepared, std::span<const TargetResult> targets,
     json["targets"].push_back(std::move(entry));
     findings.answer += labelled("To", describe_place(places.targets[i], prepared.targets()[i]));
     findings.answer += labelled(
-        "Cost", target.cost ? fmt::format("{}, by a path of {}", cost_in_words(*target.cost, input),
-                                          counted(target.path.size(), "node"))
-                            : target.why_no_cost);
+        "Cost", target.cost
+                    ? fmt::format("{}, by a path of {}{}", cost_in_words(*target.cost, input),
+                                  counted(target.path.size(), "node"), start_of(target, prepared))
+                    : target.why_no_cost);
   }
 }
 

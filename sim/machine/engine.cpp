@@ -8,6 +8,7 @@
 #include <memory>
 #include <simgrid/s4u/Engine.hpp>
 #include <xbt/config.hpp>
+#include <malloc.h>
 
 #include "algorithms/job/job_folder.hpp"
 #include "platforms/properties.hpp"
@@ -35,7 +36,12 @@ std::vector<std::string> smpi_arguments(const Engine& engine) {
   set("contexts/nthreads", 1);
   set("contexts/stack-size", engine.stack_kib);
   // A guard page takes a memory mapping of its own, and Linux allows a process 65,530.
-  if (engine.rank_count > 16384) set("contexts/guard-size", 0);
+  if (engine.rank_count > 16384) {
+    set("contexts/guard-size", 0);
+    // SimGrid then callocs each stack, which touches all of it unless it is freshly mapped.
+    mallopt(M_MMAP_THRESHOLD, engine.stack_kib << 10);
+    mallopt(M_MMAP_MAX, 4 * engine.rank_count);
+  }
   return arguments;
 }
 

@@ -79,6 +79,7 @@ class Checker {
       for (const Offer& arc : part.graph->relax(node, costs[node], limits_).offers)
         offer(rank, arc.node, arc.cost);
     }
+    part.graph->give_back_spare_memory();
   }
 
   // A copy that only repeats another's cost cannot vouch for it in turn.

@@ -2,6 +2,7 @@
 // model is from the other.
 #include <fmt/format.h>
 
+#include "platforms/text/words.hpp"
 #include "scenarios/support/quantities.hpp"
 #include "tests/bench/command.hpp"
 

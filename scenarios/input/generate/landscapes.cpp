@@ -81,7 +81,7 @@ Raster generate_costs(const std::string& name) {
   Recipe recipe(name, {"smooth", "random"});
   const std::uint32_t rows = recipe.whole_number("rows", 100, 1, 1000000);
   const std::uint32_t columns = recipe.whole_number("columns", rows, 1, 1000000);
-  const std::uint32_t dearest = recipe.whole_number("max-cost", 9, 1, 1000000);
+  const std::uint32_t highest_cost = recipe.whole_number("max-cost", 9, 1, 1000000);
   const double blocked_share = recipe.whole_number("blocked-percent", 0, 0, 99) / 100.0;
   const std::uint32_t seed = recipe.seed();
   recipe.refuse_other_keys();
@@ -95,7 +95,7 @@ Raster generate_costs(const std::string& name) {
   for (CellId cell = 0; cell < raster.values.size(); ++cell) {
     const Point at = raster.centre(cell) * (1.0 / 24);
     const double level = recipe.family() == "smooth" ? hills(seed, at.x, at.y) : random.fraction();
-    raster.set_value(cell, 1 + std::floor(level * dearest), random.chance(blocked_share));
+    raster.set_value(cell, 1 + std::floor(level * highest_cost), random.chance(blocked_share));
   }
   return raster;
 }

@@ -10,7 +10,7 @@
 
 namespace parpath {
 
-/// Reads a table as people and spreadsheets save it: parted by commas, semicolons, tabs, bars or
+/// Reads a table as people and spreadsheets save it: separated by commas, semicolons, tabs, bars or
 /// blanks, with quotes, blank rows, comment lines, and perhaps a header with a title above it.
 class TableReader {
  public:
