@@ -24,7 +24,7 @@ function mapAxes(map, width, height) {
 /// `layers` gets the pixels' size, and gives the part of a chart that goes over the ground.
 function addMap(name, map, side, layers) {
   const zoom = Math.min(side / Math.max(map.columns, map.rows), fitted(side) / map.columns);
-  const [width, height] = [map.columns * zoom, map.rows * zoom];
+  const [width, height] = [map.columns * zoom, map.rows * zoom].map(Math.round);
   const [west, south, east, north] = map.box;
   const picture = (url, opacity) => marks("image", null, { url, x: 0, y: 0, width, height, opacity, aspect: false });
   const { data = [], scales = [], legends = [], marks: over, ...rest } = layers({ picture, zoom });

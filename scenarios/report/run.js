@@ -5,7 +5,7 @@ const stateColours = colours(states, [blue, orange, grey]);
 const wholeNumbers = { tickMinStep: 1, format: "d" };
 
 const grouping = (size) => (size > 1 ? ` Ranks are in groups of ${size}.` : "");
-const rankHeight = () => Math.min(480, Math.max(90, 22 * report.rank_count));
+const rankHeight = () => Math.min(480, Math.max(150, 22 * report.rank_count));
 const rankScale = () => linear("y", [-0.5, report.rank_count - 0.5], [0, rankHeight()]);
 
 // What lies outside the last events gets a strip at either side, on a scale of its own.

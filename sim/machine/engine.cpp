@@ -4,11 +4,11 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include <malloc.h>
 #include <cstdlib>
 #include <memory>
 #include <simgrid/s4u/Engine.hpp>
 #include <xbt/config.hpp>
-#include <malloc.h>
 
 #include "algorithms/job/job_folder.hpp"
 #include "platforms/properties.hpp"
@@ -41,6 +41,7 @@ std::vector<std::string> smpi_arguments(const Engine& engine) {
     // SimGrid then callocs each stack, which touches all of it unless it is freshly mapped.
     mallopt(M_MMAP_THRESHOLD, engine.stack_kib << 10);
     mallopt(M_MMAP_MAX, 4 * engine.rank_count);
+    mallopt(M_TOP_PAD, engine.stack_kib << 8);
   }
   return arguments;
 }

@@ -164,12 +164,12 @@ Json banded_layer(const Canvas& canvas, const Pixels& values, std::string_view t
 }
 
 Json parts_layer(const Canvas& canvas, std::span<const Rank> owners, RankGrid ranks) {
-  // Neighbours in the grid of ranks get different colours.
+  // Consecutive ranks get different colours, and so do neighbours in the grid of ranks.
   constexpr int count = part_colours.size();
+  const int shift_a_row = ranks.columns % count == 0 ? 3 : 0;
   std::vector<int> colour_of(ranks.count());
   for (Rank rank = 0; rank < ranks.count(); ++rank)
-    colour_of[rank] =
-        ranks.count() <= count ? rank : (rank % ranks.columns + 3 * (rank / ranks.columns)) % count;
+    colour_of[rank] = (rank + shift_a_row * (rank / ranks.columns)) % count;
   // Parts that touch may still share a colour, so their borders are drawn.
   Pixels parts = canvas.paint(Canvas::Between::nearest, [&](SiteId site) { return owners[site]; });
   const bool has_borders = ranks.count() > count && ranks.count() <= 1024;
