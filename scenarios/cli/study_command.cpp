@@ -7,6 +7,7 @@
 #include "scenarios/study/study_results.hpp"
 #include "scenarios/study/study_runner.hpp"
 #include "scenarios/support/interruption.hpp"
+#include "scenarios/support/notes.hpp"
 #include "scenarios/support/output_file.hpp"
 #include "scenarios/support/shell.hpp"
 
@@ -145,7 +146,9 @@ ExitStatus run_study(const Arguments& given, const Installation& installation) {
   write_file(out / study_outputs[1], one_line(results.json()));
   Json drawn = results.json();
   for (Json& point : drawn["points"]) point.erase("runs");
+  drawn["notes"] = results.notes();
   write_pictures(pictures, Page::study, drawn, installation);
+  print_notes(results.notes());
   fmt::print("{}", given.has("json")
                        ? one_line(results.json())
                        : fmt::format("{}\nThe charts are in {}, beside {} and {}\n", results.text(),

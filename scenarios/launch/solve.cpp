@@ -107,7 +107,8 @@ void run_in_simulator(const Prepared& prepared, const Installation& installation
   conclude(prepared, reply.reports, reply.setup_s, simulator.folder(), result);
   // After the answer has been read, as each run writes over the ranks' files.
   if (!result.fault() && !result.findings.is_partial)
-    result.spread = repeat(simulator, request, prepared.outputs().repeats, result.notes);
+    result.spread = repeat(simulator, request, result.measured.query_s(),
+                           prepared.outputs().repeats, result.notes);
 }
 
 Measurements measure_one_rank(const Prepared& prepared, const Installation& installation) {

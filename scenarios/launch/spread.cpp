@@ -17,8 +17,8 @@ std::string Spread::text() const {
                      format_seconds(high_s));
 }
 
-std::optional<Spread> repeat(Simulator& simulator, Request request, std::uint32_t count,
-                             std::vector<std::string>& notes) {
+std::optional<Spread> repeat(Simulator& simulator, Request request, double undisturbed_s,
+                             std::uint32_t count, std::vector<std::string>& notes) {
   if (count < 2) return std::nullopt;
   RunOptions plain;
   plain.shortcuts = request.options.shortcuts;
@@ -36,7 +36,11 @@ std::optional<Spread> repeat(Simulator& simulator, Request request, std::uint32_
     notes.push_back(
         fmt::format("{} of the {} repeats failed, and are left out; parpath explore finds out why",
                     count - seconds.size(), count));
-  return seconds.empty() ? std::nullopt : std::optional(Spread::of(seconds));
+  if (seconds.empty()) return std::nullopt;
+  Spread spread = Spread::of(seconds);
+  spread.low_s = std::min(spread.low_s, undisturbed_s);
+  spread.high_s = std::max(spread.high_s, undisturbed_s);
+  return spread;
 }
 
 }  // namespace parpath

@@ -32,8 +32,8 @@ class Simulator;
 struct Request;
 
 /// Makes `request` again under `count` slight variations. Those that fail are left out, with a
-/// note.
-std::optional<Spread> repeat(Simulator& simulator, Request request, std::uint32_t count,
-                             std::vector<std::string>& notes);
+/// note. The range also spans the time that it took undisturbed.
+std::optional<Spread> repeat(Simulator& simulator, Request request, double undisturbed_s,
+                             std::uint32_t count, std::vector<std::string>& notes);
 
 }  // namespace parpath

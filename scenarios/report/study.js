@@ -114,6 +114,7 @@ const placeOf = (one) => report.swept.map((key) => one.at[key] ?? "");
 add("h1", report.title);
 if (report.verdict) add("p", report.verdict.text).className = "advice";
 if (report.about) add("p", report.about);
+for (const note of report.notes) add("p", `Note: ${note}`);
 add(
   "p",
   (report.queries > 1 ? `Each point is the mean of ${report.queries} queries, and its bar spans them all.` : "Each point is one run, and its bar spans the slightly disturbed repeats.") +
@@ -140,7 +141,7 @@ if (failed.length > 0) {
   addSection("Failed runs");
   addTable([...report.swept, "Runs", "First cause"], failed.map((one) => [...placeOf(one), one.failures.length, one.failures[0]]));
 }
-addSection("All points", "The means. results.csv has every run.");
+addSection("All points", `${report.queries > 1 ? "The means over the queries" : "The undisturbed runs"}. results.csv has every run.`);
 const meanOf = (one, measure) => (measure in one.measures ? inWords(measure, one.measures[measure].mean) : "");
 addTable([...report.swept, ...report.charts], report.points.map((one) => [...placeOf(one), ...report.charts.map((measure) => meanOf(one, measure))]));
 finish();

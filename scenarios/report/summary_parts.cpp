@@ -33,7 +33,7 @@ std::string describe_machine(const MachineOptions& options, Style style, const R
                     options.grid.count() == 1 ? "one rank is quickest" : "every core pays off");
   if (result.simulated) {
     const PlatformSize size = result.simulated->platform_size;
-    machine = fmt::format("{}, simulated{} {} with {}", options.platform,
+    machine = fmt::format("{}, simulated{} {} with {} in all", options.platform,
                           result.simulated->platform_grown ? " and grown to" : ":",
                           counted(size.hosts, "node"), counted(size.cores, "core"));
   }

@@ -80,10 +80,9 @@ void try_likely_range(Verdict& verdict, const StudyPlan& plan, const RunStore& s
     if (!first || !second) return;
     holds = holds && first->is_surely_below(*second);
   }
-  verdict.sentences.emplace_back(holds ? "The time of a message is an estimate here, and the "
-                                         "choice holds at both ends of its likely range."
-                                       : "The time of a message is an estimate here, and the "
-                                         "choice does not hold at both ends of its likely range.");
+  verdict.sentences.push_back(fmt::format(
+      "The network's latency is an estimate, and the winner {} at both ends of its likely range.",
+      holds ? "stays ahead" : "does not stay ahead"));
 }
 
 }  // namespace parpath

@@ -164,6 +164,23 @@ std::optional<Verdict> StudyResults::verdict() const {
   return Verdict::of(json_["points"], json_["swept"]);
 }
 
+std::vector<std::string> StudyResults::notes() const {
+  constexpr std::size_t most = 12;
+  std::vector<std::string> notes;
+  for (const Json& point : json_["points"]) {
+    for (const Json& run : point["runs"]) {
+      for (const std::string note : run.value("notes", Json::array())) {
+        if (std::ranges::count(notes, note) == 0) notes.push_back(note);
+      }
+    }
+  }
+  if (notes.size() > most) {
+    notes.resize(most);
+    notes.emplace_back("results.json has more notes, with each run");
+  }
+  return notes;
+}
+
 std::string StudyResults::csv() const {
   std::vector<std::string> keys = json_["swept"];
   std::erase_if(keys, [](const std::string& key) { return key == "from" || key == "to"; });
@@ -193,7 +210,7 @@ std::string StudyResults::csv() const {
 std::string StudyResults::text() const {
   std::vector<std::vector<std::string>> rows{json_["swept"]};
   for (const Json& measure : json_["charts"]) rows[0].push_back(measure);
-  rows[0].emplace_back("range of query_s");
+  rows[0].emplace_back("median and range of repeats");
   std::string failures;
   for (const Json& point : json_["points"]) {
     auto& row = rows.emplace_back();
@@ -206,8 +223,10 @@ std::string StudyResults::text() const {
       row.push_back(
           point["measures"].contains(measure) ? in_brief(point["measures"][measure]["mean"]) : "-");
     const bool has_range = point.contains("spread") && point["spread"]["runs"] > 1;
-    row.push_back(has_range ? range_in_brief(point["spread"]["low_s"], point["spread"]["high_s"])
-                            : "-");
+    row.push_back(
+        has_range ? fmt::format("{} ({})", in_brief(point["spread"]["median_s"]),
+                                range_in_brief(point["spread"]["low_s"], point["spread"]["high_s"]))
+                  : "-");
   }
   std::vector<std::vector<std::string>> claims{{"measure", "published", "here", "claim"}};
   for (const Json& claim : json_["published"]) {

@@ -17,6 +17,9 @@ class StudyResults {
   void add(const Verdict& verdict) { json_["verdict"] = verdict.json(); }
 
   /// One row for each run.
+  /// Those of all the runs, each once.
+  std::vector<std::string> notes() const;
+
   std::string csv() const;
 
   /// The means, and what was published.

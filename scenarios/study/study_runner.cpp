@@ -26,6 +26,7 @@ Json record_of(const Result& result) {
               {"partial", result.findings.is_partial},
               {"measures", measures_of(result)}};
   if (result.spread) record["spread"] = result.spread->json();
+  if (!result.notes.empty()) record["notes"] = result.notes;
   const Json leaves = result.findings.json.value("leaves", Json::array());
   for (std::size_t i = 0; i < leaves.size(); i += (leaves.size() - 1) / most_leaves + 1)
     record["leaves"].push_back(

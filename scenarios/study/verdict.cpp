@@ -22,6 +22,7 @@ struct Contender {
   Spread time;
   std::uint64_t ranks;
   std::string choice;  ///< its swept options, but for its size
+  std::string nodes;   ///< if they are swept
 };
 
 std::string words_for(const Json& point, const std::vector<std::string>& swept,
@@ -35,8 +36,9 @@ std::string words_for(const Json& point, const std::vector<std::string>& swept,
 }
 
 std::string name_of(const Contender& one) {
-  return fmt::format("{}{}{}", one.choice, one.choice.empty() ? "" : " on ",
-                     counted(one.ranks, "rank"));
+  return fmt::format("{}{}{}{}", one.choice, one.choice.empty() ? "" : " on ",
+                     counted(one.ranks, "rank"),
+                     one.nodes.empty() ? "" : " with --nodes " + one.nodes);
 }
 
 /// As shares of all the ranks' time.
@@ -76,14 +78,21 @@ std::optional<Verdict> Verdict::of(const Json& points, const std::vector<std::st
   for (std::size_t i = 0; i < points.size(); ++i) {
     const auto time = spread_of_point(points[i]["runs"]);
     if (!time || words_for(points[i], swept, sets_problem) != problem) continue;
-    all.push_back({i, *time, points[i]["runs"][0]["ranks"],
-                   words_for(points[i], swept, [](const std::string& key) {
-                     return !sets_size(key) && !sets_problem(key);
-                   })});
+    all.push_back(
+        {i, *time, points[i]["runs"][0]["ranks"],
+         words_for(points[i], swept,
+                   [](const std::string& key) { return !sets_size(key) && !sets_problem(key); }),
+         points[i]["at"].value("nodes", "")});
   }
   if (all.empty()) return std::nullopt;
   std::ranges::stable_sort(all, {}, [](const Contender& one) { return one.time.median_s; });
-  const Contender best = all.front();
+  // Of the runs that are level with the quickest, the one on the fewest ranks is the cheapest.
+  Contender best = all.front();
+  for (const Contender& one : all) {
+    if (one.choice == best.choice && one.ranks < best.ranks &&
+        !all.front().time.is_surely_below(one.time))
+      best = one;
+  }
   Verdict verdict;
   verdict.fastest = best.index;
   std::string first =
@@ -94,8 +103,8 @@ std::optional<Verdict> Verdict::of(const Json& points, const std::vector<std::st
   if (next != all.end()) {
     verdict.runner_up = next->index;
     verdict.is_clear = best.time.is_surely_below(next->time);
-    first += verdict.is_clear ? fmt::format("; the next choice, {}, takes {}", name_of(*next),
-                                            format_seconds(next->time.median_s))
+    first += verdict.is_clear ? fmt::format("; the best of the other choices, {}, takes {}",
+                                            name_of(*next), format_seconds(next->time.median_s))
                               : fmt::format(", but there is no real difference from {}, at {}",
                                             name_of(*next), next->time.text());
   }
@@ -122,11 +131,12 @@ std::optional<Verdict> Verdict::of(const Json& points, const std::vector<std::st
   if (all.size() == 1) {
     verdict.sentences.push_back(fmt::format("There {}.", loss));
   } else {
-    verdict.sentences.push_back(fmt::format("{} {}, where {}.",
-                                            worthwhile.index == all.back().index
-                                                ? "More ranks pay all the way to"
-                                                : "More ranks stop paying after",
-                                            with_commas(worthwhile.ranks), loss));
+    verdict.sentences.push_back(fmt::format(
+        "{} {}, where {}{}.",
+        worthwhile.index == all.back().index ? "More ranks pay all the way to"
+                                             : "More ranks stop paying after",
+        with_commas(worthwhile.ranks), loss,
+        worthwhile.index == all.back().index ? "" : "; no larger run saves another tenth"));
   }
   return verdict;
 }

@@ -12,7 +12,9 @@ inline double seconds_on(Rank rank, const WorkCounts& work, const Hardware& hard
 }
 
 /// Rank 0 does the work, packs the problem, and sends each other rank its share in turn.
-inline double seconds_from_root(WorkCounts work, const Problem& problem, const Hardware& hardware) {
+inline double seconds_from_root(const WorkCounts& on_root, const Problem& problem,
+                                const Hardware& hardware) {
+  WorkCounts work = on_root;
   double sending_s = 0;
   work[Work::packed_byte] += problem.bytes_for(0);
   for (Rank rank = 1; problem.style() == Style::messages && rank < problem.rank_count(); ++rank) {

@@ -56,18 +56,18 @@ void CausalityLedger::on_corrected(NodeId node, double cost) {
 void CausalityLedger::on_terminated(std::span<const double> costs, Time compute) {
   if (is_told_of_corrections_) return;
   on_turned_away(compute);
-  for (NodeId node = 0; node < costs.size(); ++node) {
-    if (costs[node] < histories_.read(node).cost) on_corrected(node, costs[node]);
-  }
+  histories_.for_each([&](NodeId node, const NodeHistory& history) {
+    if (node < costs.size() && costs[node] < history.cost) on_corrected(node, costs[node]);
+  });
 }
 
 void CausalityLedger::report(Observation& observation) const {
   observation.waste_of_rank.push_back(total_);
-  numbering_.for_each([&](NodeId local, GlobalNode global) {
-    const NodeAccount account = nodes_.read(local);
+  nodes_.for_each([&](NodeId node, const NodeAccount& account) {
     if (account.errors == 0) return;
     observation.waste_of_node.push_back(
-        {global, {account.errors, Time(static_cast<std::int64_t>(account.wasted_ns))}});
+        {numbering_.global(node),
+         {account.errors, Time(static_cast<std::int64_t>(account.wasted_ns))}});
   });
   observation.causality_errors.insert(observation.causality_errors.end(), errors_.begin(),
                                       errors_.end());

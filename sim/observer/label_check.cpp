@@ -69,11 +69,12 @@ class Checker {
     }
     // Each cost is raised to the next double, so that arcs that only match it are offered too.
     const auto costs = costs_[rank];
-    limits_.assign(costs.size() + cost_padding, unreached);
-    for (NodeId node = 0; node < costs.size(); ++node) {
-      if (costs[node] == unreached) continue;
-      limits_[node] = std::bit_cast<double>(std::bit_cast<std::uint64_t>(costs[node]) + 1);
-    }
+    limits_.resize(costs.size() + cost_padding);
+    const auto spare = std::ranges::transform(costs, limits_.begin(), [](double cost) {
+                         return std::bit_cast<double>(std::bit_cast<std::uint64_t>(cost) +
+                                                      (cost == unreached ? 0 : 1));
+                       }).out;
+    std::fill(spare, limits_.end(), unreached);
     for (NodeId node = 0; node < costs.size(); ++node) {
       if (costs[node] >= max_cost_ || part.border.is_ghost(node)) continue;
       for (const Offer& arc : part.graph->relax(node, costs[node], limits_).offers)

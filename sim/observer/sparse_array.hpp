@@ -21,9 +21,12 @@ class SparseArray {
     return (*page)[index % page_size];
   }
 
-  T read(std::size_t index) const {
-    const std::unique_ptr<Page>& page = pages_[index / page_size];
-    return page ? (*page)[index % page_size] : T();
+  /// Calls `visit(index, value)` in order, for all that have been written and some near them.
+  void for_each(const auto& visit) const {
+    for (std::size_t page = 0; page < pages_.size(); ++page) {
+      for (std::size_t i = 0; pages_[page] && i < page_size; ++i)
+        visit(page * page_size + i, (*pages_[page])[i]);
+    }
   }
 
  private:

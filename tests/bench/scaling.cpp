@@ -47,10 +47,12 @@ void bench_scaling(const Choice& choice) {
 
 void bench_backlog(const Choice& /*choice*/) {
   fmt::print("lanthier on now, with --communication slow --bandwidth 0.01x\n");
-  print_heading("vertices");
-  for (const char* vertices : {"200", "2000", "20000"}) {
-    compare_models(vertices,
-                   {"run", "--vertices", vertices, "--algorithm", "lanthier", "--platform", "now",
+  print_heading("ranks");
+  // Credits bound the backlog between two ranks, so it grows with the number of ranks.
+  for (const int ranks : {4, 40}) {
+    compare_models(with_commas(ranks),
+                   {"run", "--vertices", std::to_string(500 * ranks), "--ranks",
+                    std::to_string(ranks), "--algorithm", "lanthier", "--platform", "now",
                     "--communication", "slow", "--bandwidth", "0.01x"});
   }
   fmt::print("\n");

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "platforms/text/words.hpp"
+#include "scenarios/calibrate/import.hpp"
 #include "scenarios/input/load_input.hpp"
 #include "scenarios/input/network/network.hpp"
 #include "scenarios/input/network/saved_solution.hpp"
@@ -153,6 +154,8 @@ const std::map<std::string, Parser>& parsers() {
       {"replay.json",
        unless_it_loads_code([](const auto& file) { ReplayFile::read(file, built()); })},
       {"study.toml", unless_it_loads_code([](const auto& file) { StudyFile::read(file, {}); })},
+      {"benchmark.2nodes.txt",
+       [](const auto& file) { Import::of({file}, 2, 4).cluster.platform_xml(); }},
       {"options.txt", read_options},
       {"recipe.txt", read_recipe}};
   return by_name;

@@ -1,7 +1,10 @@
 #include "scenarios/input/cost/cost_rules.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "algorithms/support/ids.hpp"
 #include "platforms/text/words.hpp"
@@ -60,6 +63,24 @@ std::map<double, double> read_reclass_table(const std::filesystem::path& path,
   return cost_of_class;
 }
 
+/// Those of the cells after `first`, so that the table can be mended at one go.
+std::string other_missing_classes(const Raster& raster, CellId first, const CostRules& rules,
+                                  const std::map<double, double>& cost_of_class) {
+  constexpr std::size_t most = 30;
+  std::set<double> missing;
+  for (CellId cell = first; cell < raster.values.size() && missing.size() <= most; ++cell) {
+    const double code = as_class(raster.values[cell]);
+    if (raster.has_data(cell) && !cost_of_class.contains(code) &&
+        std::ranges::count(rules.barriers, code, as_class) == 0)
+      missing.insert(code);
+  }
+  const bool has_more = missing.size() > most;
+  missing.erase(as_class(raster.values[first]));
+  return missing.empty() ? ""
+                         : fmt::format("; it also lacks {:.9g}{}", fmt::join(missing, ", "),
+                                       has_more ? " and more" : "");
+}
+
 }  // namespace
 
 void apply_cost_rules(const CostRules& rules, Raster& raster) {
@@ -94,7 +115,8 @@ void apply_cost_rules(const CostRules& rules, Raster& raster) {
     } else if (!rules.reclass.empty()) {
       const auto entry = cost_of_class.find(as_class(value));
       if (entry == cost_of_class.end())
-        throw fault_at(cell, ", a class that " + rules.reclass.string() + " does not list");
+        throw fault_at(cell, ", a class that " + rules.reclass.string() + " does not list" +
+                                 other_missing_classes(raster, cell, rules, cost_of_class));
       value = entry->second;
     } else if (!is_cost(value)) {
       throw fault_at(cell, fmt::format("; {} (--barrier blocks a value)", what_a_cost_is));

@@ -75,7 +75,8 @@ ProgramResult ProgramRunner::run(Echo echo) {
                       {},
                       {}};
   if (common.finished())
-    common.spread = repeat(*simulator_, request, scenario_.outputs.repeats, common.notes);
+    common.spread = repeat(*simulator_, request, common.measured.query_s(),
+                           scenario_.outputs.repeats, common.notes);
   if (scenario_.outputs.baseline && common.finished()) add_baseline(result);
   return result;
 }

@@ -6,6 +6,7 @@
 #include "scenarios/query/near_shortest/paths_files.hpp"
 #include "scenarios/query/near_shortest/paths_output.hpp"
 #include "scenarios/query/near_shortest/plain_near_shortest.hpp"
+#include "scenarios/support/notes.hpp"
 
 namespace parpath {
 namespace {
@@ -28,7 +29,14 @@ class PreparedPaths final : public Prepared {
               outputs().best,
               !outputs().crossings.empty(),
               !outputs().list.empty()},
-        split_(corridor_, task_.split) {}
+        split_(corridor_, task_.split) {
+    constexpr double paths_that_take_hours = 1e12;
+    if (estimate_ > paths_that_take_hours && query_.max_paths == no_limit && !query_.time_limit_s)
+      print_notes(
+          {fmt::format("there are about {:.2g} such paths, too many to count; give a smaller "
+                       "--epsilon, or --time-limit",
+                       *estimate_)});
+  }
 
   Job job() const override {
     Job job = job_for(task_, grid().count());

@@ -55,7 +55,7 @@ std::string describe_coverage(const ModelReply& reply, const ModelLimits& limits
   for (const auto& [key, search] : largest) {
     const auto [is_safety_only, ranks] = key;
     text += labelled(
-        is_safety_only ? "Not early" : "Covered",
+        is_safety_only ? "Partly" : "Covered",
         fmt::format("{} with up to {}, and {} ({})", counted(ranks, "rank"),
                     counted(search.bounds.messages, "work message"),
                     search.met_most_receipts

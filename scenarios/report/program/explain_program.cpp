@@ -54,7 +54,7 @@ class ProgramWords {
     std::string text = some.empty() ? "" : fmt::format("\n{}:\n", heading);
     for (const ProgramMessage& message : some.first(std::min(some.size(), most_shown))) {
       const Envelope& envelope = message.envelope;
-      text += fmt::format("  {}, {}\n    sent at {} by {}, and there at {}\n",
+      text += fmt::format("  {}, {}\n    sent at {} by {}, and due to arrive at {}\n",
                           in_words(envelope.name), contents(message), exact_time(envelope.sent),
                           call(message.sent_by), exact_time(envelope.due));
     }

@@ -103,4 +103,14 @@ TEST_CASE_FIXTURE(Queries, "a table turns classes into costs, however it was sav
   }
 }
 
+TEST_CASE("all the classes that a table lacks are named at once") {
+  const TestFolder folder;
+  const std::string grid = folder.write(
+      "c.asc", "ncols 5\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 1\n1 42 52 7 21\n");
+  check_says(parpath("run --from 0 --barrier 7 --cost {} --reclass {}",
+                     {grid, folder.write("c.csv", "class,cost\n1,2\n")})
+                 .err,
+             "does not list; it also lacks 21, 52\n");
+}
+
 }  // namespace parpath::test

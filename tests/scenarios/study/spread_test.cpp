@@ -63,8 +63,25 @@ TEST_CASE("a study says whether its verdict holds over a platform's likely range
     return parpath_json("study {} --out {}", {study, folder.path("out")})["verdict"]["text"]
         .get<std::string>();
   };
-  check_says(verdict_of(R"(platform = ["now", "cloud"])"), "the choice holds at both ends");
-  check_says(verdict_of(R"(platform = ["beowulf", "beowulf16"])"), "does not hold at both ends");
+  check_says(verdict_of(R"(platform = ["now", "cloud"])"), "stays ahead at both ends");
+  check_says(verdict_of(R"(platform = ["beowulf", "beowulf16"])"), "does not stay ahead");
+}
+
+TEST_CASE("an error bar spans the time that is shown") {
+  const Json result =
+      parpath_json("run --vertices 2000 --ranks 8 --network infiniband-edr --repeats 2");
+  CHECK(result["spread"]["low_s"] <= result["query_s"]);
+  CHECK(result["spread"]["high_s"] >= result["query_s"]);
+}
+
+TEST_CASE("a study passes on the notes of its runs, and names the nodes of the fastest") {
+  const TestFolder folder;
+  const std::string study =
+      folder.write("s.toml", "[options]\nvertices = 300\nranks = 8\nnodes = [1, 4]\n");
+  const ProcessResult result =
+      parpath("study {} --repeats 1 --out {}", {study, folder.path("out")});
+  check_says(result.err, "has 2 cores for 8 ranks");
+  check_says(result.out, "8 ranks with --nodes 4");
 }
 
 }  // namespace parpath::test
