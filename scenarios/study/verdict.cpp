@@ -41,6 +41,17 @@ std::string name_of(const Contender& one) {
                      one.nodes.empty() ? "" : " with --nodes " + one.nodes);
 }
 
+/// Of the runs that are level with the first, the one on the fewest ranks.
+Contender cheapest_of_fastest(const std::vector<Contender>& by_time) {
+  Contender best = by_time.front();
+  for (const Contender& one : by_time) {
+    if (one.choice == best.choice && one.ranks < best.ranks &&
+        !by_time.front().time.is_surely_below(one.time))
+      best = one;
+  }
+  return best;
+}
+
 /// As shares of all the ranks' time.
 std::pair<std::string, double> greatest_loss(const Json& measures) {
   const auto mean = [&](const char* name) {
@@ -86,13 +97,7 @@ std::optional<Verdict> Verdict::of(const Json& points, const std::vector<std::st
   }
   if (all.empty()) return std::nullopt;
   std::ranges::stable_sort(all, {}, [](const Contender& one) { return one.time.median_s; });
-  // Of the runs that are level with the quickest, the one on the fewest ranks is the cheapest.
-  Contender best = all.front();
-  for (const Contender& one : all) {
-    if (one.choice == best.choice && one.ranks < best.ranks &&
-        !all.front().time.is_surely_below(one.time))
-      best = one;
-  }
+  const Contender best = cheapest_of_fastest(all);
   Verdict verdict;
   verdict.fastest = best.index;
   std::string first =
