@@ -115,6 +115,8 @@ CommandLine parse_command_line(std::span<const Subcommand> commands, int argc, c
     const bool lacks_dashes = dynamic_cast<const CLI::ExtrasError*>(&error) != nullptr &&
                               std::ranges::count(words, "exec") > 0 &&
                               !line.arguments.has("program");
+    if (lacks_dashes && std::ranges::count(words, "-np") > 0)
+      throw bad_input("-np belongs to mpirun; write parpath exec --ranks N -- PROGRAM");
     throw bad_input("{}{} ({})", error.what(), suggestion_for(words, commands),
                     lacks_dashes ? "put -- before the program" : "see --help");
   }

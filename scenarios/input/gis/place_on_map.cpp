@@ -18,6 +18,13 @@ Point point_in(const Place& place, const MapFrame& frame, const Box& box, const 
   return {point[0].x + frame.turns_toward(box, point[0].x), point[0].y, 0};
 }
 
+std::string hint_for(const Place& place, const MapFrame& frame, const Box& box) {
+  if (!std::holds_alternative<LonLat>(place.where) || frame.is_geographic()) return "";
+  std::array<Point, 1> middle{{{(box.west + box.east) / 2, (box.south + box.north) / 2, 0}}};
+  gis().transform(frame.wkt(), MapFrame("EPSG:4326", "PROJ").wkt(), middle);
+  return fmt::format("; its middle is at lonlat:{:.4f},{:.4f}", middle[0].x, middle[0].y);
+}
+
 Point point_within(const Place& place, const Box& box, const MapFrame& frame,
                    const std::string& file) {
   const Point at = point_in(place, frame, box, file);
@@ -26,8 +33,8 @@ Point point_within(const Place& place, const Box& box, const MapFrame& frame,
   if (at.x < box.west - slack || at.x > box.east + slack || at.y < box.south - slack ||
       at.y > box.north + slack) {
     throw bad_input(
-        "{} is off the map of {}, which spans x {:.10g} to {:.10g} and y {:.10g} to {:.10g}",
-        place.name, file, box.west, box.east, box.south, box.north);
+        "{} is off the map of {}, which spans x {:.10g} to {:.10g} and y {:.10g} to {:.10g}{}",
+        place.name, file, box.west, box.east, box.south, box.north, hint_for(place, frame, box));
   }
   return at;
 }

@@ -135,6 +135,7 @@ CellId Raster::locate(const Place& place) const {
     found = cell_at(x, y);
     range = fmt::format("cells lie from x {:.10g} to {:.10g} and y {:.10g} to {:.10g}", box.west,
                         box.east, box.south, box.north);
+    if (!found) range += hint_for(place, frame, box);
   }
   if (!found)
     throw bad_input("{} is off the map of {}, whose {}", place.name, path.string(), range);

@@ -113,4 +113,12 @@ TEST_CASE("all the classes that a table lacks are named at once") {
              "does not list; it also lacks 21, 52\n");
 }
 
+TEST_CASE("a place in degrees that misses a projected map is told where the map is") {
+  const TestFolder folder;
+  const std::string grid = folder.write(
+      "c.asc", "ncols 2\nnrows 2\nxllcorner 499999\nyllcorner -1\ncellsize 1\n1 1\n1 1\n");
+  check_says(parpath("run --from lonlat:8,1 --crs EPSG:32632 --cost {}", {grid}).err,
+             "its middle is at lonlat:9.0000,0.0000");
+}
+
 }  // namespace parpath::test

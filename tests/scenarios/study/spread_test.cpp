@@ -44,13 +44,14 @@ TEST_CASE("a verdict calls a difference real only beyond the spread") {
   parpath::Json points{point_at("a", 4, 9, 11), point_at("a", 16, 4, 5),
                        point_at("a", 64, 3.5, 4.5), point_at("b", 64, 4.4, 5)};
   Verdict verdict = present(Verdict::of(points, {"network", "ranks"}));
-  CHECK(verdict.fastest == 2);
+  CHECK(verdict.fastest == 1);  // 64 ranks are not surely quicker than 16.
   CHECK(!verdict.is_clear);
   check_says(verdict.sentences[0], "no real difference from network b on 64 ranks");
   check_says(verdict.sentences[1], "stop paying after 16, where the greatest loss is idle time");
 
   points[2] = point_at("a", 64, 2, 3);
   verdict = present(Verdict::of(points, {"network", "ranks"}));
+  CHECK(verdict.fastest == 2);
   CHECK(verdict.is_clear);
   CHECK(verdict.largest_worthwhile == 2);
 }
