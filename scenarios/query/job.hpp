@@ -20,7 +20,7 @@ struct Setup {
 struct Job {
   Problem::Contents contents;
 
-  /// Shows how far the ranks have come, by the work of them all.
+  /// Shows how far the ranks have come, by the work of them all. It may outlive what made the job.
   std::function<void(const WorkCounts&, Progress&)> show_progress;
 
   // For ranks that can stop with what they have.

@@ -98,10 +98,10 @@ class PreparedPaths final : public Prepared {
     };
     const double expected =
         std::min(estimate_.value_or(unreached), static_cast<double>(task.max_paths));
-    const auto show = [=, this](const WorkCounts& work, Progress& progress) {
+    const auto show = [expected, estimate = estimate_](const WorkCounts& work, Progress& progress) {
       progress.update(static_cast<double>(work[Work::path]) / std::max(expected, 1.0),
                       counted(work[Work::path], "path") +
-                          (estimate_ ? fmt::format(" of about {:.2g}", *estimate_) : ""));
+                          (estimate ? fmt::format(" of about {:.2g}", *estimate) : ""));
     };
     Job job{{heading(rank_count), pack_task}, show};
     job.setup = setup_;

@@ -102,9 +102,8 @@ class PreparedSites final : public Prepared {
                out.put_any(task_);
                whole_->pack(0, out);
              }},
-            [this](const WorkCounts& work, Progress& progress) {
-              progress.update(static_cast<double>(work[Work::entry]) /
-                              static_cast<double>(rows_.size() * columns_.size()));
+            [pairs = rows_.size() * columns_.size()](const WorkCounts& work, Progress& progress) {
+              progress.update(static_cast<double>(work[Work::entry]) / static_cast<double>(pairs));
             }};
     job.contents.scratch_bytes = [this](Rank) {
       return std::uint64_t{task_.traces_paths ? 13U : 9U} * input().facts.nodes;
