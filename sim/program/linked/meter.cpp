@@ -15,6 +15,7 @@ extern void* __dso_handle;
 void __cxa_finalize(void*);
 
 extern char __bss_start;
+extern char __ehdr_start;
 [[gnu::visibility("default")]] extern parpath::Meter parpath_meter_1;
 
 /// With this the file, a shared library, can also be started as a program.
@@ -85,10 +86,11 @@ parpath::Meter parpath_meter_1{0,
 extern "C" {
 
 void __sanitizer_cov_trace_pc() {
-  // Relative to the file, so that it does not matter where that is loaded.
+  // From the start of the file, so that neither its place in memory nor the size of this code
+  // matters.
   const auto block =
       static_cast<std::uint32_t>(reinterpret_cast<std::uintptr_t>(__builtin_return_address(0)) -
-                                 reinterpret_cast<std::uintptr_t>(&meter));
+                                 reinterpret_cast<std::uintptr_t>(&__ehdr_start));
   meter.path = std::rotl(meter.path, 7) + block * odd_mixer;
   if (!meter.is_predictor_paused && !predictor.expected(block)) ++meter.mispredictions;
   if (++meter.blocks == meter.alarm_at) meter.on_alarm();
