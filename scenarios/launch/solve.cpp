@@ -68,9 +68,9 @@ void warn_if_long(const Prepared& prepared) {
       prepared.scenario().command() != Command::run)
     return;
   print_notes(
-      {fmt::format("a search on {} can take {} to simulate; --network-model queues is far quicker",
+      {fmt::format("a search on {} can take {} to simulate; --network-model queues is quicker",
                    counted(machine.grid.count(), "rank"),
-                   machine.grid.count() > 3 * ranks_that_take_minutes ? "hours" : "many minutes")});
+                   machine.grid.count() > 3 * ranks_that_take_minutes ? "hours" : "minutes")});
 }
 
 void run_in_simulator(const Prepared& prepared, const Installation& installation, Result& result) {
