@@ -146,9 +146,10 @@ ExitStatus run_study(const Arguments& given, const Installation& installation) {
   write_file(out / study_outputs[1], one_line(results.json()));
   Json drawn = results.json();
   for (Json& point : drawn["points"]) point.erase("runs");
-  drawn["notes"] = results.notes();
+  const std::vector<std::string> notes = results.notes();
+  drawn["notes"] = notes;
   write_pictures(pictures, Page::study, drawn, installation);
-  print_notes(results.notes());
+  print_notes(notes);
   fmt::print("{}", given.has("json")
                        ? one_line(results.json())
                        : fmt::format("{}\nThe charts are in {}, beside {} and {}\n", results.text(),

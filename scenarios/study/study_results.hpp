@@ -16,10 +16,10 @@ class StudyResults {
   std::optional<Verdict> verdict() const;
   void add(const Verdict& verdict) { json_["verdict"] = verdict.json(); }
 
-  /// One row for each run.
   /// Those of all the runs, each once.
   std::vector<std::string> notes() const;
 
+  /// One row for each run.
   std::string csv() const;
 
   /// The means, and what was published.

@@ -22,6 +22,19 @@ namespace s4u = simgrid::s4u;
 const Engine* running_engine = nullptr;
 std::unique_ptr<World> running_world;
 
+// A guard page takes a memory mapping of its own, and Linux allows a process 65,530.
+bool has_guard_pages(const Engine& engine) {
+  return engine.rank_count <= 16384;
+}
+
+// Without guard pages SimGrid callocs each stack, which touches all of it unless it is freshly
+// mapped.
+void map_each_stack_afresh(const Engine& engine) {
+  mallopt(M_MMAP_THRESHOLD, engine.stack_kib << 10);
+  mallopt(M_MMAP_MAX, 4 * engine.rank_count);
+  mallopt(M_TOP_PAD, engine.stack_kib << 8);
+}
+
 std::vector<std::string> smpi_arguments(const Engine& engine) {
   std::vector<std::string> arguments{"parpath-sim", engine.platform, "--log=root.thresh:error",
                                      "--log=root.fmt:%m%n", "--log=no_loc"};
@@ -35,14 +48,7 @@ std::vector<std::string> smpi_arguments(const Engine& engine) {
   set("smpi/privatization", "no");
   set("contexts/nthreads", 1);
   set("contexts/stack-size", engine.stack_kib);
-  // A guard page takes a memory mapping of its own, and Linux allows a process 65,530.
-  if (engine.rank_count > 16384) {
-    set("contexts/guard-size", 0);
-    // SimGrid then callocs each stack, which touches all of it unless it is freshly mapped.
-    mallopt(M_MMAP_THRESHOLD, engine.stack_kib << 10);
-    mallopt(M_MMAP_MAX, 4 * engine.rank_count);
-    mallopt(M_TOP_PAD, engine.stack_kib << 8);
-  }
+  if (!has_guard_pages(engine)) set("contexts/guard-size", 0);
   return arguments;
 }
 
@@ -82,6 +88,7 @@ void end_process(ExitStatus status) {
 
 void run_engine(const Engine& engine) {
   running_engine = &engine;
+  if (!has_guard_pages(engine)) map_each_stack_afresh(engine);
   s4u::Engine::on_platform_created_cb(place_ranks);
   s4u::Engine::on_deadlock_cb([] {
     running_engine->on_deadlock(*running_world);

@@ -6,13 +6,10 @@
 #include <boost/archive/iterators/transform_width.hpp>
 
 #include "algorithms/support/errors.hpp"
+#include "scenarios/support/checksum.hpp"
 
 namespace parpath {
 namespace {
-
-const Bytef* for_zlib(const std::string& bytes) {
-  return reinterpret_cast<const Bytef*>(bytes.data());
-}
 
 std::string big_endian(std::size_t value) {
   std::string bytes;
@@ -23,15 +20,15 @@ std::string big_endian(std::size_t value) {
 std::string png_chunk(const char* type, const std::string& content) {
   const std::string checked = type + content;
   return big_endian(content.size()) + checked +
-         big_endian(crc32_z(0, for_zlib(checked), checked.size()));
+         big_endian(crc_of(std::as_bytes(std::span(checked))));
 }
 
 std::string deflated(const std::string& bytes) {
   uLongf size = compressBound(bytes.size());
   std::string out(size, 0);
-  ensure(
-      compress(reinterpret_cast<Bytef*>(out.data()), &size, for_zlib(bytes), bytes.size()) == Z_OK,
-      "zlib's own bound is room enough");
+  ensure(compress(reinterpret_cast<Bytef*>(out.data()), &size,
+                  reinterpret_cast<const Bytef*>(bytes.data()), bytes.size()) == Z_OK,
+         "zlib's own bound is room enough");
   out.resize(size);
   return out;
 }
