@@ -76,7 +76,7 @@ struct ReleasedFiles {
   void check_case(std::vector<std::string> row) const {
     const std::string name = row[0];
     CAPTURE(name);
-    row.emplace_back("--json");
+    row.insert(std::ranges::find(row, "--"), "--json");
     const ProcessResult result = run(std::span(row).subspan(3));
     REQUIRE_MESSAGE(result.status == std::stoi(row[1]), result.err);
     check_kept(Json::parse(read_contents(released / "expected" / (name + ".json"))),
@@ -102,13 +102,23 @@ TEST_CASE_FIXTURE(ReleasedFiles, "the release's extension gives the same run wit
   check_case(*std::ranges::find(cases, "extension", [](const auto& row) { return row[0]; }));
 }
 
-TEST_CASE_FIXTURE(ReleasedFiles, "a study goes on from the runs that the release stored") {
-  const ProcessResult shard = run({{"study", "study.toml", "--out", "stored", "--shard", "1/2"}});
-  CHECK(shard.status == 0);
-  check_says(shard.err, "0 runs to make");
-  const Json stored = Json::parse(read_contents(folder.path("stored/results.json")));
-  check_kept(stored, Json::parse(run({{"study", "study.toml", "--out", "stored", "--json"}}).out),
-             true);
+TEST_CASE_FIXTURE(ReleasedFiles, "a study goes on from the runs that a release stored") {
+  for (const auto& [study, out] :
+       {std::pair{"study.toml", "stored"}, {"program.toml", "stored-program"}}) {
+    const ProcessResult shard = run({{"study", study, "--out", out, "--shard", "1/2"}});
+    CHECK(shard.status == 0);
+    check_says(shard.err, "0 runs to make");
+    const Json stored = Json::parse(read_contents(folder.path(out) + "/results.json"));
+    check_kept(stored, Json::parse(run({{"study", study, "--out", out, "--json"}}).out), true);
+  }
+}
+
+TEST_CASE("every option of the second release is in its command's help") {
+  for (const auto& row : table_in("options-8f41f84.txt")) {
+    const ProcessResult help = parpath(row[0] + " --help");
+    for (const std::string& option : std::span(row).subspan(1))
+      check_says(help.out, "\n  " + option + " ");
+  }
 }
 
 TEST_CASE("every option of the release is in its command's help, and has its meaning pinned") {
