@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "algorithms/support/ids.hpp"
+#include "platforms/machine_model.hpp"
 
 namespace parpath {
 
@@ -54,6 +55,7 @@ struct Alterations {
   Rank nodes = 0;             ///< 0 means all that there are
   Placement placement = Placement::spread;
   std::optional<NetworkModel> network_model;
+  MachineModel model;  ///< only a replay file changes it
 };
 
 }  // namespace parpath

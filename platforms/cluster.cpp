@@ -160,7 +160,7 @@ std::string Cluster::platform_xml() const {
       prop(6, property::same_host_crowding, "2") +
       prop(6, property::same_host_overhead, node.send.as_table()) +
       prop(6, property::same_host_receive, node.receive.as_table()) +
-      prop(6, property::work_price(property::poll.name), "600");
+      prop(6, property::work_price(name_of(Service::poll)), "600");
   return fmt::format(
       R"(<?xml version='1.0'?>
 <!DOCTYPE platform SYSTEM "https://simgrid.org/simgrid.dtd">

@@ -16,7 +16,7 @@ constexpr std::string_view format_version = "1";
 
 std::vector<std::string_view> priced_things() {
   std::vector<std::string_view> names(work_names.begin(), work_names.end());
-  for (const Service& service : services) names.push_back(service.name);
+  names.insert(names.end(), service_names.begin(), service_names.end());
   return names;
 }
 

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <utility>
 
-#include "algorithms/runtime/work.hpp"
+#include "platforms/machine_model.hpp"
 
 namespace parpath::property {
 
@@ -37,27 +37,6 @@ constexpr const char* smpirun_warning =
 inline std::string work_price(std::string_view work_name) {
   return "parpath/price/" + std::string(work_name);
 }
-
-/// Prices are in operations: a host does as many a second as its `speed` says. These serve where a
-/// file names none, as on the built-in platforms. They are in the order of Work, and come from
-/// `parpath calibrate --plain` by the method in docs/platforms.md. Stored platforms and replay
-/// files rest on them, so they are part of format 1.
-constexpr std::array<double, work_names.size()> default_work_prices{
-    110, 38, 53, 260, 1.1, 43, 34, 42, 2.8, 21, 17, 5.3, 65, 170, 500};
-
-/// What a machine charges for by itself, unasked by the kernel.
-struct Service {
-  std::string_view name;
-  double default_price;
-};
-
-constexpr Service poll{"poll", 100};
-constexpr Service lock{"lock", 60};
-constexpr Service barrier{"barrier", 400};
-constexpr Service line_move{"line_move", 200};
-constexpr Service block{"block", 8};
-constexpr Service misprediction{"misprediction", 80};
-inline constexpr std::array services{poll, lock, barrier, line_move, block, misprediction};
 
 /// SimGrid's settings without which an asynchronous program is timed wrongly. They override a
 /// file's own.

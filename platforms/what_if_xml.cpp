@@ -70,7 +70,7 @@ std::string PlatformFile::xml_with(const FileChanges& changes, std::string_view 
                       [&](const char* old) { return table(old).changed(changes.overhead).text(); });
     }
     if (changes.poll_operations >= 0) {
-      change_property(copy, property::work_price(property::poll.name),
+      change_property(copy, property::work_price(name_of(Service::poll)),
                       platform.select_node("zone | AS | cluster").node(), "",
                       [&](const char*) { return fmt::format("{:.6g}", changes.poll_operations); });
     }

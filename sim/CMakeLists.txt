@@ -5,24 +5,23 @@ target_link_libraries(parpath_explore PUBLIC parpath_algorithms)
 compile_together(parpath_explore)
 
 # The machine, for our kernels and for the user's program alike.
-set(engine machine/disturbances.cpp machine/engine.cpp machine/hardware.cpp machine/host_costs.cpp machine/network.cpp
-    observer/tracer.cpp)
-add_library(parpath_engine STATIC ${engine})
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS machine/*.cpp frozen/*.cpp)
+add_library(parpath_engine STATIC ${sources})
 target_link_libraries(parpath_engine PUBLIC parpath_explore parpath_platforms PkgConfig::SimGrid)
 compile_together(parpath_engine)
 # SimGrid finds this in our program, by name.
 target_link_options(parpath_engine INTERFACE LINKER:--export-dynamic-symbol=user_main_)
 
-file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} machine/*.cpp observer/*.cpp)
-list(REMOVE_ITEM sources ${engine})
-add_library(parpath_sim STATIC ${sources} server.cpp ../algorithms/runtime/mpi_endpoint.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS kernel/*.cpp)
+list(FILTER sources EXCLUDE REGEX "/worker_main.cpp$")
+add_library(parpath_sim STATIC ${sources} ../algorithms/runtime/mpi_endpoint.cpp)
 pkg_get_variable(simgrid_headers simgrid includedir)
 target_include_directories(parpath_sim SYSTEM PRIVATE ${simgrid_headers}/smpi)
 target_link_libraries(parpath_sim PUBLIC parpath_engine)
 compile_together(parpath_sim)
 target_link_options(parpath_sim INTERFACE LINKER:--undefined=clock_gettime)
 
-add_executable(parpath-sim worker_main.cpp)
+add_executable(parpath-sim kernel/worker_main.cpp)
 target_link_libraries(parpath-sim PRIVATE parpath_huge_pages parpath_sim)
 set_target_properties(parpath-sim PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PARPATH_WORKERS})
 

@@ -70,6 +70,7 @@ class FloydBlocks {
 
   // When only timing, there are no blocks, and every pointer to one is null.
   LargeArray<double> blocks(std::size_t count) const {
+    runtime_.charge(Work::cleared_byte, count * side_ * side_ * sizeof(double));
     return {task_.timing_only ? 0 : count * side_ * side_, unreached};
   }
   double* nth(LargeArray<double>& blocks, std::size_t index) const {
@@ -109,6 +110,7 @@ class FloydBlocks {
         cells[arc.tail % side_ * side_ + arc.head % side_] = arc.cost;
     };
     scatter_arcs(runtime_, input, {0, 1, grid_.count()}, owner_of, set);
+    runtime_.charge(Work::scan_step, task_.node_count);
     for (NodeId node = 0; node < task_.node_count; ++node) {
       if (owner_of({node, node, 0}) == runtime_.rank()) set({node, node, 0});
     }

@@ -28,6 +28,7 @@ class FloydRows {
     first_ = first_row_of(place);
     end_ = first_row_of(place + 1);
     stride_ = width_of(end_ - 1);
+    runtime.charge(Work::cleared_byte, stride_ * (end_ - first_) * sizeof(double));
     if (task.timing_only) return;
     cells_.resize(stride_ * (end_ - first_), unreached);
     for (NodeId i = first_; i < end_; ++i) row(i)[i] = 0;
@@ -64,6 +65,8 @@ class FloydRows {
   NodeId width_of(NodeId i) const { return task_.triangular ? i + 1 : size_; }
   double* row(NodeId i) { return task_.timing_only ? nullptr : &cells_[stride_ * (i - first_)]; }
 
+  void charge_copy_of(NodeId i) { runtime_.charge(Work::cleared_byte, width_of(i) * sizeof(double)); }
+
   void scatter_edge_list(const AllPairsInput& input) {
     scatter_arcs(
         runtime_, input, workers_,
@@ -96,6 +99,7 @@ class FloydRows {
         if ((i - first_row_of(place) + 1) % rows_an_answer == 0)
           is_master ? void(runtime_.wait({Tag::credit}, owner)) : runtime_.send(0, Tag::credit);
       }
+      if (owner == runtime_.rank()) charge_copy_of(i);
       if (owner == runtime_.rank() && !task_.timing_only)
         std::copy_n(pivot_.data(), width_of(i), row(i));
     }
@@ -103,6 +107,7 @@ class FloydRows {
 
   void share_pivot_row(NodeId k) {
     const Rank root = place_holding(k);
+    if (workers_.member(root) == runtime_.rank()) charge_copy_of(k);
     if (workers_.member(root) == runtime_.rank() && !task_.timing_only)
       std::copy_n(row(k), width_of(k), pivot_.data());
     if (task_.triangular && k < end_) gather_column(k, root);

@@ -33,10 +33,12 @@ class RowSearch {
         hops_(node_count),
         heap_(node_count) {
     runtime.charge(Work::label, arcs.size() * (updates ? 2 : 1));
+    runtime.charge(Work::cleared_byte, row_bytes() + heap_.cleared_bytes());
   }
 
   void solve(NodeId source) {
     source_ = source;
+    runtime_.charge(Work::cleared_byte, row_bytes());
     std::ranges::fill(distances_, unreached);
     std::ranges::fill(hops_, no_hop);
     offer(source, 0, no_hop);
@@ -47,6 +49,7 @@ class RowSearch {
   void update(NodeId source, std::span<const double> distances, std::span<const NodeId> hops,
               std::span<const Arc> changes) {
     source_ = source;
+    runtime_.charge(Work::cleared_byte, row_bytes());
     std::ranges::copy(distances, distances_.begin());
     std::ranges::copy(hops, hops_.begin());
     std::vector<NodeId> forgotten;
@@ -70,6 +73,8 @@ class RowSearch {
   }
 
  private:
+  std::size_t row_bytes() const { return distances_.size() * (sizeof(double) + sizeof(NodeId)); }
+
   void offer(NodeId node, double distance, NodeId hop) {
     if (distance >= distances_[node]) return;
     double key = distance;
@@ -137,6 +142,7 @@ void solve_by_dijkstra(Runtime& runtime, const AllPairsTask& task, const AllPair
   if (runtime.rank() >= workers.size) return;
   std::vector<Arc> arcs(input.arcs.begin(), input.arcs.end());
   arcs.resize(task.arc_count + task.change_count);
+  runtime.charge(Work::cleared_byte, std::span(arcs).size_bytes());
   Relay(runtime, workers, 0, Broadcast::tree, Tag::input, arcs.data(), sizeof(Arc) * arcs.size())
       .finish();
 

@@ -11,12 +11,13 @@ namespace parpath {
 namespace {
 
 /// Its work is the rank's, but it has no neighbours.
-Labels search_alone(WorkCounts& work, const Part& whole, const Query& query, bool keeps_parents) {
+Labels search_alone(WorkCounts& work, const Tuning& tuning, const Part& whole, const Query& query, bool keeps_parents) {
   LoneMachine machine;
-  Runtime alone(machine, work);
+  Runtime alone(machine, work, tuning);
   SearchSettings settings;
   settings.batch = wavefront_batch;
   Labels labels(whole.graph->node_count(), keeps_parents);
+  alone.charge(Work::cleared_byte, labels.padded_costs().size_bytes());
   search_by_wavefront(alone, whole, query, settings,
                       *chosen_detector(alone, Termination::four_counter, true), labels);
   return labels;
@@ -37,7 +38,7 @@ AllPairsTotals search_from_sites(Runtime& runtime, WorkCounts& work, const Sites
   AllPairsTotals totals;
   for (NodeId from = runtime.rank(); from < task.sources.size(); from += runtime.rank_count()) {
     const Labels labels =
-        search_alone(work, whole, {{{task.sources[from]}}, task.targets}, task.traces_paths);
+        search_alone(work, runtime.tuning(), whole, {{{task.sources[from]}}, task.targets}, task.traces_paths);
     runtime.charge(Work::entry, task.targets.size());
     for (NodeId to = 0; to < task.targets.size(); ++to) {
       const NodeId target = whole.numbering.local(task.targets[to]).value();

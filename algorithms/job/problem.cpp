@@ -12,7 +12,7 @@ namespace parpath {
 namespace {
 
 constexpr std::array<char, 16> signature{"parpath problem"};
-constexpr std::uint64_t format_version = 4;
+constexpr std::uint64_t format_version = 5;
 
 struct Trailer {
   std::uint64_t index_start;
@@ -20,26 +20,54 @@ struct Trailer {
   std::array<char, 16> signature;
 };
 
+/// Fills in what `sizes` does not state.
+PricedSizes completed(PricedSizes sizes, std::span<const std::uint64_t> section_starts,
+                      std::span<const std::uint64_t> scratch_bytes) {
+  std::uint64_t total = 0;
+  for (std::size_t rank = 0; rank < scratch_bytes.size(); ++rank) {
+    if (rank == sizes.problem_bytes.size())
+      sizes.problem_bytes.push_back(section_starts[1] + section_starts[rank + 2] -
+                                    section_starts[rank + 1] + sizes.added_bytes);
+    total += sizes.problem_bytes[rank] + scratch_bytes[rank];
+  }
+  if (sizes.working_set_bytes == 0)
+    sizes.working_set_bytes = static_cast<double>(total) / static_cast<double>(scratch_bytes.size());
+  sizes.added_bytes = 0;
+  return sizes;
+}
+
+struct Sections {
+  /// Packs them one after another, into `sink`.
+  Sections(const Problem::Contents& contents, const std::function<void(Bytes)>& sink) {
+    const auto add_section = [&](const auto& pack) {
+      starts.push_back(starts.back());
+      Packer section([&](Bytes bytes) {
+        sink(bytes);
+        starts.back() += bytes.size();
+      });
+      pack(section);
+    };
+    add_section(contents.pack_task);
+    for (Rank rank = 0; rank < contents.heading.rank_count; ++rank) {
+      add_section([&](Packer& out) { contents.pack_part(rank, out); });
+      scratch_bytes.push_back(contents.scratch_bytes(rank));
+    }
+  }
+
+  std::vector<std::uint64_t> starts{0};
+  std::vector<std::uint64_t> scratch_bytes;
+};
+
 }  // namespace
+
+PricedSizes Problem::sizes_of(const Contents& contents) {
+  const Sections sections(contents, [](Bytes) {});
+  return completed(contents.heading.sizes, sections.starts, sections.scratch_bytes);
+}
 
 void Problem::write(const std::filesystem::path& path, const Contents& contents) {
   FileWriter file(path);
-  std::vector<std::uint64_t> starts{0};
-  const auto add_section = [&](const auto& pack) {
-    starts.push_back(starts.back());
-    Packer section([&](Bytes bytes) {
-      file.write(bytes);
-      starts.back() += bytes.size();
-    });
-    pack(section);
-  };
-  add_section(contents.pack_task);
-  std::vector<std::uint64_t> scratch_bytes;
-  for (Rank rank = 0; rank < contents.heading.rank_count; ++rank) {
-    add_section([&](Packer& out) { contents.pack_part(rank, out); });
-    scratch_bytes.push_back(contents.scratch_bytes(rank));
-  }
-
+  const auto [starts, scratch_bytes] = Sections(contents, [&](Bytes bytes) { file.write(bytes); });
   Packer index;
   index.put_array(starts);
   index.put_array(scratch_bytes);
@@ -64,17 +92,12 @@ Problem::Problem(const std::filesystem::path& path) : file_(path) {
   scratch_bytes_ = index.get_array<std::uint64_t>();
   heading_ = index.get_any<Heading>();
   if (starts.size() != heading_.rank_count + std::size_t{2} || !std::ranges::is_sorted(starts) ||
-      starts.back() != trailer.index_start)
+      starts.back() != trailer.index_start || scratch_bytes_.size() + 2 != starts.size())
     throw bad_input("{}: damaged: its index does not fit it", path.string());
   for (std::size_t i = 1; i < starts.size(); ++i)
     sections_.push_back(bytes.subspan(starts[i - 1], starts[i] - starts[i - 1]));
+  sizes_ = completed(heading_.sizes, starts, scratch_bytes_);
   extensions_ = Extensions::load(heading_.extensions);
-}
-
-double Problem::working_set_bytes() const {
-  std::uint64_t total = 0;
-  for (Rank rank = 0; rank < rank_count(); ++rank) total += bytes_for(rank) + scratch_bytes(rank);
-  return static_cast<double>(total) / rank_count();
 }
 
 const Sectors* Problem::sectors() const {
@@ -83,7 +106,7 @@ const Sectors* Problem::sectors() const {
   Unpacker in = task();
   const auto search = in.get_any<SearchTask>();
   if (!search.settings.cuts_sectors) return nullptr;
-  return &sectors_.emplace(in, search.query.source_nodes(), rank_count());
+  return &sectors_.emplace(in, search.query.source_nodes(), rank_count(), tuning());
 }
 
 Part Problem::search_part(Rank rank) const {

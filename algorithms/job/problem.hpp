@@ -9,6 +9,7 @@
 #include "algorithms/job/files.hpp"
 #include "algorithms/partition/sectors.hpp"
 #include "algorithms/runtime/style.hpp"
+#include "algorithms/runtime/tuning.hpp"
 #include "algorithms/support/ids.hpp"
 #include "algorithms/support/large_array.hpp"
 
@@ -25,6 +26,18 @@ constexpr std::string_view name_of(Command command) {
   return command_names[static_cast<std::size_t>(command)];
 }
 
+/// The sizes by which a simulated run is priced. They are those of the packed problem, unless a
+/// replay file states them.
+struct PricedSizes {
+  std::int64_t added_bytes = 0;  ///< to what each rank is given
+  double working_set_bytes = 0;  ///< of the average rank, if it is stated
+  std::vector<std::uint64_t> problem_bytes;  ///< that each rank is given, if they are stated
+
+  static auto fields(auto& self) {
+    return std::tie(self.added_bytes, self.working_set_bytes, self.problem_bytes);
+  }
+};
+
 /// A prepared problem in one flat file. A rank maps it, and so reads only the task and its own
 /// part, and starts without any of the libraries that read the input.
 class Problem {
@@ -34,9 +47,11 @@ class Problem {
     Style style;
     Rank rank_count;
     ExtensionFiles extensions{};
+    Tuning tuning{};
+    PricedSizes sizes{};
 
     static auto fields(auto& self) {
-      return std::tie(self.command, self.style, self.rank_count, self.extensions);
+      return std::tie(self.command, self.style, self.rank_count, self.extensions, self.tuning, self.sizes);
     }
   };
 
@@ -51,12 +66,16 @@ class Problem {
 
   static void write(const std::filesystem::path& path, const Contents& contents);
 
+  /// What they would be, all stated, if it were written.
+  static PricedSizes sizes_of(const Contents& contents);
+
   explicit Problem(const std::filesystem::path& path);
 
   Command command() const { return heading_.command; }
   Style style() const { return heading_.style; }
   Rank rank_count() const { return heading_.rank_count; }
 
+  const Tuning& tuning() const { return heading_.tuning; }
   const Extensions& extensions() const { return extensions_; }
   Unpacker task() const { return Unpacker(sections_[0]); }
   Unpacker part(Rank rank) const { return Unpacker(sections_[1 + rank]); }
@@ -67,12 +86,10 @@ class Problem {
   std::uint64_t scratch_bytes(Rank rank) const { return scratch_bytes_[rank]; }
 
   /// The task and its part.
-  std::size_t bytes_for(Rank rank) const {
-    return sections_[0].size() + sections_[1 + rank].size();
-  }
+  std::size_t priced_bytes_for(Rank rank) const { return sizes_.problem_bytes[rank]; }
 
   /// All that the average rank reads and writes.
-  double working_set_bytes() const;
+  double working_set_bytes() const { return sizes_.working_set_bytes; }
 
   /// Copies what the rank will read into its own memory, so that loading is not timed as part of
   /// the search, and the pages are large. Gives the seconds that were for this query alone, if the
@@ -84,6 +101,7 @@ class Problem {
 
   MappedFile file_;
   Heading heading_{};
+  PricedSizes sizes_;
   Extensions extensions_;
   std::vector<Bytes> sections_;
   std::span<const std::uint64_t> scratch_bytes_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <tuple>
 #include <vector>
@@ -14,6 +15,15 @@ namespace parpath {
 ///
 /// A rank's calls to its machine (sends, polls and waits) are numbered from 1.
 struct RankRecording {
+  /// In place of the count of a kind of work that the recording does not name.
+  static constexpr std::uint64_t not_counted = UINT64_MAX;
+
+  bool ends_with(const WorkCounts& work) const {
+    return std::ranges::equal(work_at_last_call.counts, work.counts, [](auto recorded, auto count) {
+      return recorded == count || recorded == not_counted;
+    });
+  }
+
   struct Receipt {
     std::uint64_t call;
     std::int64_t from;

@@ -13,7 +13,9 @@ RankReport solve_search(const Problem& problem, Runtime& runtime, Outlet& outlet
                         const DetectorFactory& make_detector) {
   const Part part = problem.search_part(runtime.rank());
   const auto task = problem.task().get_any<SearchTask>();
+  runtime.charge(Work::scan_step, part.places_scanned);
   Labels labels(part.graph->node_count(), task.needs_parents());
+  runtime.charge(Work::cleared_byte, labels.padded_costs().size_bytes());
   const SearchFindings findings =
       search_part(runtime, task, part, labels, make_detector, problem.extensions());
   if (task.report_labels) outlet.write(std::as_bytes(labels.costs()));
@@ -80,7 +82,7 @@ RankReport solve_rank(const Problem& problem, Machine& machine, WorkCounts& work
     if (chosen != Termination::extension) return make_built_in(runtime, chosen, has_targets);
     return std::make_unique<HostedDetector>(runtime, problem.extensions());
   };
-  Runtime runtime(machine, work);
+  Runtime runtime(machine, work, problem.tuning());
   RankReport report;
   if (problem.command() == Command::run) {
     report = solve_search(problem, runtime, outlet, make_detector);

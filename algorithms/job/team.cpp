@@ -18,15 +18,17 @@ std::unique_ptr<SharedKernel> make_kernel(const Searcher& first) {
 }  // namespace
 
 Team::Team(const Problem& problem)
-    : graph_bytes_(problem.task()),
+    : tuning_(problem.tuning()),
+      graph_bytes_(problem.task()),
       task_(graph_bytes_.get_any<SearchTask>()),
       summaries_(problem.rank_count()) {}
 
 RankReport Team::run(ThreadMachine& machine, WorkCounts& work, Outlet outlet) {
-  Thread thread(machine, work);
+  Thread thread(machine, work, tuning_);
   const SharedGraph graph(graph_bytes_);
   if (thread.rank() == 0) {
     common_ = std::make_unique<CommonGround>(task_.query, graph.part);
+    thread.charge(Work::cleared_byte, common_->no_costs.size() * (sizeof(double) + sizeof(SharedLabel)));
     kernel_ = make_kernel(Searcher(thread, task_, graph, *common_));
   }
   thread.barrier();
@@ -53,7 +55,7 @@ Answer Team::collect_answer(Searcher& searcher) {
   DistanceSummary share;
   for (std::size_t i = count * thread.rank() / thread.rank_count();
        i < count * (thread.rank() + 1) / thread.rank_count(); ++i) {
-    share = share + DistanceSummary::of(thread.glance(searcher.label(whole.owned_places[i]).cost));
+    share = share + DistanceSummary::of(thread.load_relaxed(searcher.label(whole.owned_places[i]).cost));
     thread.charge(Work::label);
   }
   summaries_[thread.rank()] = share;

@@ -23,6 +23,7 @@ class Team {
   Answer collect_answer(Searcher& searcher);
   TargetAnswer trace_path(Searcher& searcher, NodeId target);
 
+  Tuning tuning_;
   Unpacker graph_bytes_;
   SearchTask task_;
   std::unique_ptr<CommonGround> common_;

@@ -36,6 +36,7 @@ std::vector<Branch> own_leaves(Runtime& runtime, const PathsTask& task, const Co
       return tree.leaf(a).slack > tree.leaf(b).slack;
     });
   }
+  runtime.charge(Work::scan_step, deal.size());
   std::vector<Branch> branches;
   for (std::size_t place = deal.size(); place-- > 0;) {
     if (first_owner(task.schedule, place, runtime.rank_count()) == runtime.rank())
@@ -64,6 +65,7 @@ class NearShortest final : public SearchState {
         bench_{runtime, detector, {corridor, task, outlet}, own_leaves(runtime, task, corridor)},
         balancer_(make_balancer(task.schedule, bench_)),
         quota_(runtime, detector, task.max_paths) {
+    runtime.charge(Work::cleared_byte, corridor.nodes.size());
     runtime.witness().on_started(*this);
   }
 

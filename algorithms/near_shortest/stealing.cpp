@@ -18,7 +18,7 @@ class StealingBalancer final : public Balancer {
 
   void on_out_of_work() override {
     if (victim_) return;
-    if (refusals_ < attempts) {
+    if (refusals_ < runtime_.tuning().steal_attempts) {
       const Rank others = runtime_.rank_count() - 1;
       victim_ = (runtime_.rank() + 1 + static_cast<Rank>((dice_ = scramble(dice_)) % others)) %
                 runtime_.rank_count();
@@ -55,8 +55,6 @@ class StealingBalancer final : public Balancer {
   }
 
  private:
-  static constexpr int attempts = 3;
-
   bool give_to(Rank thief) {
     std::vector<Branch>& waiting = bench_.branches;
     if (waiting.size() > (bench_.enumerator.has_work() ? 0 : 1)) {
@@ -75,7 +73,7 @@ class StealingBalancer final : public Balancer {
   Runtime& runtime_;
   std::uint64_t dice_;
   std::optional<Rank> victim_;  ///< whose answer is awaited
-  int refusals_ = 0;
+  std::uint32_t refusals_ = 0;
   Rank pleas_left_ = 0;  ///< a bit for each dimension of the hypercube
   std::vector<Rank> pleading_;
 };

@@ -42,7 +42,7 @@ std::vector<Bearing> bearings_of(std::span<const Point> sites, std::span<const P
 }  // namespace
 
 Ownership Ownership::along_front(std::span<const Point> sites, std::span<const Point> sources,
-                                 double x_scale, Rank rank_count) {
+                                 double x_scale, Rank rank_count, const Tuning& tuning) {
   Ownership ownership{rank_count, std::vector<Rank>(sites.size()), std::nullopt};
   if (rank_count == 1) return ownership;
   std::vector<Bearing> bearings =
@@ -50,7 +50,7 @@ Ownership Ownership::along_front(std::span<const Point> sites, std::span<const P
   std::ranges::sort(bearings, {},
                     [](const Bearing& one) { return std::pair(one.distance_squared, one.site); });
 
-  for (Rings rings(sites.size(), rank_count); rings.next();) {
+  for (Rings rings(sites.size(), rank_count, tuning); rings.next();) {
     const auto members = std::span(bearings).subspan(rings.first(), rings.size());
     std::ranges::sort(members, {},
                       [](const Bearing& one) { return std::pair(one.turn, one.site); });

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "algorithms/partition/tiling.hpp"
+#include "algorithms/runtime/tuning.hpp"
 
 namespace parpath {
 
@@ -24,7 +25,7 @@ struct Ownership {
   /// So that a search from these sources gives all ranks equal work at all times. An x is `x_scale`
   /// times as long on the ground as a y.
   static Ownership along_front(std::span<const Point> sites, std::span<const Point> sources,
-                               double x_scale, Rank rank_count);
+                               double x_scale, Rank rank_count, const Tuning& tuning);
 
   static Ownership all_on_one(SiteId site_count) {
     return {1, std::vector<Rank>(site_count), std::nullopt};

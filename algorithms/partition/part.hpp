@@ -19,6 +19,7 @@ struct Part {
   Border border;
   std::unique_ptr<Graph> graph;
   std::vector<NodeId> listed_places;  ///< holds `owned_places`, if they were not packed
+  std::size_t places_scanned = 0;     ///< to list those
 };
 
 }  // namespace parpath

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "algorithms/graph/geometry.hpp"
+#include "algorithms/runtime/tuning.hpp"
 #include "algorithms/support/ids.hpp"
 
 namespace parpath {
@@ -24,10 +25,11 @@ class Rings {
  public:
   static constexpr std::size_t most_sources = 64;
 
-  Rings(std::size_t site_count, Rank rank_count)
+  Rings(std::size_t site_count, Rank rank_count, const Tuning& tuning)
       : site_count_(static_cast<double>(site_count)),
         rank_count_(rank_count),
-        count_(std::max(std::ceil(std::sqrt(site_count_) / depth), 1.0)) {}
+        least_sector_sites_(tuning.ring_depth * tuning.least_sector_width),
+        count_(std::max(std::ceil(std::sqrt(site_count_) / tuning.ring_depth), 1.0)) {}
 
   /// False after the last.
   bool next() {
@@ -37,7 +39,7 @@ class Rings {
     end_ = static_cast<std::size_t>(site_count_ * (ring_ / count_) * std::sqrt(ring_ / count_));
     const auto members = static_cast<double>(size());
     const double room =
-        std::max(members / (depth * least_sector_width), rank_count_ * members / site_count_);
+        std::max(members / least_sector_sites_, rank_count_ * members / site_count_);
     sectors_ = static_cast<Rank>(std::clamp<double>(std::ceil(room), 1, rank_count_));
     return true;
   }
@@ -53,13 +55,11 @@ class Rings {
   }
 
  private:
-  static constexpr double depth = 16;  // In sites, were they spread evenly.
-  static constexpr double least_sector_width = 3;
-
   bool takes_turns() const { return 2 * sectors_ <= rank_count_; }
 
   double site_count_;
   Rank rank_count_;
+  double least_sector_sites_;
   double count_;
   double ring_ = 0;
   std::size_t first_ = 0;

@@ -41,13 +41,13 @@ std::vector<Bins> bins_of(std::span<const MapSpot> spots, std::span<const Global
   return bins;
 }
 
-std::vector<std::uint8_t> owners_of_vertices(std::span<const Bins> bins, Rank rank_count) {
+std::vector<std::uint8_t> owners_of_vertices(std::span<const Bins> bins, Rank rank_count, const Tuning& tuning, WorkCounts& work) {
   std::vector<std::size_t> at_distance(distance_bins);
   for (const Bins vertex : bins) ++at_distance[vertex.distance];
   std::vector<Rings> rings;
   std::vector<std::size_t> ring_at;
   std::size_t nearer = 0;
-  for (Rings ring(bins.size(), rank_count); ring.next(); rings.push_back(ring)) {
+  for (Rings ring(bins.size(), rank_count, tuning); ring.next(); rings.push_back(ring)) {
     for (; nearer < ring.first() + ring.size(); ring_at.push_back(rings.size()))
       nearer += at_distance[ring_at.size()];
   }
@@ -67,6 +67,8 @@ std::vector<std::uint8_t> owners_of_vertices(std::span<const Bins> bins, Rank ra
         entry = rings[ring].owner(std::exchange(before, before + entry) + entry / 2, members);
     }
   }
+  work[Work::cleared_byte] += std::span(table).size_bytes() + std::span(at_distance).size_bytes();
+  work[Work::scan_step] += distance_bins + 2 * table.size();
   std::vector<std::uint8_t> owners(bins.size());
   std::ranges::transform(bins, owners.begin(), entry_of);
   return owners;
@@ -85,10 +87,10 @@ void Sectors::pack(const Partition& whole, std::span<const MapSpot> spots, Packe
   whole.pack(0, out);
 }
 
-Sectors::Sectors(Unpacker in, std::span<const GlobalNode> sources, Rank rank_count)
+Sectors::Sectors(Unpacker in, std::span<const GlobalNode> sources, Rank rank_count, const Tuning& tuning)
     : spots_(in.get_array<MapSpot>()), whole_(in), rank_count_(rank_count) {
   sources = sources.first(std::min(sources.size(), Rings::most_sources));
-  for (const std::uint8_t owner : owners_of_vertices(bins_of(spots_, sources), rank_count))
+  for (const std::uint8_t owner : owners_of_vertices(bins_of(spots_, sources), rank_count, tuning, work_))
     holders_.push_back({owner, owner});
 
   // An edge between two sectors is searched in both. Paths run along the border, and would
@@ -108,7 +110,7 @@ Sectors::Sectors(Unpacker in, std::span<const GlobalNode> sources, Rank rank_cou
   work_[Work::terrain_arc] = spots_.size() * (sources.size() - 1);
   work_[Work::network_arc] = 3 * spots_.size() + edges.size();
   work_[Work::packed_byte] = sizeof(Holders) * holders_.size() +
-                             sizeof(double) * (holders_.size() - holders_.size() / rank_count);
+                             tuning.setup_bytes_a_label * (holders_.size() - holders_.size() / rank_count);
 }
 
 Part Sectors::part_of(Rank rank) const {
@@ -117,6 +119,7 @@ Part Sectors::part_of(Rank rank) const {
     if (holders_[vertex][0] == rank) part.listed_places.push_back(vertex);
   }
   part.owned_places = part.listed_places;
+  part.places_scanned = spots_.size();
   part.border.follow_holders(holders_, rank, rank_count_);
   return part;
 }

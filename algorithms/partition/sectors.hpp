@@ -7,6 +7,7 @@
 
 #include "algorithms/partition/part.hpp"
 #include "algorithms/partition/partition.hpp"
+#include "algorithms/runtime/tuning.hpp"
 
 namespace parpath {
 
@@ -24,7 +25,7 @@ class Sectors {
   static void pack(const Partition& whole, std::span<const MapSpot> spots, Packer& out);
 
   /// Reads that in place. The sources are vertices.
-  Sectors(Unpacker in, std::span<const GlobalNode> sources, Rank rank_count);
+  Sectors(Unpacker in, std::span<const GlobalNode> sources, Rank rank_count, const Tuning& tuning);
 
   /// The whole terrain, in which the nodes of other ranks are ghosts.
   Part part_of(Rank rank) const;
@@ -32,8 +33,7 @@ class Sectors {
   /// The first of each is its owner.
   std::span<const Holders> holders() const { return holders_; }
 
-  /// What each rank does to get its part, and to clear the costs of the nodes that are not its
-  /// own.
+  /// What each rank does to find out who holds which node.
   WorkCounts work() const { return work_; }
 
  private:

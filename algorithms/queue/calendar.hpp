@@ -17,8 +17,8 @@ namespace parpath {
 /// while they are still in the cache.
 class Calendar {
  public:
-  /// A ring that is shorter than an arc brings the same entries round again and again.
-  Calendar(std::size_t node_count, double width, std::size_t least_days = 16)
+  /// `least_days` is a power of two.
+  Calendar(std::size_t node_count, double width, std::size_t least_days)
       : node_count_(node_count),
         ends_(std::clamp<std::size_t>(std::bit_ceil(node_count / 256), least_days, 1024)) {
     set_width(width);

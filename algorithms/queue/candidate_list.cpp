@@ -8,7 +8,9 @@ CandidateList::CandidateList(NodeId node_count, Discipline discipline, Parameter
     : discipline_(discipline),
       parameters_(parameters),
       candidates_(node_count),
-      threshold_(discipline.threshold ? -1 : unreached) {}
+      threshold_(discipline.threshold ? -1 : unreached) {
+  cleared_bytes_ = node_count * sizeof(Candidate);
+}
 
 void CandidateList::insert_or_lower(NodeId node, double cost) {
   Candidate& candidate = candidates_[node];

@@ -11,7 +11,9 @@ namespace parpath {
 /// Boost's, with its comparisons counted.
 class FibonacciHeap final : public PriorityQueue {
  public:
-  explicit FibonacciHeap(NodeId node_count) : heap_(IsDearer{&steps_}), handles_(node_count) {}
+  explicit FibonacciHeap(NodeId node_count) : heap_(IsDearer{&steps_}), handles_(node_count) {
+    cleared_bytes_ = node_count * sizeof(Handle);
+  }
 
   std::size_t size() const override { return heap_.size(); }
   bool contains(NodeId node) const override { return handles_[node] != Handle(); }

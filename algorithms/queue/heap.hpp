@@ -13,7 +13,9 @@ namespace parpath {
 /// A four-way heap that knows where each node is, so that a cost can be lowered in place.
 class Heap final : public PriorityQueue {
  public:
-  explicit Heap(NodeId node_count) : slot_of_(node_count, absent) {}
+  explicit Heap(NodeId node_count) : slot_of_(node_count, absent) {
+    cleared_bytes_ = node_count * sizeof(absent);
+  }
 
   std::size_t size() const override { return entries_.size(); }
   bool contains(NodeId node) const override { return slot_of_[node] != absent; }

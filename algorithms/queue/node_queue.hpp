@@ -34,7 +34,11 @@ class NodeQueue {
   /// The steps made since the last call.
   std::uint64_t take_step_count() { return std::exchange(steps_, 0); }
 
+  /// The arrays that it filled when it was made.
+  std::size_t cleared_bytes() const { return cleared_bytes_; }
+
  protected:
+  std::size_t cleared_bytes_ = 0;
   std::uint64_t steps_ = 0;
 };
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "algorithms/runtime/machine.hpp"
+#include "algorithms/runtime/tuning.hpp"
 #include "algorithms/runtime/work.hpp"
 
 namespace parpath {
@@ -13,15 +14,17 @@ namespace parpath {
 /// All that a kernel may ask of a machine. It has no clock, and no view of other ranks.
 class Runtime {
  public:
-  Runtime(Machine& machine, WorkCounts& work)
+  Runtime(Machine& machine, WorkCounts& work, const Tuning& tuning = default_tuning)
       : machine_(machine),
         work_(work),
+        tuning_(tuning),
         witness_(machine.witness()),
         rank_(machine.rank()),
         rank_count_(machine.rank_count()) {}
 
   Rank rank() const { return rank_; }
   Rank rank_count() const { return rank_count_; }
+  const Tuning& tuning() const { return tuning_; }
   Rank next_in_ring() const { return (rank_ + 1) % rank_count_; }
 
   /// Sends at most `max_message_bytes` to another rank. It never blocks, so it cannot deadlock.
@@ -62,6 +65,7 @@ class Runtime {
 
   Machine& machine_;
   WorkCounts& work_;
+  const Tuning& tuning_;
   Witness& witness_;
   Rank rank_;
   Rank rank_count_;

@@ -3,6 +3,7 @@
 #include <atomic>
 
 #include "algorithms/runtime/thread_machine.hpp"
+#include "algorithms/runtime/tuning.hpp"
 #include "algorithms/runtime/work.hpp"
 
 namespace parpath {
@@ -18,9 +19,10 @@ struct alignas(cache_line_bytes) SharedWord : std::atomic<T> {
 /// All that a shared-memory kernel may ask of a machine: the counterpart of a Runtime.
 class Thread {
  public:
-  Thread(ThreadMachine& machine, WorkCounts& work)
+  Thread(ThreadMachine& machine, WorkCounts& work, const Tuning& tuning = default_tuning)
       : machine_(machine),
         work_(work),
+        tuning_(tuning),
         witness_(machine.witness()),
         rank_(machine.rank()),
         rank_count_(machine.rank_count()),
@@ -28,15 +30,16 @@ class Thread {
 
   Rank rank() const { return rank_; }
   Rank rank_count() const { return rank_count_; }
+  const Tuning& tuning() const { return tuning_; }
 
   template <class T>
-  T glance(const std::atomic<T>& word) {
-    return announce(Access::glance, word).load(std::memory_order_relaxed);
+  T load_relaxed(const std::atomic<T>& word) {
+    return announce(Access::load_relaxed, word).load(std::memory_order_relaxed);
   }
 
   template <class T>
-  void jot(std::atomic<T>& word, std::type_identity_t<T> value) {
-    announce(Access::jot, word).store(value, std::memory_order_relaxed);
+  void store_relaxed(std::atomic<T>& word, std::type_identity_t<T> value) {
+    announce(Access::store_relaxed, word).store(value, std::memory_order_relaxed);
   }
 
   template <class T>
@@ -102,6 +105,7 @@ class Thread {
 
   ThreadMachine& machine_;
   WorkCounts& work_;
+  const Tuning& tuning_;
   Witness& witness_;
   Rank rank_;
   Rank rank_count_;

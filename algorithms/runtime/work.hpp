@@ -24,13 +24,16 @@ enum class Work : std::uint8_t {
   swept_node,    ///< as a node, but one of many that are taken together
   bucket_step,   ///< putting an entry into a bucket, and looking at it later
   terrain_face,  ///< finding one face beside a node, with its corners and edges
+  cleared_byte,  ///< filling or copying a byte of an array, such as the labels before a search
+  scan_step,     ///< one turn of a short loop along an array
+  border_link,   ///< finding a shared node's copy on another rank, to mark it or to send to it
 };
 
 /// The names that platform files and results use, in the order of Work.
-constexpr std::array<std::string_view, 15> work_names{
+constexpr std::array<std::string_view, 18> work_names{
     "node",       "terrain_arc", "queue_step", "label",       "packed_byte",
     "raster_arc", "network_arc", "path_step",  "path",        "row_cell",
-    "block_cell", "entry",       "swept_node", "bucket_step", "terrain_face"};
+    "block_cell", "entry",       "swept_node", "bucket_step", "terrain_face", "cleared_byte", "scan_step", "border_link"};
 
 /// Cache lines to itself, as the counts of all ranks lie side by side for the progress bar.
 struct alignas(64) WorkCounts {

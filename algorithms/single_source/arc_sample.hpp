@@ -8,7 +8,7 @@ namespace parpath {
 struct ArcSample {
   /// `no_costs` are all `unreached`. The work is charged to a Runtime or a Thread.
   static ArcSample of(Graph& graph, std::span<const double> no_costs, auto& runtime) {
-    constexpr NodeId most_nodes = 64;
+    const NodeId most_nodes = runtime.tuning().sampled_nodes;
     ArcSample sample;
     for (NodeId node = 0; node < graph.node_count(); node += graph.node_count() / most_nodes + 1) {
       const Relaxation relaxation = graph.relax(node, 0, no_costs);

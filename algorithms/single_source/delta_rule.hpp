@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 
+#include "algorithms/runtime/tuning.hpp"
 #include "algorithms/single_source/arc_sample.hpp"
 
 namespace parpath {
@@ -20,24 +21,24 @@ struct Standing {
   std::uint64_t reinserted = 0;
 };
 
-/// Chooses delta. It doubles while under a tenth of a bucket's work is done again, and halves above
-/// a third.
+/// Chooses delta. It doubles while little of a bucket's work is done again, and halves when much is.
 class DeltaRule {
  public:
-  explicit DeltaRule(const ArcSample& sample) : delta_(sample.mean_cost() / sample.mean_degree()) {}
+  DeltaRule(const ArcSample& sample, const Tuning& tuning) : tuning_(tuning), delta_(sample.mean_cost() / sample.mean_degree()) {}
 
   /// The highest cost in the next bucket, once the last is empty.
   double next_threshold(const Standing& now) {
     const std::uint64_t processed = now.processed - before_.processed;
     const std::uint64_t again = now.reinserted - before_.reinserted;
-    if (10 * again < processed)
+    if (tuning_.delta_widens_below * again < processed)
       delta_ = delta_ > 0 ? 2 * delta_ : now.least_cost - before_.least_cost;
-    if (3 * again > processed) delta_ /= 2;
+    if (tuning_.delta_narrows_above * again > processed) delta_ /= 2;
     before_ = now;
     return now.least_cost + delta_;
   }
 
  private:
+  const Tuning& tuning_;
   double delta_;
   Standing before_;
 };

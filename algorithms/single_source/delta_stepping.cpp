@@ -26,7 +26,7 @@ class DeltaStepping final : public SearchState {
   SearchEnd run() {
     ArcSample sample = ArcSample::of(*part_.graph, labels_.padded_costs(), runtime_);
     all_reduce(runtime_, std::span(&sample, 1), std::plus());
-    DeltaRule rule(sample);
+    DeltaRule rule(sample, runtime_.tuning());
     frontier_.start_from(query_.sources);
 
     Standing standing = confer();

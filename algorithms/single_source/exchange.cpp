@@ -1,11 +1,14 @@
 #include "algorithms/single_source/exchange.hpp"
 
+#include <bit>
+
 #include "algorithms/runtime/collectives.hpp"
 #include "algorithms/support/sorted.hpp"
 
 namespace parpath {
 
 void Exchange::send_to_all_neighbours() {
+  runtime_.charge(Work::scan_step, changed_.size() * std::bit_width(changed_.size()));
   sort_and_drop_repeats(changed_);
   for (const NodeId node : changed_) {
     border_.for_each_link_of(node, [&](BorderLink link) {
@@ -15,6 +18,7 @@ void Exchange::send_to_all_neighbours() {
   changed_.clear();
 
   for (std::size_t i = 0; i < updates_.size(); ++i) {
+    runtime_.charge(Work::border_link, updates_[i].size());
     send_array(runtime_, border_.neighbours()[i], Tag::updates, std::span(updates_[i]));
     updates_[i].clear();
   }

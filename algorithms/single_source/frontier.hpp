@@ -13,7 +13,9 @@ template <class Queue>
 class Frontier {
  public:
   Frontier(Runtime& runtime, const Part& part, Labels& labels, Queue& queue)
-      : runtime_(runtime), part_(part), labels_(labels), queue_(queue) {}
+      : runtime_(runtime), part_(part), labels_(labels), queue_(queue) {
+    runtime.charge(Work::cleared_byte, queue.cleared_bytes());
+  }
 
   void start_from(std::span<const Source> sources) {
     for (const Source& source : sources) {

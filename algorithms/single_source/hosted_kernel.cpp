@@ -15,6 +15,8 @@ class PendingNodes {
  public:
   explicit PendingNodes(NodeId node_count) : place_of_(node_count, absent) {}
 
+  std::size_t cleared_bytes() const { return std::span(place_of_).size_bytes(); }
+
   std::size_t size() const { return entries_.size(); }
   bool contains(NodeId node) const { return place_of_[node] != absent; }
   double least_cost() const { return std::ranges::min(entries_, {}, &Offer::cost).cost; }

@@ -31,6 +31,7 @@ class LockStep final : public SearchState {
       if (node && query.reach != Reach::everywhere) targets_here_.push_back(*node);
     }
     std::ranges::sort(targets_here_);
+    runtime.charge(Work::cleared_byte, is_settled_.size() / 8);
     runtime.witness().on_started(*this);
     frontier_.start_from(query.sources);
   }

@@ -10,11 +10,15 @@ Outbox::Outbox(Runtime& runtime, const Border& border, const Labels& labels,
       border_(border),
       labels_(labels),
       detector_(detector),
-      channels_(border.neighbours().size()),
-      link_is_marked_(border.link_count()) {}
+      channels_(border.neighbours().size(), {runtime.tuning().credit_window}),
+      link_is_marked_(border.link_count()) {
+  runtime.charge(Work::cleared_byte,
+                 link_is_marked_.size() / 8 + std::span(channels_).size_bytes());
+}
 
 void Outbox::mark_changed(NodeId shared_node) {
   for (auto [index, end] = border_.links_of(shared_node); index < end; ++index) {
+    runtime_.charge(Work::border_link);
     if (link_is_marked_[index]) continue;
     const BorderLink link = border_.link(index);
     link_is_marked_[index] = true;
@@ -43,6 +47,7 @@ void Outbox::send_one_message(std::uint32_t neighbour) {
     updates_.push_back({link.node_there, labels_.cost(link.node)});
     link_is_marked_[index] = false;
   }
+  runtime_.charge(Work::border_link, count);
   changed.erase(changed.begin(), changed.begin() + count);
 
   const Rank to = border_.neighbours()[neighbour];
@@ -53,13 +58,13 @@ void Outbox::send_one_message(std::uint32_t neighbour) {
 
 void Outbox::on_updates_read(Rank from) {
   Channel& channel = channel_to(from);
-  if (++channel.read_since_credit < credit_per_message) return;
+  if (++channel.read_since_credit < credit_per_message()) return;
   channel.read_since_credit = 0;
   runtime_.send(from, Tag::credit);
 }
 
 void Outbox::on_credit(Rank from) {
-  channel_to(from).credit += credit_per_message;
+  channel_to(from).credit += credit_per_message();
 }
 
 Outbox::Channel& Outbox::channel_to(Rank rank) {

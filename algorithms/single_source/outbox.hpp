@@ -13,13 +13,11 @@ namespace parpath {
 
 /// Tells neighbouring ranks the new costs of the nodes that they share, in bounded memory.
 ///
-/// At most `window` messages to a neighbour are unread at any time; the neighbour returns credit as
+/// At most Tuning::credit_window messages to a neighbour are unread at any time; the neighbour returns credit as
 /// it reads them. Without credit the rank does not block: the changed nodes stay marked, and their
 /// latest costs go out when credit comes. So it holds one mark for each link of the border at most.
 class Outbox {
  public:
-  static constexpr std::uint32_t window = 128;
-
   Outbox(Runtime& runtime, const Border& border, const Labels& labels,
          TerminationDetector& detector);
 
@@ -37,12 +35,12 @@ class Outbox {
 
  private:
   struct Channel {
-    std::vector<std::uint32_t> changed_links;
-    std::uint32_t credit = window;
+    std::uint32_t credit;
+    std::vector<std::uint32_t> changed_links{};
     std::uint32_t read_since_credit = 0;
   };
 
-  static constexpr std::uint32_t credit_per_message = window / 2;
+  std::uint32_t credit_per_message() const { return runtime_.tuning().credit_window / 2; }
 
   void flush_waiting_neighbours();
   void send_one_message(std::uint32_t neighbour);

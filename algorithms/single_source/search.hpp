@@ -73,8 +73,6 @@ struct SearchSettings {
   std::uint32_t detect_every = 0;     ///< nodes processed between turns of the detector; 0 is never
   std::uint32_t algorithm_index = 0;  ///< beyond the list, an extension
   QueueKind queue = QueueKind::heap;
-  bool suits_many_ranks =
-      false;  ///< the wavefront has a long calendar, and a horizon that skips idle ranks
   std::uint32_t safeguard = 0;  ///< of a label-correcting method; 0 is none
 
   Style style = Style::messages;
@@ -94,9 +92,6 @@ struct SearchSettings {
            (method == Method::lanthier && !one_queue);
   }
 };
-
-static_assert(sizeof(SearchSettings) == 32,
-              "a task's size sets its prices, so it is part of format 1");
 
 struct SearchTask {
   /// They tell which source a node's path begins at.

@@ -20,6 +20,8 @@ namespace {
 /// A wide bucket makes long sweeps, which are quick, and a narrow one processes fewer nodes twice.
 class WidthRule {
  public:
+  explicit WidthRule(const Tuning& tuning) : tuning_(tuning) {}
+
   static double first_width(const ArcSample& sample) {
     return sample.mean_cost() > 0 ? sample.mean_cost() / sample.mean_degree() : 1;
   }
@@ -29,21 +31,18 @@ class WidthRule {
     nodes_ += size;
     again_ += again;
     // A new width moves every entry, which must be little beside the work since the last.
-    if (++buckets_ + nodes_ < 64 + 2 * calendar.size()) return;
+    if (++buckets_ + nodes_ < tuning_.work_between_widths + 2 * calendar.size()) return;
     const double mean_size = static_cast<double>(nodes_) / static_cast<double>(buckets_);
     const double waste = static_cast<double>(again_) / static_cast<double>(nodes_ + 1);
-    if (mean_size < short_sweep || (waste < little_waste && mean_size < long_sweep))
-      calendar.set_width(calendar.width() * 1.5);
-    if (mean_size > 3 * short_sweep && waste > 3 * little_waste)
-      calendar.set_width(calendar.width() / 1.5);
+    if (mean_size < tuning_.short_bucket || (waste < tuning_.little_waste && mean_size < tuning_.long_bucket))
+      calendar.set_width(calendar.width() * tuning_.width_step);
+    if (mean_size > 3 * tuning_.short_bucket && waste > 3 * tuning_.little_waste)
+      calendar.set_width(calendar.width() / tuning_.width_step);
     nodes_ = again_ = buckets_ = 0;
   }
 
  private:
-  static constexpr double short_sweep = 4;
-  static constexpr double long_sweep = 512;
-  static constexpr double little_waste = 0.01;
-
+  const Tuning& tuning_;
   std::size_t buckets_ = 0;
   std::size_t nodes_ = 0;
   std::size_t again_ = 0;
@@ -54,6 +53,7 @@ class Wavefront final : public SearchState {
   Wavefront(Runtime& runtime, const Part& part, const Query& query, const SearchSettings& settings,
             TerminationDetector& detector, Labels& labels)
       : runtime_(runtime),
+        tuning_(runtime.tuning()),
         part_(part),
         settings_(settings),
         detector_(detector),
@@ -64,7 +64,8 @@ class Wavefront final : public SearchState {
         outbox_(runtime, part.border, labels, detector),
         cost_token_(runtime, query, part.numbering),
         horizon_(runtime, detector, settings.has_horizon ? span_of_part() : unreached,
-                 settings.suits_many_ranks) {
+                 tuning_.horizon_skips_idle) {
+    runtime.charge(Work::cleared_byte, std::span(was_processed_).size_bytes());
     runtime.witness().on_started(*this);
     for (const Source& source : query.sources) {
       if (const auto node = part.numbering.local(source.node))
@@ -79,10 +80,9 @@ class Wavefront final : public SearchState {
         continue;
       }
       if (done_ == bucket_.size()) take_next_bucket();
-      // The first nodes are the urgent ones: every other rank is waiting for them.
       const std::uint64_t period =
-          std::min<std::uint64_t>(settings_.batch, 8 + counts_.processed / 8);
-      const auto count = std::min<std::size_t>({bucket_.size() - done_, period, 256});
+          std::min<std::uint64_t>(settings_.batch, tuning_.first_batch + counts_.processed / tuning_.nodes_a_batch_step);
+      const auto count = std::min<std::size_t>({bucket_.size() - done_, period, tuning_.longest_sweep});
       sweep(std::span(bucket_).subspan(std::exchange(done_, done_ + count), count));
       if (counts_.processed - processed_at_exchange_ >= period) exchange();
     }
@@ -108,17 +108,15 @@ class Wavefront final : public SearchState {
   Calendar first_calendar() const {
     const NodeId nodes = part_.graph->node_count();
     const double width = WidthRule::first_width(sample_);
-    if (!settings_.suits_many_ranks) return {nodes, width};
-    // Each bucket in use takes a page, which a tiny part would leave nearly empty.
-    return nodes < 2048 ? Calendar(nodes, 4 * width, 64) : Calendar(nodes, width, 256);
+    return nodes < tuning_.tiny_part_nodes
+               ? Calendar(nodes, tuning_.tiny_part_widening * width, tuning_.tiny_part_buckets)
+               : Calendar(nodes, width, tuning_.least_buckets);
   }
 
-  /// About the cost of crossing it, were it compact. The front would cross a tiny part long before
-  /// the horizon could move, so that counts as a larger one.
+  /// About the cost of crossing it, were it compact.
   double span_of_part() const {
-    const NodeId least_nodes = settings_.suits_many_ranks ? 1600 : 0;
     return sample_.mean_cost() *
-           std::sqrt(std::max<NodeId>(part_.graph->node_count(), least_nodes));
+           std::sqrt(std::max<NodeId>(part_.graph->node_count(), tuning_.horizon_least_nodes));
   }
 
   bool may_go_on() const {
@@ -157,6 +155,7 @@ class Wavefront final : public SearchState {
 
   void queue(std::span<const Offer> lowered) {
     const Border& border = part_.border;
+    if (border.link_count() > 0) runtime_.charge(Work::scan_step, lowered.size());
     auto unqueued = lowered.begin();
     for (auto offer = lowered.begin(); border.link_count() > 0 && offer != lowered.end(); ++offer) {
       if (!border.is_shared(offer->node)) continue;
@@ -216,13 +215,14 @@ class Wavefront final : public SearchState {
   }
 
   Runtime& runtime_;
+  const Tuning& tuning_;
   const Part& part_;
   const SearchSettings& settings_;
   TerminationDetector& detector_;
   Labels& labels_;
   ArcSample sample_;
   Calendar calendar_;
-  WidthRule width_rule_;
+  WidthRule width_rule_{tuning_};
   std::vector<Offer> bucket_;
   std::size_t done_ = 0;   ///< of the bucket's nodes
   std::size_t again_ = 0;  ///< of those, the ones that had been processed before

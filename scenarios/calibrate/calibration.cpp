@@ -55,14 +55,14 @@ std::string node_properties(const Calibration& found) {
   std::ranges::transform(found.within_node.send_s, found.within_node.receive_s, either_end.begin(),
                          [](double send, double receive) { return (send + receive) / 2; });
   add(property::same_host_overhead, table_by_size(either_end));
-  add(property::work_price(property::poll.name), in_nanoseconds(found.within_node.poll_s));
-  add(property::work_price(property::block.name), in_nanoseconds(found.blocks.block_s));
-  add(property::work_price(property::misprediction.name),
+  add(property::work_price(name_of(Service::poll)), in_nanoseconds(found.within_node.poll_s));
+  add(property::work_price(name_of(Service::block)), in_nanoseconds(found.blocks.block_s));
+  add(property::work_price(name_of(Service::misprediction)),
       in_nanoseconds(found.blocks.misprediction_s));
   if (const auto& sharing = found.sharing) {
-    add(property::work_price(property::lock.name), in_nanoseconds(sharing->lock));
-    add(property::work_price(property::barrier.name), in_nanoseconds(sharing->barrier));
-    add(property::work_price(property::line_move.name), in_nanoseconds(sharing->line_move));
+    add(property::work_price(name_of(Service::lock)), in_nanoseconds(sharing->lock));
+    add(property::work_price(name_of(Service::barrier)), in_nanoseconds(sharing->barrier));
+    add(property::work_price(name_of(Service::line_move)), in_nanoseconds(sharing->line_move));
   }
   for (std::size_t kind = 0; kind < work_names.size(); ++kind) {
     std::vector<std::string> rows;

@@ -4,7 +4,7 @@
 
 #include "native/median.hpp"
 #include "platforms/price_curve.hpp"
-#include "platforms/properties.hpp"
+#include "platforms/machine_model.hpp"
 
 namespace parpath {
 namespace {
@@ -47,7 +47,7 @@ FittedPrices FittedPrices::to(std::span<const TimedWork> timings, bool by_size) 
   const auto defaults_times = [](double factor) {
     FittedPrices prices;
     for (std::size_t kind = 0; kind < work_names.size(); ++kind)
-      prices.seconds[kind].fill(factor * property::default_work_prices[kind]);
+      prices.seconds[kind].fill(factor * DefaultPrices().work[kind]);
     return prices;
   };
   std::vector<double> factors;

@@ -1,5 +1,5 @@
 #include "scenarios/cli/commands.hpp"
-#include "scenarios/launch/replay_file.hpp"
+#include "scenarios/launch/replay/replay_file.hpp"
 #include "scenarios/launch/solve.hpp"
 #include "scenarios/report/program/deliver_program.hpp"
 #include "scenarios/support/shell.hpp"

@@ -2,9 +2,9 @@
 
 #include "scenarios/cli/commands.hpp"
 #include "scenarios/cli/failure_folder.hpp"
-#include "scenarios/launch/program/patience.hpp"
+#include "scenarios/launch/program/trial_budget.hpp"
 #include "scenarios/launch/program/program_runner.hpp"
-#include "scenarios/launch/replay_file.hpp"
+#include "scenarios/launch/replay/replay_file.hpp"
 #include "scenarios/launch/schedule_json.hpp"
 #include "scenarios/launch/simulator.hpp"
 #include "scenarios/launch/small_cases.hpp"
@@ -213,21 +213,21 @@ ExitStatus explore_program(const Arguments& given, const Installation& installat
   ProgramRunner runner(scenario, installation, plan.jobs);
   const ReplayFile blank = ReplayFile::of(given, scenario, runner.platform());
   const Stopwatch stopwatch;
-  const Patience patience(runner.simulator(), scenario.machine);
+  const TrialBudget budget(runner.simulator(), scenario.machine);
   std::vector<std::string> notes = runner.simulator().notes();
   if (scenario.program.check.empty())
     notes.emplace_back("without --check, a wrong answer goes unseen");
-  if (patience.is_exhausted())
-    notes.push_back("even with no disturbance, " + patience.undisturbed().remark);
+  if (budget.is_exhausted())
+    notes.push_back("even with no disturbance, " + budget.undisturbed().remark);
   const Exploration exploration =
-      patience.is_exhausted() ? Exploration{1, {{Failure::no_termination, 1, std::nullopt, {}}}}
-                              : follow(plan, patience.trials(), 0);
+      budget.is_exhausted() ? Exploration{1, {{Failure::no_termination, 1, std::nullopt, {}}}}
+                              : follow(plan, budget.trials(), 0);
   print_notes(notes);
   return tell_of(
       exploration, stopwatch.seconds(), plan, scenario.outputs.json, [&](const Finding& finding) {
         ReplayFile file = blank;
         if (finding.failure == Failure::no_termination)
-          file.arguments.set("budget", exact_time(patience.time_given_up(finding.schedule)));
+          file.arguments.set("budget", exact_time(budget.time_given_up(finding.schedule)));
         return file;
       });
 }

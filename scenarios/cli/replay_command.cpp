@@ -3,7 +3,7 @@
 #include "platforms/text/numbers.hpp"
 #include "scenarios/cli/commands.hpp"
 #include "scenarios/input/load_input.hpp"
-#include "scenarios/launch/replay_file.hpp"
+#include "scenarios/launch/replay/replay_file.hpp"
 #include "scenarios/launch/simulator.hpp"
 #include "scenarios/launch/solve.hpp"
 #include "scenarios/report/deliver.hpp"
@@ -36,12 +36,15 @@ struct Stop {
   Breakpoint breakpoint;
 };
 
-Stop stop_at(const auto& event) {
+Stop stop_at(const Event& event) {
   return {event.time, {event.rank, event.ordinal, Time::max()}};
 }
 
-/// Where --until says. `earlier` events came before those listed.
-Stop parse_stop(const std::string& until, const auto& events, std::uint64_t earlier, Time end) {
+/// Where --until says.
+Stop parse_stop(const std::string& until, const Observation& whole_run) {
+  const std::vector<Event>& events = whole_run.events;
+  const std::uint64_t earlier = whole_run.earlier_events;
+  const Time end = whole_run.end;
   if (const auto number = parse_number<std::uint64_t>(until)) {
     if (*number > earlier && *number <= earlier + events.size())
       return stop_at(events[*number - earlier - 1]);
@@ -56,7 +59,7 @@ Stop parse_stop(const std::string& until, const auto& events, std::uint64_t earl
 /// Without --until, at the declaration of termination or else the last event.
 Stop find_stop(const std::string& until, const Observation& whole_run) {
   const auto& events = whole_run.events;
-  if (!until.empty() || events.empty()) return parse_stop(until, events, 0, whole_run.end);
+  if (!until.empty() || events.empty()) return parse_stop(until, whole_run);
   const auto declared = std::ranges::find(events, Event::Kind::terminated, &Event::kind);
   return stop_at(declared != events.end() ? *declared : events.back());
 }
@@ -65,13 +68,9 @@ Stop find_stop(const std::string& until, const Observation& whole_run) {
 std::optional<Stop> find_stop(const std::string& until, const Reply& whole_run) {
   const ProgramReport& report = whole_run.program;
   const Observation& seen = whole_run.observation;
-  if (!until.empty()) return parse_stop(until, report.events, report.earlier_events, seen.end);
-  const auto sending = std::ranges::find_if(report.events, [&](const ProgramEvent& event) {
-    return !report.unreceived.empty() &&
-           event.message.envelope.name == report.unreceived[0].envelope.name;
-  });
-  if (sending == report.events.end() || seen.failure == Failure::crash) return std::nullopt;
-  return stop_at(*sending);
+  if (!until.empty()) return parse_stop(until, seen);
+  if (report.unreceived.empty() || seen.failure == Failure::crash) return std::nullopt;
+  return stop_at(report.unreceived[0]);
 }
 
 ExitStatus stop_program_midway(const Arguments& given, const ProgramScenario& scenario,
@@ -84,7 +83,7 @@ ExitStatus stop_program_midway(const Arguments& given, const ProgramScenario& sc
   const Time moment = stop ? stop->moment : whole_run.observation.end;
   request.options.snapshot_at = moment;
   fmt::print("{}",
-             describe_moment(scenario.program, runner.simulator().run(request).program, moment));
+             describe_moment(scenario.program, runner.simulator().run(request), moment));
   if (stop) request.options.breakpoint = stop->breakpoint;
   if (given.has(gdb_option)) runner.simulator().debug(request);
   return whole_run.observation.failure == Failure::none ? ExitStatus::done
@@ -92,10 +91,14 @@ ExitStatus stop_program_midway(const Arguments& given, const ProgramScenario& sc
 }
 
 void note_if_changed(const ReplayFile& file, Result& result) {
-  const auto seen = name_of(result.simulated.value().observation.failure);
-  if (file.failure && *file.failure != seen)
+  const Observation& observation = result.simulated.value().observation;
+  if (const auto seen = name_of(observation.failure); file.failure && *file.failure != seen)
     result.notes.push_back(fmt::format(
         "the failure was {} when the file was written, and is now {}", *file.failure, seen));
+  if (observation.was_overbooked)
+    result.notes.emplace_back(
+        "this replay keeps the network model that it was written with, in which a link or a card "
+        "carried more than its bandwidth; that is corrected, so a new run is timed differently");
 }
 
 void print_how_to_stop(const Arguments& given) {

@@ -1,6 +1,6 @@
 // run, paths and all-pairs.
 #include "scenarios/cli/commands.hpp"
-#include "scenarios/launch/replay_file.hpp"
+#include "scenarios/launch/replay/replay_file.hpp"
 #include "scenarios/launch/solve.hpp"
 #include "scenarios/report/deliver.hpp"
 #include "scenarios/report/remedies.hpp"

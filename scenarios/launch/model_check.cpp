@@ -1,5 +1,6 @@
 #include "scenarios/launch/model_check.hpp"
 
+#include "scenarios/launch/replay/migration.hpp"
 #include "scenarios/launch/job_files.hpp"
 #include "scenarios/scenario/options/parts.hpp"
 #include "scenarios/support/spawn.hpp"
@@ -85,11 +86,11 @@ ModelReply check_detector(const DetectorChoice& detector, const ModelLimits& lim
 }
 
 std::optional<CounterExample> CounterExample::read(const std::filesystem::path& path) {
-  const Json json = Json::parse(as_utf8(read_contents(path), path), nullptr, false);
-  if (!json.is_object() || json.value("command", Json()) != "model-check" ||
-      json.value("format", Json()) != 1)
+  Json json = Json::parse(as_utf8(read_contents(path), path), nullptr, false);
+  if (!json.is_object() || json.value("command", Json()) != "model-check")
     return std::nullopt;
   try {
+    json = migrated_replay(std::move(json));
     const Json& options = json.at("options");
     CounterExample example{
         detector_named(options.at("termination")),
@@ -105,8 +106,8 @@ std::optional<CounterExample> CounterExample::read(const std::filesystem::path& 
 }
 
 std::string CounterExample::text() const {
-  Json json{{"kind", "parpath replay"},
-            {"format", 1},
+  Json json{{"kind", replay_kind},
+            {"format", replay_format},
             {"command", "model-check"},
             {"failure", failure},
             {"options", {{"termination", detector.option()}, {"ranks", std::to_string(ranks)}}},

@@ -46,6 +46,7 @@ class Prepared {
   const Scenario& scenario() const { return loaded_.scenario; }
   const Outputs& outputs() const { return scenario().outputs; }
   RankGrid grid() const { return scenario().machine.grid; }
+  const Tuning& tuning() const { return scenario().machine.tuning; }
   const PlatformFile& platform() const { return *loaded_.platform; }
   const Input& input() const { return *loaded_.input; }
   const std::shared_ptr<const Input>& shared_input() const { return loaded_.input; }
@@ -72,7 +73,7 @@ class Prepared {
 
   Problem::Heading heading(Rank rank_count) const {
     const MethodOptions& method = scenario().method;
-    return {scenario().command(), style_of(method), rank_count, extensions_of(method)};
+    return {scenario().command(), style_of(method), rank_count, extensions_of(method), tuning(), scenario().machine.sizes};
   }
 
   /// The input on one rank.

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/job/problem.hpp"
 #include "algorithms/partition/rank_grid.hpp"
 #include "native/launcher.hpp"
 #include "platforms/alterations.hpp"
@@ -32,6 +33,8 @@ struct MachineOptions {
   std::string what_if_of_messages;  ///< one of them that is about messages, if any is
 
   // From a replay file.
+  Tuning tuning;
+  PricedSizes sizes;
   std::optional<std::string> platform_xml;
   Schedule schedule;
   std::vector<RankRecording> recording;

@@ -2,15 +2,13 @@
 
 #include <algorithm>
 #include <cstring>
-#include <functional>
 #include <limits>
-#include <set>
 #include <simgrid/s4u/Engine.hpp>
 #include <simgrid/s4u/Host.hpp>
 #include <simgrid/s4u/Link.hpp>
-#include <xbt/config.hpp>
 
 #include "algorithms/support/errors.hpp"
+#include "sim/machine/network/altered_links.hpp"
 
 namespace parpath {
 namespace {
@@ -42,94 +40,6 @@ std::vector<int> pack_ranks(const std::vector<s4u::Host*>& hosts, Rank rank_coun
   return ranks_on;
 }
 
-Route route_between(const s4u::Host* from, const s4u::Host* to) {
-  std::vector<s4u::Link*> links;
-  Route route{0, std::numeric_limits<double>::infinity()};
-  from->route_to(to, links, &route.latency_s);
-  for (const s4u::Link* link : links)
-    route.bytes_per_s = std::min(route.bytes_per_s, link->get_bandwidth());
-  if ((links.empty() && route.latency_s <= 0) || route.bytes_per_s <= 0) {
-    throw bad_input("no route carries data from host {} to host {}", from->get_name(),
-                    to->get_name());
-  }
-  const auto window = simgrid::config::get_value<double>("network/TCP-gamma");
-  if (route.latency_s > 0 && window > 0)
-    route.bytes_per_s = std::min(route.bytes_per_s, window / (2 * route.latency_s));
-
-  // A message would compete with its own acknowledgements, or with itself on a link crossed twice.
-  const auto is_wireless = [](const s4u::Link* link) {
-    return link->get_sharing_policy() == s4u::Link::SharingPolicy::WIFI;
-  };
-  route.is_plain = !simgrid::config::get_value<bool>("network/crosstraffic") &&
-                   std::ranges::none_of(links, is_wireless) &&
-                   std::set(links.begin(), links.end()).size() == links.size();
-  return route;
-}
-
-void scale_links(const std::vector<s4u::Host*>& hosts,
-                 const std::function<void(s4u::Link&)>& scale) {
-  for (s4u::Link* link : s4u::Engine::get_instance()->get_all_links()) {
-    if (hosts.size() == 1 || link->get_name().find("loopback") == std::string::npos) scale(*link);
-  }
-}
-
-/// All links between hosts change in proportion, so that the route from the first host to the last
-/// gets the figure asked for. A lone host has only its own link.
-void alter_links(const std::vector<s4u::Host*>& hosts, const Alterations& alterations,
-                 FileChanges& changes) {
-  if (alterations.latency_s.is_none() && alterations.bytes_per_s.is_none()) return;
-  std::vector<s4u::Link*> path;
-  double latency_s = 0;
-  hosts.front()->route_to(hosts.back(), path, &latency_s);
-  if (path.empty() || (latency_s == 0 && !alterations.latency_s.is_factor))
-    throw bad_input(
-        "--latency and --bandwidth scale its links, but its first and last hosts have none that "
-        "takes time");
-  const double bytes_per_s = std::ranges::min(path, {}, &s4u::Link::get_bandwidth)->get_bandwidth();
-  if (latency_s > 0)
-    changes.latency_factor = alterations.latency_s.applied_to(latency_s) / latency_s;
-  changes.bandwidth_factor = alterations.bytes_per_s.applied_to(bytes_per_s) / bytes_per_s;
-  scale_links(hosts, [&](s4u::Link& link) {
-    if (latency_s > 0)
-      link.set_latency(link.get_latency() * alterations.latency_s.applied_to(latency_s) /
-                       latency_s);
-    link.set_bandwidth(link.get_bandwidth() * alterations.bytes_per_s.applied_to(bytes_per_s) /
-                       bytes_per_s);
-  });
-}
-
-/// The links take up the whole difference, unless the processors alone would take most of the time.
-void set_message_time(const std::vector<s4u::Host*>& hosts, Alterations& alterations,
-                      FileChanges& changes) {
-  constexpr std::size_t bytes = 8;
-  constexpr double most_overhead = 0.9;
-  if (hosts.size() == 1)
-    throw bad_input("--message-time is the time between two nodes, and it has one");
-  const Route route = route_between(hosts[0], hosts[1]);
-  const SizeTable factors = table_setting("smpi/lat-factor");
-  const HostCosts costs = HostCosts::of(*hosts[0], 1, 0, alterations);
-  const double rest_s = alterations.message_time_s -
-                        (bytes + envelope_bytes) / route.bytes_per_s /
-                            table_setting("smpi/bw-factor").factor(bytes + envelope_bytes);
-  if (rest_s <= 0 || route.latency_s == 0)
-    throw bad_input(
-        "--message-time cannot be met: its links are too narrow, or have no latency to change");
-  double overhead_s = costs.send.overhead_s(bytes) + costs.receive.overhead_s(bytes);
-  if (overhead_s > most_overhead * rest_s) {
-    alterations.overhead_s.value *= most_overhead * rest_s / overhead_s;
-    overhead_s = most_overhead * rest_s;
-  }
-  const double wanted = (rest_s - overhead_s) / route.latency_s;
-  const double present = factors.factor(bytes + envelope_bytes);
-  changes.added_latency = std::max(0.0, wanted - present);
-  changes.latency_factor = wanted > present ? 1 + changes.added_latency : wanted / present;
-  scale_links(hosts, [&](s4u::Link& link) {
-    link.set_latency(link.get_latency() * changes.latency_factor);
-  });
-  simgrid::config::set_as_string("smpi/lat-factor",
-                                 factors.with_added_latency(changes.added_latency).text());
-}
-
 }  // namespace
 
 Hardware::Hardware(Rank rank_count, Style style, double working_set_bytes, Alterations alterations)
@@ -140,8 +50,7 @@ Hardware::Hardware(Rank rank_count, Style style, double working_set_bytes, Alter
   std::ranges::sort(hosts, [](const s4u::Host* a, const s4u::Host* b) {
     return strverscmp(a->get_cname(), b->get_cname()) < 0;  // node-9 before node-10
   });
-  alter_links(hosts, alterations, size_.changes);
-  if (alterations.message_time_s > 0) set_message_time(hosts, alterations, size_.changes);
+  size_.changes = alter_links(hosts, alterations);
   latency_factors_ = table_setting("smpi/lat-factor");
   if (std::cmp_greater(alterations.nodes, hosts.size()))
     throw bad_input("--nodes {}: it has only {}, and cannot grow", alterations.nodes, hosts.size());
@@ -159,8 +68,10 @@ Hardware::Hardware(Rank rank_count, Style style, double working_set_bytes, Alter
                             ? pack_ranks(hosts, rank_count)
                             : deal_ranks(hosts, rank_count, static_cast<Rank>(size_.cores));
   for (std::size_t i = 0; i < hosts.size() && ranks_on[i] > 0; ++i) {
+    const bool is_fixed = alterations.model.crowding == Crowding::placed_ranks;
     hosts_.push_back({hosts[i], ranks_on[i],
-                      HostCosts::of(*hosts[i], ranks_on[i], working_set_bytes, alterations)});
+                      HostCosts::of(*hosts[i], Crowd::of(is_fixed ? ranks_on[i] : 1),
+                                    working_set_bytes, alterations)});
     if (hosts[i]->get_speed() != hosts[0]->get_speed()) size_.speeds_differ = true;
     host_of_rank_.insert(host_of_rank_.end(), ranks_on[i], i);
   }
@@ -170,7 +81,7 @@ Hardware::Hardware(Rank rank_count, Style style, double working_set_bytes, Alter
   size_.changes.overhead = alterations.overhead_s;
   if (!alterations.poll_s.is_none())
     size_.changes.poll_operations = in_seconds(costs(0).poll) * hosts[0]->get_speed() *
-                                    alterations.cpu_speed / costs(0).slowdown;
+                                    alterations.cpu_speed / costs(0).slowdown(costs(0).assumed);
   const char* model = inherited_property(*hosts[0], property::network_model);
   has_queues_ = alterations.network_model ? alterations.network_model == NetworkModel::queues
                                           : model != nullptr && std::string_view(model) == "queues";
@@ -182,8 +93,11 @@ std::string Hardware::hostfile() const {
   return lines;
 }
 
-Route Hardware::route(Rank from, Rank to) const {
-  return route_between(hosts_[host_of_rank_[from]].host, hosts_[host_of_rank_[to]].host);
+const Route& Hardware::route(Rank from, Rank to) const {
+  const auto [found, is_new] =
+      routes_.try_emplace(std::uint64_t{host_number(from)} << 32 | host_number(to));
+  if (is_new) found->second = Route::between(host(from), host(to));
+  return found->second;
 }
 
 double Hardware::latency_s(const Route& route, std::size_t bytes) const {
@@ -211,7 +125,7 @@ Time Hardware::least_delay_of_any_route() const {
     least = std::min(least, delay(used.costs.send, std::isfinite(link_s) ? link_s : 0));
     if (used.rank_count > 1)
       least = std::min(least, delay(used.costs.same_host.value_or(used.costs.send),
-                                    route_between(used.host, used.host).latency_s));
+                                    Route::between(used.host, used.host).latency_s));
   }
   return least;
 }
@@ -228,7 +142,7 @@ Bounds Hardware::bounds() const {
       if (same && from.rank_count == 1) continue;
       const SizeTable& send =
           same && from.costs.same_host ? *from.costs.same_host : from.costs.send;
-      const Route route = route_between(from.host, to.host);
+      const Route route = Route::between(from.host, to.host);
       bounds.least_delay =
           std::min(bounds.least_delay,
                    time_from_seconds(send.least_overhead_s()) +

@@ -3,21 +3,17 @@
 #include <simgrid/forward.h>
 
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 #include "algorithms/runtime/style.hpp"
 #include "algorithms/support/ids.hpp"
 #include "platforms/properties.hpp"
-#include "sim/machine/host_costs.hpp"
+#include "sim/machine/network/route.hpp"
+#include "sim/machine/node/host_costs.hpp"
 #include "sim/protocol/launcher.hpp"
 
 namespace parpath {
-
-struct Route {
-  double latency_s = 0;
-  double bytes_per_s = 0;  ///< of its narrowest link, or what TCP's window allows
-  bool is_plain = true;    ///< whether a lone message surely gets that rate
-};
 
 /// What holds for every pair of ranks.
 struct Bounds {
@@ -41,11 +37,12 @@ class Hardware {
   std::string hostfile() const;
 
   const HostCosts& costs(Rank rank) const { return hosts_[host_of_rank_[rank]].costs; }
+  int ranks_beside(Rank rank) const { return hosts_[host_of_rank_[rank]].rank_count - 1; }
   std::uint32_t host_number(Rank rank) const { return host_of_rank_[rank]; }
   simgrid::s4u::Host* host(Rank rank) const { return hosts_[host_of_rank_[rank]].host; }
   bool on_same_host(Rank a, Rank b) const { return host_of_rank_[a] == host_of_rank_[b]; }
 
-  Route route(Rank from, Rank to) const;
+  const Route& route(Rank from, Rank to) const;
 
   /// Until a message's first byte is there.
   double latency_s(const Route& route, std::size_t bytes) const;
@@ -53,9 +50,14 @@ class Hardware {
   /// From then until its last, if it has the route to itself.
   double flow_s(const Route& route, std::size_t bytes) const;
 
+  /// Both.
+  Time time_alone(const Route& route, std::size_t bytes) const {
+    return time_from_seconds(latency_s(route, bytes) + flow_s(route, bytes));
+  }
+
   Bounds bounds() const;
 
-  /// Whether a kernel's messages go by Network, and not by SimGrid's flows.
+  /// Whether messages share links by queues, and not by SimGrid's flows.
   bool has_queues() const { return has_queues_; }
 
  private:
@@ -71,6 +73,7 @@ class Hardware {
   bool has_queues_ = false;
   std::vector<UsedHost> hosts_;
   std::vector<std::uint32_t> host_of_rank_;
+  mutable std::unordered_map<std::uint64_t, Route> routes_;  ///< by the pair of hosts
   SizeTable latency_factors_;
   SizeTable bandwidth_factors_;
 };

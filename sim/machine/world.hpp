@@ -1,51 +1,76 @@
 #pragma once
 
-#include <simgrid/s4u/Engine.hpp>
+#include <deque>
+#include <memory>
+#include <optional>
 #include <vector>
 
+#include "sim/machine/events.hpp"
 #include "sim/machine/hardware.hpp"
-#include "sim/machine/inbox.hpp"
-#include "sim/machine/network.hpp"
-#include "sim/protocol/request.hpp"
+#include "sim/machine/network/flows.hpp"
+#include "sim/machine/port.hpp"
 
 namespace parpath {
 
-/// What all simulated ranks stand on. No kernel can reach it.
-struct World {
-  World(Rank rank_count, Style style, double working_set_bytes, const Alterations& changes)
-      : alterations(changes),
-        hardware(rank_count, style, working_set_bytes, changes),
-        inboxes(rank_count),
-        bounds(style == Style::messages ? hardware.bounds() : Bounds()) {}
+/// The simulated machine, on which all ranks stand. No kernel and no program can reach it.
+class World {
+ public:
+  World(Rank rank_count, Style style, double working_set_bytes, const Alterations& changes);
 
-  void begin_run(const Schedule& disturbances, Shortcuts shortcuts) {
-    schedule = disturbances;
-    schedule.emplace_back(SlowRank{alterations.slow_rank, alterations.slow_factor});
-    takes_shortcuts = shortcuts == Shortcuts::on;
-    if (hardware.has_queues()) queues.emplace(hardware);
-  }
+  /// Makes the nodes, the network, the ports and the record of events afresh.
+  void begin_run(const Schedule& schedule, const RunOptions& options);
 
-  /// SimGrid's clock, as a time of the present run. Round bandwidths give arrivals on exact half
-  /// nanoseconds, where noise would decide the rounding, so it rounds a little off the half.
-  Time engine_time() const {
-    return time_from_seconds(simgrid::s4u::Engine::get_clock() + 1.37e-11) - epoch;
-  }
-  double engine_seconds(Time time) const { return in_seconds(epoch + time); }
+  Rank rank_count() const { return rank_count_; }
+  const Schedule& schedule() const { return schedule_; }
+  bool takes_shortcuts() const { return takes_shortcuts_; }
+
+  Port& port(Rank rank) { return ports_[rank]; }
+  const Port& port(Rank rank) const { return ports_[rank]; }
+  EventStream& events() { return *events_; }
+  Interconnect& interconnect() { return *interconnect_; }
+  Carrier& direct_carrier() { return direct_carrier_; }
+
+  /// A core of the rank's node. A thread gives its own way to `catch_up`.
+  Core make_core(Rank rank, const WorkCounts& work, Core::CatchUp catch_up = {});
+
+  /// SimGrid's flows alone, and the means to run on them or on another network.
+  std::unique_ptr<Interconnect> make_flows();
+  void replace(std::unique_ptr<Interconnect> other) { interconnect_ = std::move(other); }
+
+  /// See Interconnect::stream.
+  void stream(Rank from, Rank to, Tag tag, std::size_t bytes, Time start,
+              const Interconnect::OnArrival& on_arrival);
 
   /// A rank this far ahead of SimGrid's clock already knows of every message that it could see.
-  Time lookahead() const { return takes_shortcuts ? bounds.least_delay : Time{}; }
+  Time lookahead() const {
+    return takes_shortcuts_ && !has_streams() ? bounds.least_delay : Time{};
+  }
 
-  Alterations alterations;
-  Hardware hardware;
-  std::vector<Inbox> inboxes;
-  Bounds bounds;
+  Time horizon() const { return scheduler.now() + lookahead(); }
+
+  // Of ranks to which nothing is on its way.
+  void on_rank_asleep();
+  void on_rank_woken() { --sleeper_count_; }
+  bool are_all_asleep() const { return sleeper_count_ == rank_count_; }
+  bool has_streams() const { return interconnect_->has_streams(); }
+
+  const Alterations alterations;
+  const Hardware hardware;
+  const Bounds bounds;
+  Scheduler scheduler;
+
+ private:
+  Rank rank_count_;
+  DirectCarrier direct_carrier_{hardware, scheduler};
 
   // Of the present run.
-  Time epoch{};  ///< when it began, by SimGrid's clock
-  Schedule schedule;
-  WireLog wires;
-  std::optional<Network> queues;
-  bool takes_shortcuts = true;
+  Schedule schedule_;
+  bool takes_shortcuts_ = true;
+  std::vector<Node> nodes_;
+  std::unique_ptr<Interconnect> interconnect_;
+  std::deque<Port> ports_;
+  std::optional<EventStream> events_;
+  Rank sleeper_count_ = 0;
 };
 
 }  // namespace parpath

@@ -153,10 +153,7 @@ class EventWriter {
   void add(Event::Kind kind, Rank rank, const Envelope& envelope = {},
            std::uint32_t message = MessageTable::work) {
     const Bytes bytes = system_.messages().bytes_of_message(message);
-    Event& event = events_.emplace_back(
-        Event{now(), rank, 0, kind, envelope, static_cast<std::uint32_t>(bytes.size()), {}});
-    std::copy_n(bytes.begin(), std::min(bytes.size(), event.first_bytes.size()),
-                event.first_bytes.begin());
+    events_.push_back({now(), rank, 0, kind, envelope, EventDetails::of(bytes)});
   }
 
   void add_sent(Rank from, Rank to, std::uint32_t message) {

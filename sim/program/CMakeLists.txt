@@ -1,6 +1,6 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp mpi/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS meter/*.cpp mpi/*.cpp mpi/*/*.cpp process/*.cpp run/*.cpp)
 add_executable(parpath-exec ${sources})
-target_include_directories(parpath-exec SYSTEM PRIVATE linked)
+target_include_directories(parpath-exec SYSTEM PRIVATE meter/linked)
 target_link_libraries(parpath-exec PRIVATE parpath_engine ${CMAKE_DL_LIBS})
 compile_together(parpath-exec)
 set_target_properties(parpath-exec PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PARPATH_WORKERS})
@@ -11,13 +11,13 @@ target_link_options(parpath-exec PRIVATE
 # What `parpath cc` links into a program.
 execute_process(COMMAND ${CMAKE_C_COMPILER} "-###" -x c /dev/null ERROR_VARIABLE link_line)
 string(REGEX MATCH "-dynamic-linker\"? \"?([^ \"]+)" _ "${link_line}")
-add_library(parpath-meter STATIC linked/meter.cpp linked/private_state.cpp)
+add_library(parpath-meter STATIC meter/linked/meter.cpp meter/linked/private_state.cpp)
 target_compile_definitions(parpath-meter PRIVATE PARPATH_LOADER="${CMAKE_MATCH_1}")
 target_compile_options(parpath-meter PRIVATE -O2 -fno-exceptions -fno-sanitize=all)
 set_target_properties(parpath-meter PROPERTIES POSITION_INDEPENDENT_CODE ON
   CXX_VISIBILITY_PRESET hidden ARCHIVE_OUTPUT_DIRECTORY ${PARPATH_WORKERS})
 compile_together(parpath-meter)
-configure_file(linked/mpi.h ${PARPATH_DATA}/include/mpi.h COPYONLY)
+configure_file(meter/linked/mpi.h ${PARPATH_DATA}/include/mpi.h COPYONLY)
 
 foreach(kind timed counted)
   add_executable(parpath-blocks-${kind} probe/block_probe.cpp)
@@ -29,7 +29,7 @@ target_link_libraries(parpath-blocks-counted PRIVATE $<LINK_LIBRARY:WHOLE_ARCHIV
 
 # Our own MPI program, built as `parpath cc` would.
 add_library(parpath-benchmark MODULE probe/benchmark.cpp)
-target_include_directories(parpath-benchmark SYSTEM PRIVATE linked)
+target_include_directories(parpath-benchmark SYSTEM PRIVATE meter/linked)
 target_compile_options(parpath-benchmark PRIVATE -O1 -fno-sanitize=all -fsanitize-coverage=trace-pc
   -fvisibility-inlines-hidden)
 target_link_options(parpath-benchmark PRIVATE LINKER:-Bsymbolic)

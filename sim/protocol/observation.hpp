@@ -1,6 +1,7 @@
 // What the observer saw of one simulated run.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <optional>
 #include <string>
@@ -82,6 +83,25 @@ struct WrongLabel {
   std::optional<double> true_cost;  ///< empty if the cost is lower than any path gives
 };
 
+/// What a guest adds to an event of a message.
+struct EventDetails {
+  /// Of a kernel's message.
+  static EventDetails of(Bytes contents) {
+    EventDetails details{contents.size()};
+    std::copy_n(contents.begin(), std::min(contents.size(), details.first_bytes.size()),
+                details.first_bytes.begin());
+    return details;
+  }
+
+  std::uint64_t size = 0;
+  std::array<std::byte, 24> first_bytes{};
+
+  // Of a program's. The calls are places in ProgramReport::calls.
+  std::uint32_t call = 0;
+  std::uint32_t sent_by = 0;
+  int mpi_tag = 0;
+};
+
 struct Event {
   enum class Kind : std::uint8_t { sent, received, passive, terminated, accessed };
 
@@ -90,12 +110,12 @@ struct Event {
   std::uint64_t ordinal;  ///< among its rank's, from 1
   Kind kind;
   Envelope envelope;
-  std::uint32_t size;
-  std::array<std::byte, 24> first_bytes;
+  EventDetails details;
 
   Message start_of_message() const {
+    const Bytes kept = details.first_bytes;
     return {envelope.name.from, envelope.name.tag,
-            Bytes(first_bytes).first(std::min<std::size_t>(size, first_bytes.size()))};
+            kept.first(std::min<std::size_t>(details.size, kept.size()))};
   }
 };
 
@@ -111,6 +131,7 @@ struct Observation {
   Failure failure = Failure::none;
   std::string remark;      ///< the invariant that broke, or the budget that ran out
   bool cut_short = false;  ///< it followed a recording that ends before the run does
+  bool was_overbooked = false;  ///< see Interconnect
   Time end{};
   std::optional<Declaration> declaration;  ///< the first, of termination
 
@@ -123,13 +144,14 @@ struct Observation {
   std::vector<NodeWaste> waste_of_node;
   std::vector<CausalityError> causality_errors;
   std::vector<Event> events;  ///< in order of time; users number them from 1
+  std::uint64_t earlier_events = 0;  ///< that were dropped from the list
   std::vector<RankState> snapshot;
   Trace trace;
 
   static auto fields(auto& self) {
     return std::tie(self.failure, self.remark, self.cut_short, self.end, self.declaration,
                     self.final_states, self.wrong_label_count, self.wrong_labels,
-                    self.waste_of_rank, self.waste_of_node, self.causality_errors, self.events,
+                    self.waste_of_rank, self.waste_of_node, self.causality_errors, self.events, self.earlier_events, self.was_overbooked,
                     self.snapshot, self.trace);
   }
 };

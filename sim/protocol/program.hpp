@@ -9,7 +9,8 @@
 #include <vector>
 
 #include "algorithms/runtime/counts.hpp"
-#include "sim/protocol/schedule.hpp"
+#include "algorithms/runtime/tuning.hpp"
+#include "sim/protocol/observation.hpp"
 
 namespace parpath {
 
@@ -19,9 +20,10 @@ struct ProgramJob {
   std::string directory;
   std::string input;  ///< a file for its standard input, or empty
   std::string check;  ///< a shell command that judges its output, or empty
+  Tuning tuning;
 
   static auto fields(auto& self) {
-    return std::tie(self.rank_count, self.command, self.directory, self.input, self.check);
+    return std::tie(self.rank_count, self.command, self.directory, self.input, self.check, self.tuning);
   }
 };
 
@@ -35,8 +37,10 @@ struct CallSite {
     std::copy_n(function.begin(), std::min(function.size(), name.size() - 1), name.begin());
   }
 
-  std::array<char, 32> name{};
+  friend auto operator<=>(const CallSite&, const CallSite&) = default;
+
   CodePlace place = 0;
+  std::array<char, 32> name{};
 };
 
 constexpr int any_tag = -1;
@@ -62,22 +66,6 @@ struct RankPosition {
   Time since{};
 };
 
-struct ProgramMessage {
-  Envelope envelope;
-  CallSite sent_by;
-  int tag;
-  std::uint64_t bytes;
-};
-
-struct ProgramEvent {
-  Time time;
-  Rank rank;
-  std::uint64_t ordinal;  ///< among its rank's, from 1
-  bool is_send;           ///< or else a receipt
-  CallSite call;
-  ProgramMessage message;
-};
-
 struct ProgramRank {
   TimeSplit time;
   TrafficCounts traffic;
@@ -99,10 +87,9 @@ struct ProgramReport {
   std::string errors;  ///< what it wrote to stderr
   std::vector<ProgramRank> ranks;
   std::vector<PairTraffic> traffic;
-  std::vector<ProgramMessage> unreceived;  ///< the first few that were sent
+  std::vector<Event> unreceived;  ///< the sending of the first few
   std::uint64_t unreceived_count = 0;
-  std::vector<ProgramEvent> events;  ///< if asked for: the last of them, in order of time
-  std::uint64_t earlier_events = 0;
+  std::vector<CallSite> calls;  ///< that the events name
   std::string refusal;      ///< why parpath cannot run it, if so
   Rank culprit = any_rank;  ///< the rank that crashed or was refused
   CodePlace culprit_place = 0;
@@ -110,7 +97,7 @@ struct ProgramReport {
 
   static auto fields(auto& self) {
     return std::tie(self.output, self.errors, self.ranks, self.traffic, self.unreceived,
-                    self.unreceived_count, self.events, self.earlier_events, self.refusal,
+                    self.unreceived_count, self.calls, self.refusal,
                     self.culprit, self.culprit_place, self.read_all_input);
   }
 };

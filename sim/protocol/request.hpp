@@ -32,8 +32,8 @@ struct RunOptions {
   bool traces = false;
   bool list_events = false;
   bool list_causality_errors = false;
-  std::optional<Time> snapshot_at;
-  std::optional<Breakpoint> breakpoint;
+  std::optional<Time> snapshot_at{};
+  std::optional<Breakpoint> breakpoint{};
 };
 
 /// What is done for one query before its search begins.

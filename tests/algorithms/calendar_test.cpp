@@ -10,7 +10,7 @@ TEST_CASE("a calendar gives every live entry once, day by day, however far apart
   Random random(4);
   for (const double span : {10.0, 1e4, 1e15}) {
     std::vector<double> costs(500);
-    Calendar calendar(costs.size(), 3);
+    Calendar calendar(costs.size(), 3, 16);
     for (NodeId node = 0; node < costs.size(); ++node) {
       costs[node] = span * static_cast<double>(random.below(1000)) / 1000;
       calendar.add({{{costs[node] + 1, node}, {costs[node], node}}});  // The first is stale.
@@ -32,7 +32,7 @@ TEST_CASE("a calendar gives every live entry once, day by day, however far apart
 
 TEST_CASE("a calendar goes back for a late entry, and drops those beyond the bound") {
   const std::vector<double> costs{50, 5, 90, 60};
-  Calendar calendar(costs.size(), 1);
+  Calendar calendar(costs.size(), 1, 16);
   std::vector<Offer> bucket;
   std::vector<NodeId> order;
   calendar.add({{{50, 0}, {90, 2}, {60, 3}}});

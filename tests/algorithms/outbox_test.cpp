@@ -57,19 +57,19 @@ TEST_CASE_FIXTURE(OutboxOfRankZero,
     change(10, cost);
     outbox.flush();
   }
-  CHECK(sent.size() == Outbox::window);
+  CHECK(sent.size() == default_tuning.credit_window);
   CHECK_FALSE(outbox.empty());
 
   outbox.on_credit(1);
   outbox.flush();
-  REQUIRE(sent.size() == Outbox::window + 1);
+  REQUIRE(sent.size() == default_tuning.credit_window + 1);
   CHECK(double{sent.back().message().read<Update>().cost} == 1);
   CHECK(outbox.empty());
 }
 
 TEST_CASE_FIXTURE(OutboxOfRankZero,
                   "a reader returns credit before the sender's window is used up") {
-  for (std::uint32_t i = 0; i < Outbox::window; ++i) outbox.on_updates_read(1);
+  for (std::uint32_t i = 0; i < default_tuning.credit_window; ++i) outbox.on_updates_read(1);
   CHECK(std::ranges::count(sent, Tag::credit, &Letter::tag) == 2);
 }
 

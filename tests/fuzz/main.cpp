@@ -10,7 +10,7 @@
 #include "scenarios/input/network/saved_solution.hpp"
 #include "scenarios/input/raster/sidecars.hpp"
 #include "scenarios/input/terrain/file_format.hpp"
-#include "scenarios/launch/replay_file.hpp"
+#include "scenarios/launch/replay/replay_file.hpp"
 #include "scenarios/scenario/find_platform.hpp"
 #include "scenarios/scenario/options/parts.hpp"
 #include "scenarios/scenario/scenario.hpp"

@@ -9,7 +9,7 @@
 
 #include "platforms/properties.hpp"
 #include "scenarios/scenario/find_platform.hpp"
-#include "sim/machine/simulation.hpp"
+#include "sim/kernel/simulation.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/test_folder.hpp"
 
@@ -49,11 +49,10 @@ inline Readings in_own_process(const std::string& platform, Rank rank_count,
                                 rank_count,
                                 [](World&) {},
                                 [&](World& world) {
-                                  world.schedule = schedule;
-                                  world.takes_shortcuts = shortcuts;
+                                  world.begin_run(schedule, {shortcuts ? Shortcuts::on : Shortcuts::off});
                                 },
                                 run_rank,
-                                [](const World&) { return false; }};
+                                [](World&) { return false; }};
     simulate(simulation);
   }
   int status = 0;
@@ -99,7 +98,7 @@ struct Promise {
     bytes_per_s = 1e6 * figure(on_same_host ? "//cluster/@loopback_bw" : "//cluster/@bw");
     const double operations_per_s = 1e6 * figure("//cluster/@speed");
     poll_s = figure("//prop[@id='parpath/price/poll']/@value") / operations_per_s;
-    node_s = property::default_work_prices[static_cast<std::size_t>(Work::node)] / operations_per_s;
+    node_s = DefaultPrices()[Work::node] / operations_per_s;
   }
 
   double wire_s(std::size_t size) const { return static_cast<double>(size + 16) / bytes_per_s; }

@@ -1,4 +1,4 @@
-#include "sim/observer/label_check.hpp"
+#include "sim/kernel/observer/label_check.hpp"
 
 #include "algorithms/partition/terrain_partition.hpp"
 #include "tests/support/checks.hpp"

@@ -1,6 +1,6 @@
 #include "algorithms/runtime/thread.hpp"
 
-#include "sim/machine/simulated_thread.hpp"
+#include "sim/kernel/simulated_thread.hpp"
 #include "tests/sim/experiment.hpp"
 
 namespace parpath::test {
@@ -25,8 +25,7 @@ Readings on_threads(Rank count, const std::function<std::optional<double>(Thread
         if (!memory) memory.emplace(count);
         Tap nobody;
         WorkCounts work;
-        SimulatedThread machine(*memory, mpi.rank(), world.hardware.costs(0), schedule, work,
-                                nobody);
+        SimulatedThread machine(world, *memory, mpi.rank(), work, nobody);
         Thread thread(machine, work);
         const auto reading = body(thread);
         readings[mpi.rank()] = reading.value_or(std::round(machine.time_spent().total_s() * 1e9));

@@ -1,4 +1,4 @@
-#include "sim/machine/wire_log.hpp"
+#include "sim/machine/network/wire_log.hpp"
 
 #include <doctest/doctest.h>
 

@@ -5,7 +5,7 @@
 #include "algorithms/termination/dijkstra_scholten.hpp"
 #include "algorithms/termination/four_counter.hpp"
 #include "algorithms/termination/safra.hpp"
-#include "sim/server.hpp"
+#include "sim/kernel/server.hpp"
 
 namespace parpath::test {
 namespace {

@@ -23,7 +23,7 @@ class Piles {
 
   void offer(Offer offer, Parent parent) {
     searcher_.lower(offer, parent, [&](SharedLabel& label, bool /*is_new*/) {
-      searcher_.thread.jot(label.queue, 0);
+      searcher_.thread.store_relaxed(label.queue, 0);
       add(offer);
     });
   }
@@ -33,7 +33,7 @@ class Piles {
     near_.clear();
     notice.standing = {least_far_cost_, notice.in_bucket.size(), searcher_.counts.processed,
                        searcher_.counts.reinserted};
-    searcher_.thread.jot(notice.max_cost, searcher_.max_cost());
+    searcher_.thread.store_relaxed(notice.max_cost, searcher_.max_cost());
   }
 
   void raise_threshold(double threshold) {
@@ -48,14 +48,14 @@ class Piles {
     for (const Offer& taken : offers) {
       SharedLabel& label = searcher_.label(taken.node);
       searcher_.thread.charge(Work::queue_step);
-      if (taken.cost > searcher_.thread.glance(label.cost)) continue;
-      searcher_.thread.jot(label.queue, SharedLabel::in_no_queue);
+      if (taken.cost > searcher_.thread.load_relaxed(label.cost)) continue;
+      searcher_.thread.store_relaxed(label.queue, SharedLabel::in_no_queue);
       searcher_.process(taken, [&](Offer next, Parent parent) { offer(next, parent); });
     }
   }
 
   void process_own_while_few() {
-    constexpr std::size_t worth_sharing = 256;
+    const std::size_t worth_sharing = searcher_.thread.tuning().nodes_worth_sharing;
     while (!near_.empty() && near_.size() < worth_sharing) {
       in_hand_.swap(near_);
       near_.clear();
@@ -92,7 +92,7 @@ class SharedDeltaStepping final : public SharedKernel {
   void run(Searcher& searcher) override {
     Thread& thread = searcher.thread;
     Piles piles(searcher);
-    DeltaRule rule(sample_);
+    DeltaRule rule(sample_, thread.tuning());
     searcher.start_with([&] { return piles.backlog(); });
     searcher.offer_sources([&](Offer offer, Parent parent) { piles.offer(offer, parent); });
 
@@ -107,7 +107,7 @@ class SharedDeltaStepping final : public SharedKernel {
       Standing all;
       double max_cost = unreached;
       for (const Notice& notice : notices) {
-        max_cost = std::min(max_cost, thread.glance(notice.max_cost));
+        max_cost = std::min(max_cost, thread.load_relaxed(notice.max_cost));
         all = all + notice.standing;
       }
       if (all.work_in_bucket > 0) {

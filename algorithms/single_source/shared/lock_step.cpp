@@ -12,7 +12,10 @@ class SharedLockStep final : public SharedKernel {
  public:
   explicit SharedLockStep(const Searcher& first)
       : queues_(first.settings.one_queue ? 1 : first.thread.rank_count()) {
-    for (Queue& queue : queues_) queue.nodes = make_queue(first.settings.queue, first.node_count());
+    for (Queue& queue : queues_) {
+      queue.nodes = make_queue(first.settings.queue, first.node_count());
+      first.thread.charge(Work::cleared_byte, queue.nodes->cleared_bytes());
+    }
   }
 
   void run(Searcher& searcher) override {
@@ -69,7 +72,7 @@ class SharedLockStep final : public SharedKernel {
     const Offer top = top_of(searcher, own);
     if (thread.rank() == 0) thread.write(least_.cost, unreached);
     thread.barrier();
-    const auto is_least = [&] { return top.cost < thread.glance(least_.cost); };
+    const auto is_least = [&] { return top.cost < thread.load_relaxed(least_.cost); };
     if (is_least()) {
       thread.with_lock(least_.lock, [&] {
         if (!is_least()) return;
@@ -78,13 +81,13 @@ class SharedLockStep final : public SharedKernel {
       });
     }
     thread.barrier();
-    return {thread.glance(least_.cost), least_.node};
+    return {thread.load_relaxed(least_.cost), least_.node};
   }
 
   void push(Searcher& searcher, Offer offer, Parent parent) {
     searcher.lower(offer, parent, [&](SharedLabel& label, bool /*is_new*/) {
       const std::size_t index = searcher.graph.owners[offer.node] % queues_.size();
-      searcher.thread.jot(label.queue, static_cast<std::int16_t>(index));
+      searcher.thread.store_relaxed(label.queue, static_cast<std::int16_t>(index));
       Queue& queue = queues_[index];
       searcher.thread.with_lock(queue.lock,
                                 [&] { queue.nodes->insert_or_lower(offer.node, offer.cost); });

@@ -7,12 +7,13 @@ namespace parpath {
 QueuePool::QueuePool(const Searcher& first)
     : threads_awake_(first.thread.rank_count()),
       queues_(first.settings.one_queue ? 1 : first.thread.rank_count()),
-      bells_(first.thread.rank_count()) {
+      signals_(first.thread.rank_count()) {
   std::optional<ArcSample> sample;
   for (Queue& queue : queues_) {
     queue.nodes = choose_queue(first.settings, first.node_count(), [&] {
       return sample ? *sample : sample.emplace(first.sample_arcs());
     });
+    first.thread.charge(Work::cleared_byte, queue.nodes->cleared_bytes());
   }
   const Algorithm& algorithm = first.settings.algorithm();
   order_depends_on_costs_ = algorithm.takes_a_queue() || algorithm.discipline.reads_costs();
@@ -21,11 +22,11 @@ QueuePool::QueuePool(const Searcher& first)
 void QueuePool::offer(Searcher& searcher, Offer offer, Parent parent) {
   Thread& thread = searcher.thread;
   searcher.lower(offer, parent, [&](SharedLabel& label, bool is_new) {
-    const bool enters = thread.glance(label.queue) == SharedLabel::in_no_queue;
+    const bool enters = thread.load_relaxed(label.queue) == SharedLabel::in_no_queue;
     if (!enters && !order_depends_on_costs_) return;
-    if (enters) thread.jot(label.queue, choose_queue_for(searcher, offer.node));
+    if (enters) thread.store_relaxed(label.queue, choose_queue_for(searcher, offer.node));
 
-    Queue& queue = queues_[thread.glance(label.queue)];
+    Queue& queue = queues_[thread.load_relaxed(label.queue)];
     thread.with_lock(queue.lock, [&] {
       // A thread that has just taken the node will yet read its new cost.
       if (!enters && !queue.nodes->contains(offer.node)) return;
@@ -51,18 +52,18 @@ std::optional<Offer> QueuePool::take(Searcher& searcher, IfEmpty if_empty) {
         taken = {unreached, queue.nodes->take_next()};
         change_load(searcher, queue, taken->node, -1);
       } else if (if_empty == IfEmpty::sleep) {
-        thread.jot(bells_[thread.rank()], Bell::silent);
+        thread.store_relaxed(signals_[thread.rank()], Signal::none);
         queue.sleepers.push_back(thread.rank());
       }
       searcher.charge_for(*queue.nodes);
     });
-  } while (!taken && if_empty == IfEmpty::sleep && sleep(thread) == Bell::work);
+  } while (!taken && if_empty == IfEmpty::sleep && sleep(thread) == Signal::work);
   if (!taken) return std::nullopt;
 
   SharedLabel& label = searcher.label(taken->node);
   thread.with_lock(label.lock, [&] {
-    thread.jot(label.queue, SharedLabel::in_no_queue);
-    taken->cost = thread.glance(label.cost);
+    thread.store_relaxed(label.queue, SharedLabel::in_no_queue);
+    taken->cost = thread.load_relaxed(label.cost);
   });
   return taken;
 }
@@ -74,7 +75,7 @@ std::int16_t QueuePool::choose_queue_for(Searcher& searcher, NodeId node) const 
   std::pair<std::uint64_t, std::size_t> least{UINT64_MAX, 0};
   for (std::size_t step = 1; step <= queues_.size(); ++step) {
     const std::size_t index = (searcher.thread.rank() + step) % queues_.size();
-    const std::uint64_t load = searcher.thread.glance(queues_[index].total_out_degree);
+    const std::uint64_t load = searcher.thread.load_relaxed(queues_[index].total_out_degree);
     if (load < least.first) least = {load, index};
   }
   searcher.thread.charge(Work::queue_step, queues_.size());
@@ -83,8 +84,8 @@ std::int16_t QueuePool::choose_queue_for(Searcher& searcher, NodeId node) const 
 
 void QueuePool::change_load(Searcher& searcher, Queue& queue, NodeId node, int sign) {
   if (searcher.graph.out_degrees.empty()) return;
-  const std::uint64_t load = searcher.thread.glance(queue.total_out_degree);
-  searcher.thread.jot(queue.total_out_degree,
+  const std::uint64_t load = searcher.thread.load_relaxed(queue.total_out_degree);
+  searcher.thread.store_relaxed(queue.total_out_degree,
                       load + sign * std::int64_t{searcher.graph.out_degrees[node]});
 }
 
@@ -93,17 +94,17 @@ void QueuePool::change_load(Searcher& searcher, Queue& queue, NodeId node, int s
 void QueuePool::wake_one(Thread& thread, Queue& queue) {
   if (queue.sleepers.empty()) return;
   thread.add(threads_awake_, 1);
-  thread.write(bells_[queue.sleepers.back()], Bell::work);
+  thread.write(signals_[queue.sleepers.back()], Signal::work);
   queue.sleepers.pop_back();
 }
 
-QueuePool::Bell QueuePool::sleep(Thread& thread) {
+QueuePool::Signal QueuePool::sleep(Thread& thread) {
   thread.witness().on_passive();
   if (thread.add(threads_awake_, -1) == 0) {
-    for (auto& bell : bells_) thread.write(bell, Bell::finish);
+    for (auto& signal : signals_) thread.write(signal, Signal::finish);
   }
-  thread.wait_while(bells_[thread.rank()], Bell::silent, Waiting::for_work);
-  return thread.glance(bells_[thread.rank()]);
+  thread.wait_while(signals_[thread.rank()], Signal::none, Waiting::for_work);
+  return thread.load_relaxed(signals_[thread.rank()]);
 }
 
 }  // namespace parpath

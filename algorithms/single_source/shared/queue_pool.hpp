@@ -29,7 +29,7 @@ class QueuePool {
   std::optional<Offer> take(Searcher& searcher, IfEmpty if_empty);
 
  private:
-  enum class Bell : std::uint8_t { silent, work, finish };
+  enum class Signal : std::uint8_t { none, work, finish };
 
   struct alignas(cache_line_bytes) Queue {
     Lock lock;
@@ -41,11 +41,11 @@ class QueuePool {
   std::int16_t choose_queue_for(Searcher& searcher, NodeId node) const;
   static void change_load(Searcher& searcher, Queue& queue, NodeId node, int sign);
   void wake_one(Thread& thread, Queue& queue);
-  Bell sleep(Thread& thread);
+  Signal sleep(Thread& thread);
 
   SharedWord<Rank> threads_awake_;
   std::vector<Queue> queues_;
-  std::vector<SharedWord<Bell>> bells_;
+  std::vector<SharedWord<Signal>> signals_;
   bool order_depends_on_costs_;
 };
 

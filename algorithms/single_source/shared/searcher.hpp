@@ -59,7 +59,7 @@ class Searcher final : public SearchState {
     const Relaxation arcs = graph.part.graph->relax(taken.node, taken.cost, common_.no_costs);
     arcs.charge_to(thread);
     for (const Offer& offer : arcs.offers) {
-      if (offer.cost < thread.glance(label(offer.node).cost))
+      if (offer.cost < thread.load_relaxed(label(offer.node).cost))
         take_offer(offer, Parent::node(taken.node));
     }
   }
@@ -70,7 +70,7 @@ class Searcher final : public SearchState {
     SharedLabel& target = label(offer.node);
     thread.charge(Work::label);
     thread.with_lock(target.lock, [&] {
-      const double old_cost = thread.glance(target.cost);
+      const double old_cost = thread.load_relaxed(target.cost);
       if (offer.cost >= old_cost) return;
       thread.write(target.cost, offer.cost);
       target.parent = parent;
@@ -78,7 +78,7 @@ class Searcher final : public SearchState {
       ++counts.updated;
       counts.inserted += is_new ? 1 : 0;
       counts.reinserted +=
-          !is_new && thread.glance(target.queue) == SharedLabel::in_no_queue ? 1 : 0;
+          !is_new && thread.load_relaxed(target.queue) == SharedLabel::in_no_queue ? 1 : 0;
       enqueue(target, is_new);
     });
   }

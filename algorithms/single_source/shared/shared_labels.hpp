@@ -8,7 +8,7 @@
 
 namespace parpath {
 
-/// One node's label. It changes only under its lock, but anyone may glance at its cost.
+/// One node's label. It changes only under its lock, but anyone may read its cost.
 struct SharedLabel {
   static constexpr std::int16_t in_no_queue = -1;
 

@@ -26,7 +26,7 @@ class Synchronous final : public SharedKernel {
 
       if (const auto taken = pool_.take(searcher, QueuePool::IfEmpty::go_on)) {
         searcher.process(*taken, keep);
-        if (thread.glance(last_busy_round_) == round) thread.write(last_busy_round_, round + 1);
+        if (thread.load_relaxed(last_busy_round_) == round) thread.write(last_busy_round_, round + 1);
       }
       thread.witness().on_passive();
       thread.barrier();

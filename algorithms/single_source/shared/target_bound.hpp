@@ -20,7 +20,7 @@ class TargetBound {
     target_costs_.resize(targets_.size(), unreached);
   }
 
-  double max_cost(Thread& thread) const { return thread.glance(max_cost_); }
+  double max_cost(Thread& thread) const { return thread.load_relaxed(max_cost_); }
   double max_cost_for_onlookers() const { return max_cost_; }
 
   void on_processed(Thread& thread, NodeId node, double cost) {

@@ -1,7 +1,7 @@
 #include "scenarios/launch/program/program_workload.hpp"
 
 #include "scenarios/launch/program/source_lines.hpp"
-#include "sim/program/linked/meter.hpp"
+#include "sim/program/meter/linked/meter.hpp"
 
 namespace parpath {
 namespace {
@@ -27,7 +27,7 @@ void print_rest(std::FILE* stream, std::string_view text, std::size_t& shown) {
 
 }  // namespace
 
-ProgramWorkload::ProgramWorkload(ProgramOptions program, Rank rank_count)
+ProgramWorkload::ProgramWorkload(ProgramOptions program, Rank rank_count, const Tuning& tuning)
     : program_(std::move(program)), rank_count_(rank_count) {
   const MappedFile file(program_.file);
   require_built_by_us(file.text(), program_.command[0]);
@@ -36,7 +36,7 @@ ProgramWorkload::ProgramWorkload(ProgramOptions program, Rank rank_count)
     write_file(folder_.program_of(rank), file.bytes());
   }
   const ProgramJob job{rank_count, program_.command, program_.directory, program_.input,
-                       program_.check};
+                       program_.check, tuning};
   write_file(folder_.problem(), packed(job).bytes());
 }
 

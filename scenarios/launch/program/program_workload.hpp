@@ -12,7 +12,7 @@ enum class Echo { none, errors, all };
 class ProgramWorkload final : public Workload {
  public:
   /// Refuses a file that parpath cc did not build.
-  ProgramWorkload(ProgramOptions program, Rank rank_count);
+  ProgramWorkload(ProgramOptions program, Rank rank_count, const Tuning& tuning);
 
   const JobFolder& folder() const override { return folder_; }
   Rank rank_count() const override { return rank_count_; }

@@ -17,18 +17,18 @@ double x_scale_at(const Input& input, Point spot) {
              : 1;
 }
 
-Ownership along_front(const Input& input, std::span<const ResolvedPlace> sources, Rank rank_count) {
+Ownership along_front(const Prepared& prepared) {
+  const Input& input = prepared.input();
   std::vector<Point> points;
-  for (const ResolvedPlace& source : sources) points.push_back(source.at.value());
+  for (const ResolvedPlace& source : prepared.sources()) points.push_back(source.at.value());
   return Ownership::along_front(input.site_points(), points, x_scale_at(input, points[0]),
-                                rank_count);
+                                prepared.grid().count(), prepared.tuning());
 }
 
-/// Squares, in a pattern of all ranks that repeats up to three times each way.
-Ownership in_squares(std::span<const Point> cells, Rank rank_count) {
-  constexpr double least_side = 16;
+/// Squares, in a pattern of all ranks that repeats a few times each way.
+Ownership in_squares(std::span<const Point> cells, Rank rank_count, const Tuning& tuning) {
   const double side_of_part = std::sqrt(static_cast<double>(cells.size()) / rank_count);
-  const double repeats = std::clamp(std::floor(side_of_part / least_side), 1.0, 3.0);
+  const double repeats = std::clamp(std::floor(side_of_part / tuning.least_square_side), 1.0, tuning.most_square_repeats);
   const Box box = bounding_box(cells);
   const double side = std::sqrt(box.width() * box.height() / rank_count) / repeats;
   const auto ranks_a_row = std::llround(std::ceil(box.width() / side / repeats));
@@ -42,21 +42,20 @@ Ownership in_squares(std::span<const Point> cells, Rank rank_count) {
 }
 
 /// Stripes of a few rows would be all border.
-bool needs_squares(const Input& input, Rank rank_count) {
-  if (input.facts.kind != GraphKind::raster || rank_count <= 16 ||
-      32.0 * rank_count < std::sqrt(input.facts.sites))
+bool needs_squares(const Input& input, Rank rank_count, const Tuning& tuning) {
+  if (input.facts.kind != GraphKind::raster || std::cmp_less_equal(rank_count, tuning.most_ranks_in_rows) ||
+      tuning.least_stripe_rows * rank_count < std::sqrt(input.facts.sites))
     return false;
   const Box box = bounding_box(input.site_points());
   return box.width() > 0 && box.height() > 0;
 }
 
 /// A raster's stripes are whole rows, and a terrain's follow its space-filling curve.
-Ownership in_stripes(const Input& input, Rank rank_count) {
-  if (needs_squares(input, rank_count)) return in_squares(input.site_points(), rank_count);
-  // More turns keep more ranks busy, until a stripe is so small that it is all border.
-  constexpr std::uint64_t least_sites = 32;
+Ownership in_stripes(const Input& input, Rank rank_count, const Tuning& tuning) {
+  if (needs_squares(input, rank_count, tuning)) return in_squares(input.site_points(), rank_count, tuning);
+  const std::uint64_t least_sites = tuning.least_stripe_sites;
   const std::uint64_t turns =
-      std::clamp<std::uint64_t>(input.facts.sites / (least_sites * rank_count), 1, 4);
+      std::clamp<std::uint64_t>(input.facts.sites / (least_sites * rank_count), 1, tuning.most_stripes_a_rank);
   const bool is_raster = input.facts.kind == GraphKind::raster;
   const std::uint64_t numbered = is_raster ? input.facts.nodes : input.facts.sites;
   const std::uint64_t length = numbered / (turns * rank_count) + 1;
@@ -96,16 +95,12 @@ PartitionKind usual_partition_for(const Prepared& prepared, const SearchSettings
   return suits_stripes ? PartitionKind::stripes : of_the_papers;
 }
 
-// Stored replays pin the settings that go with the partitions of format 1.
-void fit_to_parts(SearchSettings& settings, PartitionKind kind, const Input& input,
-                  Rank rank_count) {
-  settings.suits_many_ranks =
-      kind == PartitionKind::stripes && settings.algorithm().method == Method::wavefront;
-  // Few ranks waste little, and a part with little work is crossed before a round of all ranks
-  // ends.
-  settings.has_horizon = kind != PartitionKind::front && kind != PartitionKind::sectors &&
-                         rank_count >= 256 && input.facts.kind == GraphKind::terrain &&
-                         (settings.suits_many_ranks || input.arc_count() >= 8000.0 * rank_count);
+bool needs_horizon(PartitionKind kind, const Prepared& prepared) {
+  const Input& input = prepared.input();
+  const double ranks = prepared.grid().count();
+  return kind != PartitionKind::front && kind != PartitionKind::sectors &&
+         input.facts.kind == GraphKind::terrain && ranks >= prepared.tuning().horizon_least_ranks &&
+         input.arc_count() >= prepared.tuning().horizon_least_arcs * ranks;
 }
 
 Packer pack_for_sectors(const Input& input, const Partition& whole) {
@@ -130,7 +125,7 @@ Ownership choose_owners(PartitionKind kind, const TilingLimits& mfp, const Prepa
   const Rank ranks = prepared.grid().count();
   if (kind == PartitionKind::cyclic) return Ownership::cyclic(sites, ranks);
   if (kind == PartitionKind::random) return Ownership::random(sites, ranks);
-  if (kind == PartitionKind::stripes) return in_stripes(input, ranks);
+  if (kind == PartitionKind::stripes) return in_stripes(input, ranks, prepared.tuning());
   if (kind == PartitionKind::metis) {
     return Ownership::by_metis(
         sites, [&](const auto& visit) { input.for_each_link(visit); }, ranks);
@@ -142,7 +137,7 @@ Ownership choose_owners(PartitionKind kind, const TilingLimits& mfp, const Prepa
   }
   if ((kind == PartitionKind::front || kind == PartitionKind::sectors) && ranks == 1)
     return Ownership::all_on_one(sites);
-  if (kind == PartitionKind::front) return along_front(input, prepared.sources(), ranks);
+  if (kind == PartitionKind::front) return along_front(prepared);
 
   return Ownership::by_tiles(input.site_points(), prepared.grid(),
                              kind == PartitionKind::mfp ? mfp : block_tiling);

@@ -7,9 +7,8 @@ namespace parpath {
 /// What `--partition` is if it is not given.
 PartitionKind usual_partition_for(const Prepared& prepared, const SearchSettings& settings);
 
-/// Sets the wavefront's horizon and calendar.
-void fit_to_parts(SearchSettings& settings, PartitionKind kind, const Input& input,
-                  Rank rank_count);
+/// Whether the wavefront must keep its ranks from running far ahead of each other.
+bool needs_horizon(PartitionKind kind, const Prepared& prepared);
 
 /// `whole` is the terrain on one rank.
 Packer pack_for_sectors(const Input& input, const Partition& whole);

@@ -21,7 +21,7 @@ class PreparedSearch final : public Prepared {
     if (!outputs().path.empty()) check_path_format(outputs().path, input());
     if (!outputs().distances.empty()) check_distances_format(outputs().distances, input());
 
-    task_ = {{{}, {}, query_.reach}, method_.settings, checks_or_writes_labels() || has_map()};
+    task_ = {{{}, {}, query_.reach}, method_.settings, outputs().verify || needs_field() || has_map()};
     for (std::size_t i = 0; i < sources().size(); ++i)
       task_.query.sources.push_back({sources()[i].node, query_.places.sources[i].starting_cost});
     for (const ResolvedPlace& target : targets()) task_.query.targets.push_back(target.node);
@@ -97,7 +97,7 @@ class PreparedSearch final : public Prepared {
 
   std::string work_in_words(const Event& event) const override {
     const auto [node, cost] = event.start_of_message().read<Update>();
-    const std::size_t others = event.size / sizeof(Update) - 1;
+    const std::size_t others = event.details.size / sizeof(Update) - 1;
     return fmt::format(
         "cost {:.9g} for {}{}", double{cost},
         input().locate(by_rank_->numbering(event.envelope.name.to).global(node)).name,
@@ -110,7 +110,6 @@ class PreparedSearch final : public Prepared {
            (!outputs().path.empty() && lists_each_step(outputs().path));
   }
 
-  bool checks_or_writes_labels() const { return outputs().verify || needs_field(); }
   bool has_map() const { return outputs().pictures.are_wanted() && input().has_map(); }
 
   /// A search that stops at its targets leaves costs beyond them that could still fall.
@@ -127,7 +126,7 @@ class PreparedSearch final : public Prepared {
     const Stopwatch stopwatch;
     const PartitionKind kind =
         method_.partition.value_or(usual_partition_for(*this, task_.settings));
-    fit_to_parts(task_.settings, kind, input(), grid().count());
+    task_.settings.has_horizon = needs_horizon(kind, *this);
     if (kind == PartitionKind::sectors) require_fit_for_sectors();
     if (kind == PartitionKind::sectors && grid().count() > 1) return give_all_to_each();
     const Ownership ownership = choose_owners(kind, method_.mfp, *this);
@@ -162,7 +161,7 @@ class PreparedSearch final : public Prepared {
     task_.settings.cuts_sectors = true;
     terrain_for_sectors_ = pack_for_sectors(input(), *whole_partition());
     const Sectors sectors(Unpacker(terrain_for_sectors_.bytes()), task_.query.source_nodes(),
-                          grid().count());
+                          grid().count(), tuning());
     by_rank_ = std::make_shared<SectorPartition>(sectors, grid().count());
     setup_ = {{sectors.work(), true}, 0};
     for (SiteId site = 0; has_map() && site < input().facts.sites; ++site)
@@ -190,13 +189,10 @@ class PreparedSearch final : public Prepared {
     job.contents.scratch_bytes = [=, this](Rank rank) -> std::uint64_t {
       if (whole_) return 24 * std::uint64_t{input().facts.nodes};
       const double queue = task.settings.algorithm().method == Method::wavefront ? 0.25 : 4;
-      // This sets a simulated run's prices, so there it counts parents as format 1 does.
-      // Labels that are only drawn must not change it.
+      // This sets a simulated run's prices, which must not depend on what is told of the run.
       SearchTask priced = task;
-      priced.report_labels = task.report_labels && checks_or_writes_labels();
-      const bool has_parents =
-          priced.needs_parents() || (priced.report_labels && !scenario().machine.native);
-      const double label = has_parents ? 12 : 8;
+      priced.report_labels = task.report_labels && scenario().machine.native;
+      const double label = priced.needs_parents() ? 12 : 8;
       return static_cast<std::uint64_t>((label + queue) * by_rank->numbering(rank).node_count());
     };
     return job;

@@ -73,7 +73,7 @@ std::string content_in_words(const Prepared& prepared, const Event& event) {
   if (message.tag == Tag::detector)
     return kind_of(detector_of(prepared.scenario().method).value().kind).describe(message);
   if (message.tag == Tag::cost_token) return fmt::format("cost {:.9g}", message.read<double>());
-  return message.tag == Tag::updates && event.size > 0 ? prepared.work_in_words(event) : "";
+  return message.tag == Tag::updates && event.details.size > 0 ? prepared.work_in_words(event) : "";
 }
 
 }  // namespace parpath

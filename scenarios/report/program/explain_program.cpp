@@ -2,6 +2,7 @@
 
 #include "platforms/text/words.hpp"
 #include "scenarios/launch/program/source_lines.hpp"
+#include "scenarios/report/explain/timeline.hpp"
 #include "scenarios/report/explain/words.hpp"
 #include "scenarios/support/quantities.hpp"
 
@@ -48,35 +49,36 @@ class ProgramWords {
     return text;
   }
 
-  std::string messages(const char* heading, std::span<const ProgramMessage> some,
+  std::string messages(const char* heading, std::span<const Event> some,
                        std::uint64_t count) {
     constexpr std::size_t most_shown = 8;
     std::string text = some.empty() ? "" : fmt::format("\n{}:\n", heading);
-    for (const ProgramMessage& message : some.first(std::min(some.size(), most_shown))) {
+    for (const Event& message : some.first(std::min(some.size(), most_shown))) {
       const Envelope& envelope = message.envelope;
       text += fmt::format("  {}, {}\n    sent at {} by {}, and due to arrive at {}\n",
                           in_words(envelope.name), contents(message), exact_time(envelope.sent),
-                          call(message.sent_by), exact_time(envelope.due));
+                          call(report_.calls[message.details.sent_by]), exact_time(envelope.due));
     }
     return count > most_shown
                ? text + fmt::format("  and {} more\n", with_commas(count - most_shown))
                : text;
   }
 
-  std::string events_until(Time moment) {
+  std::string events_until(const Observation& seen, Time moment) {
     constexpr std::ptrdiff_t most_shown = 12;
-    const auto& events = report_.events;
+    const auto& events = seen.events;
     const auto end =
-        std::ranges::upper_bound(events, moment, {}, &ProgramEvent::time) - events.begin();
+        std::ranges::upper_bound(events, moment, {}, &Event::time) - events.begin();
     std::string text = end == 0 ? "" : "\nThe last events:\n";
     for (auto i = std::max<std::ptrdiff_t>(0, end - most_shown); i < end; ++i) {
-      const ProgramEvent& event = events[i];
-      const MessageName& name = event.message.envelope.name;
+      const Event& event = events[i];
+      const bool is_send = event.kind == Event::Kind::sent;
+      const MessageName& name = event.envelope.name;
       text += fmt::format("{:>7}  {}  rank {} {} {} {} rank {}, in {}\n",
-                          report_.earlier_events + i + 1, exact_time(event.time), event.rank,
-                          event.is_send ? "sends" : "receives", contents(event.message),
-                          event.is_send ? "to" : "from", event.is_send ? name.to : name.from,
-                          call(event.call));
+                          seen.earlier_events + i + 1, exact_time(event.time), event.rank,
+                          is_send ? "sends" : "receives", contents(event),
+                          is_send ? "to" : "from", is_send ? name.to : name.from,
+                          call(report_.calls[event.details.call]));
     }
     return text;
   }
@@ -84,11 +86,11 @@ class ProgramWords {
  private:
   std::string call(const CallSite& site) { return site.name.data() + lines_.at(site.place); }
 
-  static std::string contents(const ProgramMessage& message) {
-    const std::string size = counted(message.bytes, "byte");
+  static std::string contents(const Event& message) {
+    const std::string size = counted(message.details.size, "byte");
     return message.envelope.name.tag == Tag::collective
                ? size
-               : fmt::format("{} with tag {}", size, message.tag);
+               : fmt::format("{} with tag {}", size, message.details.mpi_tag);
   }
 
   static std::string awaited(const Awaited& what) {
@@ -131,23 +133,17 @@ std::string explain(const ProgramOptions& program, const ProgramResult& result) 
     text += "\nWhere the ranks are:\n" + ranks;
   return text +
          words.messages("Sent and not received", report.unreceived, report.unreceived_count) +
-         words.events_until(seen.end);
+         words.events_until(seen, seen.end);
 }
 
-std::string describe_moment(const ProgramOptions& program, const ProgramReport& report,
-                            Time moment) {
-  std::map<MessageName, ProgramMessage> unreceived;
-  for (const ProgramEvent& event : report.events) {
-    if (event.time > moment) break;
-    if (event.is_send) unreceived.emplace(event.message.envelope.name, event.message);
-    if (!event.is_send) unreceived.erase(event.message.envelope.name);
-  }
-  std::vector<ProgramMessage> messages;
-  for (const auto& [name, message] : unreceived) messages.push_back(message);
-  ProgramWords words(program, report);
+std::string describe_moment(const ProgramOptions& program, const Reply& reply, Time moment) {
+  std::vector<Event> messages;
+  for (const Event* sending : in_flight_at(reply.observation.events, moment))
+    messages.push_back(*sending);
+  ProgramWords words(program, reply.program);
   return fmt::format("At {}:\n", exact_time(moment)) + words.positions(&ProgramRank::snapshot) +
          words.messages("Sent and not yet received", messages, messages.size()) +
-         words.events_until(moment);
+         words.events_until(reply.observation, moment);
 }
 
 }  // namespace parpath

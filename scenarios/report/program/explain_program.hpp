@@ -8,7 +8,6 @@ namespace parpath {
 std::string explain(const ProgramOptions& program, const ProgramResult& result);
 
 /// `report` must have its events, and a snapshot at `moment`.
-std::string describe_moment(const ProgramOptions& program, const ProgramReport& report,
-                            Time moment);
+std::string describe_moment(const ProgramOptions& program, const Reply& reply, Time moment);
 
 }  // namespace parpath

@@ -115,8 +115,8 @@ const OptionTable<WhatIf> what_if_table{OptionGroup::what_if, on_any_simulator, 
   {{.name = "message-time", .value_name = "TIME", .help = "Of a small message between nodes, as osu_latency prints it",
     .commands = in_every_command, .traits = Option::of_many_ranks | Option::of_messages},
    read_message_time},
-  {{.name = "network-model", .value_name = "NAME", .help = "How a kernel's messages share links: flows, or the quicker queues",
-    .traits = Option::of_many_ranks | Option::of_messages},
+  {{.name = "network-model", .value_name = "NAME", .help = "How messages share links: flows, or the quicker queues",
+    .commands = in_every_command, .traits = Option::of_many_ranks | Option::of_messages},
    [](const Value& v, WhatIf& w) { w.network_model = v.one_of<NetworkModel>(network_model_names); }},
 }};
 // clang-format on

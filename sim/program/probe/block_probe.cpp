@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "sim/program/linked/meter.hpp"
+#include "sim/program/meter/linked/meter.hpp"
 
 extern "C" [[gnu::weak]] parpath::Meter parpath_meter_1;
 

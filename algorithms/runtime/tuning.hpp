@@ -1,0 +1,153 @@
+// The numbers that were chosen by experiment, and that decide the order of a run's events. A replay
+// file states them all, so a release may change them freely. To add one, add it to `for_each` too, and
+// give it its old value in scenarios/launch/replay/migration.cpp.
+#pragma once
+
+#include <cstdint>
+
+namespace parpath {
+
+struct Tuning {
+  using Count = std::uint32_t;
+
+  // The wavefront's sweeps.
+  /// Nodes before a rank first sends, as every other rank is waiting for its first ones.
+  Count first_batch = 8;
+  /// The batch then grows by one for so many nodes, up to --batch.
+  Count nodes_a_batch_step = 8;
+  /// A longer sweep's offers would no longer fit the first-level cache.
+  Count longest_sweep = 256;
+
+  // The width of its buckets.
+  /// Below this mean size a bucket is widened, as a sweep then costs more than its nodes.
+  double short_bucket = 4;
+  /// Above this, widening saves nothing more.
+  double long_bucket = 512;
+  /// The share of nodes swept twice below which buckets widen. At three times it they narrow.
+  double little_waste = 0.01;
+  double width_step = 1.5;
+  /// A new width moves every entry, so at least this much work lies between two.
+  Count work_between_widths = 64;
+
+  // Its calendar queue.
+  /// A ring that is shorter than an arc brings the same entries round again and again.
+  Count least_buckets = 256;
+  /// Each bucket in use takes a page, which a part with fewer nodes would leave nearly empty. It
+  /// gets fewer and wider buckets.
+  Count tiny_part_nodes = 2048;
+  Count tiny_part_buckets = 64;
+  double tiny_part_widening = 4;
+
+  // Its horizon, on terrains whose partition does not follow the front.
+  /// Fewer ranks waste too little to pay for the rounds.
+  Count horizon_least_ranks = 256;
+  /// A part with fewer arcs is crossed before a round ends, unless that skips the idle ranks.
+  Count horizon_least_arcs = 0;
+  /// The front would cross a smaller part long before the horizon could move, so it counts as this.
+  Count horizon_least_nodes = 1600;
+  /// Most of many ranks are far from the front.
+  bool horizon_skips_idle = true;
+
+  // All searches.
+  /// Unread messages to one neighbour. It bounds their memory, and is seldom reached.
+  Count credit_window = 128;
+  /// Whose arcs give a mean cost and degree: enough for a first guess.
+  Count sampled_nodes = 64;
+
+  // Delta-stepping.
+  /// Delta doubles while less than one node in so many is processed again.
+  Count delta_widens_below = 10;
+  /// And halves when more than one in so many is.
+  Count delta_narrows_above = 3;
+  /// A thread finishes fewer nodes by itself, as that is quicker than a barrier.
+  Count nodes_worth_sharing = 256;
+
+  // Near-shortest paths.
+  /// Ranks that an idle one asks at random, before it leaves pleas and falls silent.
+  Count steal_attempts = 3;
+
+  // The partitions `front` and `sectors`.
+  /// Of a ring, in sites: deep enough that few paths cross a border, and thin enough to share work.
+  double ring_depth = 16;
+  /// In sites. A narrower sector would be all border.
+  double least_sector_width = 3;
+  /// What the set-up of `sectors` pays for each label of another rank. The search pays for them.
+  Count setup_bytes_a_label = 0;
+
+  // The partition `stripes`.
+  /// More stripes a rank keep more ranks busy, until one has so few sites that it is all border.
+  Count most_stripes_a_rank = 4;
+  Count least_stripe_sites = 32;
+  /// A raster is cut into squares if its ranks are more than the first, and each would get fewer
+  /// rows than the second.
+  Count most_ranks_in_rows = 16;
+  double least_stripe_rows = 32;
+  /// The squares repeat up to so often each way, while a side keeps that many cells.
+  double most_square_repeats = 3;
+  double least_square_side = 16;
+
+  // A program's collectives change their algorithm where Open MPI's or MPICH's do.
+  Count allreduce_doubling_bytes = 2048;
+  Count allgather_doubling_bytes = 50000;
+  Count alltoall_bruck_bytes = 256;
+  Count alltoall_bruck_ranks = 12;
+  /// Exchanges under way at once, so that no rank is flooded.
+  Count alltoall_window = 32;
+
+  // A program's polling loops.
+  /// Changes to the heap are not seen, so more basic blocks between two polls are taken for work.
+  Count polling_loop_blocks = 64;
+  /// Polls in which a period is first looked for.
+  Count polling_loop_polls = 8;
+  /// Hashing the variables is slow, so a loop that changes them is looked at only this often.
+  Count polling_loop_rounds = 256;
+
+  /// Calls `visit(name, value, least)` for each. The names are those in replay files.
+  static void for_each(auto& self, const auto& visit) {
+#define PARPATH_TUNED(name, least) visit(#name, self.name, least)
+    PARPATH_TUNED(first_batch, 1);
+    PARPATH_TUNED(nodes_a_batch_step, 1);
+    PARPATH_TUNED(longest_sweep, 1);
+    PARPATH_TUNED(short_bucket, 0);
+    PARPATH_TUNED(long_bucket, 0);
+    PARPATH_TUNED(little_waste, 0);
+    PARPATH_TUNED(width_step, 1);
+    PARPATH_TUNED(work_between_widths, 1);
+    PARPATH_TUNED(least_buckets, 1);
+    PARPATH_TUNED(tiny_part_nodes, 0);
+    PARPATH_TUNED(tiny_part_buckets, 1);
+    PARPATH_TUNED(tiny_part_widening, 1);
+    PARPATH_TUNED(horizon_least_ranks, 2);
+    PARPATH_TUNED(horizon_least_arcs, 0);
+    PARPATH_TUNED(horizon_least_nodes, 0);
+    PARPATH_TUNED(horizon_skips_idle, 0);
+    PARPATH_TUNED(credit_window, 2);
+    PARPATH_TUNED(sampled_nodes, 1);
+    PARPATH_TUNED(delta_widens_below, 1);
+    PARPATH_TUNED(delta_narrows_above, 1);
+    PARPATH_TUNED(nodes_worth_sharing, 1);
+    PARPATH_TUNED(steal_attempts, 0);
+    PARPATH_TUNED(ring_depth, 1);
+    PARPATH_TUNED(least_sector_width, 1);
+    PARPATH_TUNED(setup_bytes_a_label, 0);
+    PARPATH_TUNED(most_stripes_a_rank, 1);
+    PARPATH_TUNED(least_stripe_sites, 1);
+    PARPATH_TUNED(most_ranks_in_rows, 0);
+    PARPATH_TUNED(least_stripe_rows, 0);
+    PARPATH_TUNED(most_square_repeats, 1);
+    PARPATH_TUNED(least_square_side, 1);
+    PARPATH_TUNED(allreduce_doubling_bytes, 0);
+    PARPATH_TUNED(allgather_doubling_bytes, 0);
+    PARPATH_TUNED(alltoall_bruck_bytes, 0);
+    PARPATH_TUNED(alltoall_bruck_ranks, 0);
+    PARPATH_TUNED(alltoall_window, 1);
+    PARPATH_TUNED(polling_loop_blocks, 0);
+    PARPATH_TUNED(polling_loop_polls, 4);
+    PARPATH_TUNED(polling_loop_rounds, 3);
+#undef PARPATH_TUNED
+  }
+};
+
+inline constexpr Tuning default_tuning{};
+
+}  // namespace parpath

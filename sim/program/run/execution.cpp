@@ -1,0 +1,111 @@
+#include "sim/program/run/execution.hpp"
+
+#include "sim/frozen/stored_networks.hpp"
+#include "sim/machine/engine.hpp"
+
+namespace parpath {
+
+Execution::Execution(World& its_world, const ProgramJob& its_job, const JobFolder& its_folder,
+                     const Request& request, HandOver hand_over)
+    : world(its_world),
+      job(its_job),
+      folder(its_folder),
+      options(request.options),
+      budget(std::min(options.budget, longest_time)),
+      accounts(job.rank_count),
+      hand_over_(std::move(hand_over)) {
+  constexpr std::size_t most_events = 200'000;
+  world.begin_run(request.schedule, options);
+  frozen::restore_network(world);
+  world.scheduler.attach(*this, budget);
+  world.events().limit_list_to(most_events);
+  for (Rank rank = 0; rank < job.rank_count; ++rank) {
+    processes_.emplace_back(*this, rank);
+    world.events().listen(rank, accounts);
+  }
+}
+
+void Execution::give_way(const std::function<void()>& wait) {
+  Process* const process = Process::running;
+  if (process == nullptr) return wait();
+  process->libc.leave();
+  Process::running = nullptr;
+  wait();
+  Process::running = process;
+  process->libc.resume();
+}
+
+void Execution::on_possible_standstill() {
+  if (world.has_streams() || (world.takes_shortcuts() && !world.are_all_asleep())) return;
+  if (!std::ranges::all_of(processes_, &Process::is_stuck)) return;
+  if (std::ranges::all_of(processes_, &Process::is_finished))
+    conclude(accounts.has_unread() ? Failure::unreceived_message : Failure::none);
+  const auto may_end_its_loop = [](Process& process) { return process.polling_loop.make_sure(); };
+  if (std::ranges::count_if(processes_, may_end_its_loop) == 0)
+    conclude(Failure::deadlock);
+}
+
+void Execution::arrive_at_finalize() {
+  if (++finalising_count_ < job.rank_count) return;
+  const Time all_know =
+      Process::running->core.now() + (job.rank_count > 1 ? world.bounds.least_delay : Time{});
+  for (Process& process : processes_)
+    process.post(all_know, [&process] { process.stage = Process::Stage::finalised; });
+}
+
+void Execution::spend(std::uint64_t effort) {
+  effort_ += effort;
+  if (effort_ <= options.most_effort) return;
+  conclude(Failure::no_termination,
+           "it had not ended after several seconds of real time; if it is simply long, give "
+           "--budget");
+}
+
+void Execution::crash(const std::string& what, CodePlace place) {
+  reply_.program.culprit = Process::running != nullptr ? Process::running->rank : any_rank;
+  reply_.program.culprit_place = place;
+  conclude(Failure::crash, what);
+}
+
+void Execution::refuse(const std::string& cause, CodePlace place) {
+  reply_.program.refusal = cause;
+  crash(cause, place);
+}
+
+void Execution::on_out_of_time() {
+  conclude(Failure::no_termination, "its budget of simulated time ran out");
+}
+
+void Execution::conclude(Failure failure, const std::string& remark) {
+  Observation& seen = reply_.observation;
+  seen.failure = failure;
+  seen.remark = remark;
+
+  for (Process& process : processes_) {
+    const ProgramRank& rank = reply_.program.ranks.emplace_back(process.report());
+    const bool is_caught = failure == Failure::deadlock && !process.is_finished() &&
+                           rank.final_position.state == RankPosition::State::polling;
+    seen.end = std::max(seen.end, is_caught ? rank.final_position.since : process.core.now());
+  }
+  if (failure == Failure::no_termination)
+    seen.end = std::min(budget, std::max(seen.end, world.scheduler.now()));
+  reply_.time_s = in_seconds(seen.end);
+  seen.final_states.resize(processes_.size());
+  Process::running = nullptr;
+  reply_.program.read_all_input = processes_[0].libc.has_read_all_input();
+  accounts.write_to(reply_.program);
+  world.events().write_to(seen, seen.end);
+  seen.was_overbooked = world.interconnect().was_overbooked();
+  std::fflush(nullptr);
+  hand_over_(reply_);
+  end_process(ExitStatus::done);
+}
+
+void misuse(const std::string& cause) {
+  Process& process = *Process::running;
+  const CallSite& call = process.position.call;
+  process.execution.crash(fmt::format("made an error in {}: {}", call.name.data(), cause),
+                          call.place);
+}
+
+}  // namespace parpath

@@ -1,5 +1,0 @@
-#include "sim/server.hpp"
-
-int main(int argc, char** argv) {
-  return parpath::run_simulator(argc, argv);
-}
