@@ -20,14 +20,14 @@ constexpr std::string_view name_of(Service service) {
   return service_names[static_cast<std::size_t>(service)];
 }
 
-/// In operations: a host does as many a second as its `speed` says. Those of work come from
-/// `parpath calibrate --plain`, by the method in docs/platforms.md.
+/// In operations: a host does as many a second as its `speed` says. docs/platforms.md says how they
+/// were measured.
 struct DefaultPrices {
   double operator[](Work kind) const { return work[static_cast<std::size_t>(kind)]; }
   double operator[](Service kind) const { return services[static_cast<std::size_t>(kind)]; }
 
   std::array<double, work_names.size()> work{110, 38, 53,  260, 1.1, 43,  34,  42, 2.8,
-                                             21,  17, 5.3, 65,  170, 500, 1.0, 20, 60};
+                                             21,  17, 5.3, 65,  170, 500, 1.5, 20, 350};
   std::array<double, service_names.size()> services{100, 60, 400, 200, 8, 80};
 };
 

@@ -73,7 +73,7 @@ target_compile_options(parpath_geodesic PRIVATE -O0)
 
 # Apart from the rest, as it links SimGrid.
 unset(units)
-add_test_program(parpath-sim-tests sim/*.cpp)
+add_test_program(parpath-sim-tests sim/*.cpp support/program.cpp)
 target_link_libraries(parpath-sim-tests PRIVATE parpath_sim)
 add_test_folder(parpath-sim-tests sim)
 
@@ -112,17 +112,18 @@ add_dependencies(parpath-tests example odd mutants released-source released-bina
 
 # MPI programs as a user has them: built by parpath cc, and by Open MPI to compare with.
 set(programs ${CMAKE_CURRENT_SOURCE_DIR}/scenarios/launch/programs)
-foreach(build "cc;calls;c" "c++;cases;cpp")
+foreach(build "cc;calls;c" "cc;physics;c" "c++;cases;cpp")
   list(POP_FRONT build compiler name suffix)
   add_custom_command(OUTPUT programs/${name}
     COMMAND ${CMAKE_COMMAND} -E make_directory programs
     COMMAND $<TARGET_FILE:parpath> ${compiler} -O2 -Wall -Werror ${programs}/${name}.${suffix} -o programs/${name}
     DEPENDS ${programs}/${name}.${suffix} parpath-meter)
 endforeach()
-add_custom_target(simulated-programs DEPENDS programs/calls programs/cases)
+add_custom_target(simulated-programs DEPENDS programs/calls programs/cases programs/physics)
 add_dependencies(simulated-programs parpath)
 add_dependencies(parpath-tests simulated-programs)
-foreach(source ${programs}/calls.c ${programs}/cases.cpp ../docs/program/search.c)
+add_dependencies(parpath-sim-tests simulated-programs)
+foreach(source ${programs}/calls.c ${programs}/cases.cpp ${programs}/physics.c ../docs/program/search.c)
   get_filename_component(name ${source} NAME_WE)
   add_executable(${name}-native ${source})
   target_compile_definitions(${name}-native PRIVATE OMPI_SKIP_MPICXX)
@@ -130,7 +131,7 @@ foreach(source ${programs}/calls.c ${programs}/cases.cpp ../docs/program/search.
   target_link_libraries(${name}-native PRIVATE PkgConfig::OpenMPI)
   set_target_properties(${name}-native PROPERTIES RUNTIME_OUTPUT_DIRECTORY programs)
 endforeach()
-set_target_properties(cases-native PROPERTIES EXCLUDE_FROM_ALL ON)  # It is there for clang-tidy.
+set_target_properties(cases-native physics-native PROPERTIES EXCLUDE_FROM_ALL ON)  # They are there for clang-tidy.
 add_dependencies(parpath-tests calls-native search-native)
 target_compile_definitions(parpath-tests PRIVATE PARPATH_MPIRUN="${PARPATH_MPIRUN}")
 

@@ -65,7 +65,9 @@ class FloydRows {
   NodeId width_of(NodeId i) const { return task_.triangular ? i + 1 : size_; }
   double* row(NodeId i) { return task_.timing_only ? nullptr : &cells_[stride_ * (i - first_)]; }
 
-  void charge_copy_of(NodeId i) { runtime_.charge(Work::cleared_byte, width_of(i) * sizeof(double)); }
+  void charge_copy_of(NodeId i) {
+    runtime_.charge(Work::cleared_byte, width_of(i) * sizeof(double));
+  }
 
   void scatter_edge_list(const AllPairsInput& input) {
     scatter_arcs(

@@ -11,7 +11,8 @@ namespace parpath {
 namespace {
 
 /// Its work is the rank's, but it has no neighbours.
-Labels search_alone(WorkCounts& work, const Tuning& tuning, const Part& whole, const Query& query, bool keeps_parents) {
+Labels search_alone(WorkCounts& work, const Tuning& tuning, const Part& whole, const Query& query,
+                    bool keeps_parents) {
   LoneMachine machine;
   Runtime alone(machine, work, tuning);
   SearchSettings settings;
@@ -37,8 +38,8 @@ AllPairsTotals search_from_sites(Runtime& runtime, WorkCounts& work, const Sites
                                  const Part& whole, Outlet& outlet) {
   AllPairsTotals totals;
   for (NodeId from = runtime.rank(); from < task.sources.size(); from += runtime.rank_count()) {
-    const Labels labels =
-        search_alone(work, runtime.tuning(), whole, {{{task.sources[from]}}, task.targets}, task.traces_paths);
+    const Labels labels = search_alone(work, runtime.tuning(), whole,
+                                       {{{task.sources[from]}}, task.targets}, task.traces_paths);
     runtime.charge(Work::entry, task.targets.size());
     for (NodeId to = 0; to < task.targets.size(); ++to) {
       const NodeId target = whole.numbering.local(task.targets[to]).value();

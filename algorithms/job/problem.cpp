@@ -31,7 +31,8 @@ PricedSizes completed(PricedSizes sizes, std::span<const std::uint64_t> section_
     total += sizes.problem_bytes[rank] + scratch_bytes[rank];
   }
   if (sizes.working_set_bytes == 0)
-    sizes.working_set_bytes = static_cast<double>(total) / static_cast<double>(scratch_bytes.size());
+    sizes.working_set_bytes =
+        static_cast<double>(total) / static_cast<double>(scratch_bytes.size());
   sizes.added_bytes = 0;
   return sizes;
 }

@@ -29,8 +29,8 @@ constexpr std::string_view name_of(Command command) {
 /// The sizes by which a simulated run is priced. They are those of the packed problem, unless a
 /// replay file states them.
 struct PricedSizes {
-  std::int64_t added_bytes = 0;  ///< to what each rank is given
-  double working_set_bytes = 0;  ///< of the average rank, if it is stated
+  std::int64_t added_bytes = 0;              ///< to what each rank is given
+  double working_set_bytes = 0;              ///< of the average rank, if it is stated
   std::vector<std::uint64_t> problem_bytes;  ///< that each rank is given, if they are stated
 
   static auto fields(auto& self) {
@@ -51,7 +51,8 @@ class Problem {
     PricedSizes sizes{};
 
     static auto fields(auto& self) {
-      return std::tie(self.command, self.style, self.rank_count, self.extensions, self.tuning, self.sizes);
+      return std::tie(self.command, self.style, self.rank_count, self.extensions, self.tuning,
+                      self.sizes);
     }
   };
 

@@ -28,7 +28,8 @@ RankReport Team::run(ThreadMachine& machine, WorkCounts& work, Outlet outlet) {
   const SharedGraph graph(graph_bytes_);
   if (thread.rank() == 0) {
     common_ = std::make_unique<CommonGround>(task_.query, graph.part);
-    thread.charge(Work::cleared_byte, common_->no_costs.size() * (sizeof(double) + sizeof(SharedLabel)));
+    thread.charge(Work::cleared_byte,
+                  common_->no_costs.size() * (sizeof(double) + sizeof(SharedLabel)));
     kernel_ = make_kernel(Searcher(thread, task_, graph, *common_));
   }
   thread.barrier();
@@ -55,7 +56,8 @@ Answer Team::collect_answer(Searcher& searcher) {
   DistanceSummary share;
   for (std::size_t i = count * thread.rank() / thread.rank_count();
        i < count * (thread.rank() + 1) / thread.rank_count(); ++i) {
-    share = share + DistanceSummary::of(thread.load_relaxed(searcher.label(whole.owned_places[i]).cost));
+    share = share +
+            DistanceSummary::of(thread.load_relaxed(searcher.label(whole.owned_places[i]).cost));
     thread.charge(Work::label);
   }
   summaries_[thread.rank()] = share;

@@ -41,7 +41,8 @@ std::vector<Bins> bins_of(std::span<const MapSpot> spots, std::span<const Global
   return bins;
 }
 
-std::vector<std::uint8_t> owners_of_vertices(std::span<const Bins> bins, Rank rank_count, const Tuning& tuning, WorkCounts& work) {
+std::vector<std::uint8_t> owners_of_vertices(std::span<const Bins> bins, Rank rank_count,
+                                             const Tuning& tuning, WorkCounts& work) {
   std::vector<std::size_t> at_distance(distance_bins);
   for (const Bins vertex : bins) ++at_distance[vertex.distance];
   std::vector<Rings> rings;
@@ -87,10 +88,12 @@ void Sectors::pack(const Partition& whole, std::span<const MapSpot> spots, Packe
   whole.pack(0, out);
 }
 
-Sectors::Sectors(Unpacker in, std::span<const GlobalNode> sources, Rank rank_count, const Tuning& tuning)
+Sectors::Sectors(Unpacker in, std::span<const GlobalNode> sources, Rank rank_count,
+                 const Tuning& tuning)
     : spots_(in.get_array<MapSpot>()), whole_(in), rank_count_(rank_count) {
   sources = sources.first(std::min(sources.size(), Rings::most_sources));
-  for (const std::uint8_t owner : owners_of_vertices(bins_of(spots_, sources), rank_count, tuning, work_))
+  for (const std::uint8_t owner :
+       owners_of_vertices(bins_of(spots_, sources), rank_count, tuning, work_))
     holders_.push_back({owner, owner});
 
   // An edge between two sectors is searched in both. Paths run along the border, and would
@@ -109,8 +112,11 @@ Sectors::Sectors(Unpacker in, std::span<const GlobalNode> sources, Rank rank_cou
   work_[Work::node] = spots_.size();
   work_[Work::terrain_arc] = spots_.size() * (sources.size() - 1);
   work_[Work::network_arc] = 3 * spots_.size() + edges.size();
-  work_[Work::packed_byte] = sizeof(Holders) * holders_.size() +
-                             tuning.setup_bytes_a_label * (holders_.size() - holders_.size() / rank_count);
+  work_[Work::scan_step] += holders_.size() - spots_.size();
+  work_[Work::cleared_byte] += std::span(holders_).size_bytes();
+  work_[Work::packed_byte] =
+      sizeof(Holders) * holders_.size() +
+      tuning.setup_bytes_a_label * (holders_.size() - holders_.size() / rank_count);
 }
 
 Part Sectors::part_of(Rank rank) const {

@@ -12,7 +12,9 @@ namespace parpath {
 
 class LinearQueue : public PriorityQueue {
  public:
-  explicit LinearQueue(NodeId node_count) : is_queued_(node_count) { cleared_bytes_ = node_count / 8; }
+  explicit LinearQueue(NodeId node_count) : is_queued_(node_count) {
+    cleared_bytes_ = node_count / 8;
+  }
 
   std::size_t size() const final { return entries_.size(); }
   bool contains(NodeId node) const final { return is_queued_[node]; }

@@ -12,8 +12,8 @@ namespace parpath {
 constexpr std::size_t cache_line_bytes = 64;
 
 enum class Access : std::uint8_t {
-  load_relaxed,  ///< a read that may be a little out of date
-  store_relaxed,     ///< a write that no thread relies on seeing at once
+  load_relaxed,   ///< a read that may be a little out of date
+  store_relaxed,  ///< a write that no thread relies on seeing at once
   read,
   write,
   update,  ///< both, as one atomic step

@@ -1,6 +1,6 @@
 // The numbers that were chosen by experiment, and that decide the order of a run's events. A replay
-// file states them all, so a release may change them freely. To add one, add it to `for_each` too, and
-// give it its old value in scenarios/launch/replay/migration.cpp.
+// file states them all, so a release may change them freely. To add one, add it to `for_each` too,
+// and give it its old value in scenarios/launch/replay/migration.cpp.
 #pragma once
 
 #include <cstdint>

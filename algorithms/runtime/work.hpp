@@ -31,9 +31,9 @@ enum class Work : std::uint8_t {
 
 /// The names that platform files and results use, in the order of Work.
 constexpr std::array<std::string_view, 18> work_names{
-    "node",       "terrain_arc", "queue_step", "label",       "packed_byte",
-    "raster_arc", "network_arc", "path_step",  "path",        "row_cell",
-    "block_cell", "entry",       "swept_node", "bucket_step", "terrain_face", "cleared_byte", "scan_step", "border_link"};
+    "node",        "terrain_arc", "queue_step",   "label",        "packed_byte", "raster_arc",
+    "network_arc", "path_step",   "path",         "row_cell",     "block_cell",  "entry",
+    "swept_node",  "bucket_step", "terrain_face", "cleared_byte", "scan_step",   "border_link"};
 
 /// Cache lines to itself, as the counts of all ranks lie side by side for the progress bar.
 struct alignas(64) WorkCounts {

@@ -10,14 +10,16 @@
 
 namespace parpath {
 
-/// A priority queue, or the candidate list of a label-correcting method. `take_sample` is called
-/// only if that needs to know the arcs.
-std::unique_ptr<NodeQueue> choose_queue(const SearchSettings& settings, NodeId node_count,
-                                        const auto& take_sample) {
+inline bool needs_arc_sample(const SearchSettings& settings) {
+  return settings.algorithm().discipline.threshold || settings.safeguard > 0;
+}
+
+/// A priority queue, or the candidate list of a label-correcting method. The `sample` may be empty
+/// unless that is needed.
+inline std::unique_ptr<NodeQueue> choose_queue(const SearchSettings& settings, NodeId node_count,
+                                               const ArcSample& sample) {
   const Algorithm& algorithm = settings.algorithm();
   if (algorithm.takes_a_queue()) return make_queue(settings.queue, node_count);
-  const bool needs_sample = algorithm.discipline.threshold || settings.safeguard > 0;
-  const ArcSample sample = needs_sample ? take_sample() : ArcSample();
   // Half the mean arc, and less where many arcs a node would make such a band too crowded.
   const double step = sample.mean_cost() / 2 * 7 / std::clamp(sample.mean_degree(), 7.0, 35.0);
   return std::make_unique<CandidateList>(

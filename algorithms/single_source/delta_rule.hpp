@@ -21,10 +21,12 @@ struct Standing {
   std::uint64_t reinserted = 0;
 };
 
-/// Chooses delta. It doubles while little of a bucket's work is done again, and halves when much is.
+/// Chooses delta. It doubles while little of a bucket's work is done again, and halves when much
+/// is.
 class DeltaRule {
  public:
-  DeltaRule(const ArcSample& sample, const Tuning& tuning) : tuning_(tuning), delta_(sample.mean_cost() / sample.mean_degree()) {}
+  DeltaRule(const ArcSample& sample, const Tuning& tuning)
+      : tuning_(tuning), delta_(sample.mean_cost() / sample.mean_degree()) {}
 
   /// The highest cost in the next bucket, once the last is empty.
   double next_threshold(const Standing& now) {

@@ -133,9 +133,10 @@ SearchEnd search_lanthier(Runtime& runtime, const Part& part, const Query& query
     Heap heap(part.graph->node_count());  // The default is worth a copy with no virtual calls.
     return Lanthier(runtime, part, query, settings, detector, labels, heap).run();
   }
-  const auto queue = choose_queue(settings, part.graph->node_count(), [&] {
-    return ArcSample::of(*part.graph, labels.padded_costs(), runtime);
-  });
+  const ArcSample sample = needs_arc_sample(settings)
+                               ? ArcSample::of(*part.graph, labels.padded_costs(), runtime)
+                               : ArcSample();
+  const auto queue = choose_queue(settings, part.graph->node_count(), sample);
   return Lanthier(runtime, part, query, settings, detector, labels, *queue).run();
 }
 

@@ -13,9 +13,10 @@ namespace parpath {
 
 /// Tells neighbouring ranks the new costs of the nodes that they share, in bounded memory.
 ///
-/// At most Tuning::credit_window messages to a neighbour are unread at any time; the neighbour returns credit as
-/// it reads them. Without credit the rank does not block: the changed nodes stay marked, and their
-/// latest costs go out when credit comes. So it holds one mark for each link of the border at most.
+/// At most Tuning::credit_window messages to a neighbour are unread at any time; the neighbour
+/// returns credit as it reads them. Without credit the rank does not block: the changed nodes stay
+/// marked, and their latest costs go out when credit comes. So it holds one mark for each link of
+/// the border at most.
 class Outbox {
  public:
   Outbox(Runtime& runtime, const Border& border, const Labels& labels,

@@ -34,7 +34,8 @@ class WidthRule {
     if (++buckets_ + nodes_ < tuning_.work_between_widths + 2 * calendar.size()) return;
     const double mean_size = static_cast<double>(nodes_) / static_cast<double>(buckets_);
     const double waste = static_cast<double>(again_) / static_cast<double>(nodes_ + 1);
-    if (mean_size < tuning_.short_bucket || (waste < tuning_.little_waste && mean_size < tuning_.long_bucket))
+    if (mean_size < tuning_.short_bucket ||
+        (waste < tuning_.little_waste && mean_size < tuning_.long_bucket))
       calendar.set_width(calendar.width() * tuning_.width_step);
     if (mean_size > 3 * tuning_.short_bucket && waste > 3 * tuning_.little_waste)
       calendar.set_width(calendar.width() / tuning_.width_step);
@@ -80,9 +81,10 @@ class Wavefront final : public SearchState {
         continue;
       }
       if (done_ == bucket_.size()) take_next_bucket();
-      const std::uint64_t period =
-          std::min<std::uint64_t>(settings_.batch, tuning_.first_batch + counts_.processed / tuning_.nodes_a_batch_step);
-      const auto count = std::min<std::size_t>({bucket_.size() - done_, period, tuning_.longest_sweep});
+      const std::uint64_t period = std::min<std::uint64_t>(
+          settings_.batch, tuning_.first_batch + counts_.processed / tuning_.nodes_a_batch_step);
+      const auto count =
+          std::min<std::size_t>({bucket_.size() - done_, period, tuning_.longest_sweep});
       sweep(std::span(bucket_).subspan(std::exchange(done_, done_ + count), count));
       if (counts_.processed - processed_at_exchange_ >= period) exchange();
     }

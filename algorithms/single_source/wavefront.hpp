@@ -3,9 +3,9 @@
 // Like Lanthier's it never waits while it has work, and corrects what it has done too early. It
 // gains in three ways. A rank takes a narrow bucket of nodes at a time and sweeps them together,
 // with no heap and few branches. It merges its updates for each neighbour, and sends them only as
-// often as the machine makes worthwhile. And with the partition `sectors` or `front` every rank holds an equal
-// arc of the wavefront at every distance, so none is idle and few paths cross a border. Where
-// there are too many ranks for that, a Horizon keeps them together.
+// often as the machine makes worthwhile. And with the partition `sectors` or `front` every rank
+// holds an equal arc of the wavefront at every distance, so none is idle and few paths cross a
+// border. Where there are too many ranks for that, a Horizon keeps them together.
 #pragma once
 
 #include "algorithms/partition/part.hpp"

@@ -3,8 +3,8 @@
 #include "scenarios/calibrate/price_fit.hpp"
 
 #include "native/median.hpp"
-#include "platforms/price_curve.hpp"
 #include "platforms/machine_model.hpp"
+#include "platforms/price_curve.hpp"
 
 namespace parpath {
 namespace {

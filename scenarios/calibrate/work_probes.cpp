@@ -44,6 +44,10 @@ constexpr auto probe_inputs = std::to_array<ProbeInput>({
     {Size::small, "run --graph gen:netgen,nodes=8000,arcs=20000"},
     {Size::medium, "run --graph gen:netgen,nodes=12000,arcs=240000"},
     {Size::large, "run --graph gen:grid,side=900,arcs=3236400"},
+    // A search between neighbours does little but clear its arrays.
+    {Size::small, "run --cost gen:smooth,rows=200 --from cell:9,9 --to cell:9,10"},
+    {Size::medium, "run --cost gen:smooth,rows=500 --from cell:9,9 --to cell:9,10"},
+    {Size::large, "run --cost gen:smooth,rows=1500 --from cell:9,9 --to cell:9,10"},
     {Size::small, "paths --cost gen:smooth,rows=100 --epsilon 0.01 --max-paths 2e6"},
     {Size::medium, "paths --cost gen:random,rows=200 --epsilon 0.04 --max-paths 1e6"},
     {Size::medium, "paths --graph gen:grid,side=100,arcs=39600 --epsilon 0.1 --max-paths 1e6"},
@@ -108,7 +112,8 @@ void add_probes(const ProbeInput& input, const Installation& installation,
                 std::list<Probe>& probes) {
   Arguments arguments = Arguments::from_line(input.words);
   arguments.set("native").set("ranks", "1");
-  if (arguments.command != Command::all_pairs) arguments.set("from", "random:1");
+  if (arguments.command != Command::all_pairs && !arguments.has("from"))
+    arguments.set("from", "random:1");
   if (arguments.command == Command::paths) arguments.set("to", "random:2");
   std::shared_ptr<const Input> loaded;
   // A list has few steps where a heap has many, which tells a node's price from a step's.

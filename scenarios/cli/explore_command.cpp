@@ -2,8 +2,8 @@
 
 #include "scenarios/cli/commands.hpp"
 #include "scenarios/cli/failure_folder.hpp"
-#include "scenarios/launch/program/trial_budget.hpp"
 #include "scenarios/launch/program/program_runner.hpp"
+#include "scenarios/launch/program/trial_budget.hpp"
 #include "scenarios/launch/replay/replay_file.hpp"
 #include "scenarios/launch/schedule_json.hpp"
 #include "scenarios/launch/simulator.hpp"
@@ -221,7 +221,7 @@ ExitStatus explore_program(const Arguments& given, const Installation& installat
     notes.push_back("even with no disturbance, " + budget.undisturbed().remark);
   const Exploration exploration =
       budget.is_exhausted() ? Exploration{1, {{Failure::no_termination, 1, std::nullopt, {}}}}
-                              : follow(plan, budget.trials(), 0);
+                            : follow(plan, budget.trials(), 0);
   print_notes(notes);
   return tell_of(
       exploration, stopwatch.seconds(), plan, scenario.outputs.json, [&](const Finding& finding) {

@@ -82,8 +82,7 @@ ExitStatus stop_program_midway(const Arguments& given, const ProgramScenario& sc
   const auto stop = find_stop(given.word(until_option), whole_run);
   const Time moment = stop ? stop->moment : whole_run.observation.end;
   request.options.snapshot_at = moment;
-  fmt::print("{}",
-             describe_moment(scenario.program, runner.simulator().run(request), moment));
+  fmt::print("{}", describe_moment(scenario.program, runner.simulator().run(request), moment));
   if (stop) request.options.breakpoint = stop->breakpoint;
   if (given.has(gdb_option)) runner.simulator().debug(request);
   return whole_run.observation.failure == Failure::none ? ExitStatus::done

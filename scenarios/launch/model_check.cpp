@@ -1,7 +1,7 @@
 #include "scenarios/launch/model_check.hpp"
 
-#include "scenarios/launch/replay/migration.hpp"
 #include "scenarios/launch/job_files.hpp"
+#include "scenarios/launch/replay/migration.hpp"
 #include "scenarios/scenario/options/parts.hpp"
 #include "scenarios/support/spawn.hpp"
 #include "scenarios/support/subprocess.hpp"
@@ -87,8 +87,7 @@ ModelReply check_detector(const DetectorChoice& detector, const ModelLimits& lim
 
 std::optional<CounterExample> CounterExample::read(const std::filesystem::path& path) {
   Json json = Json::parse(as_utf8(read_contents(path), path), nullptr, false);
-  if (!json.is_object() || json.value("command", Json()) != "model-check")
-    return std::nullopt;
+  if (!json.is_object() || json.value("command", Json()) != "model-check") return std::nullopt;
   try {
     json = migrated_replay(std::move(json));
     const Json& options = json.at("options");

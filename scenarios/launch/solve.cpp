@@ -4,6 +4,7 @@
 
 #include "native/launcher.hpp"
 #include "platforms/properties.hpp"
+#include "platforms/text/numbers.hpp"
 #include "platforms/text/words.hpp"
 #include "scenarios/launch/simulator.hpp"
 #include "scenarios/launch/waste_map.hpp"
@@ -73,6 +74,14 @@ void warn_if_long(const Prepared& prepared) {
                    machine.grid.count() > 3 * ranks_that_take_minutes ? "hours" : "minutes")});
 }
 
+void note_eager_limit(const Prepared& prepared, Result& result) {
+  const auto limit = parse_number<std::size_t>(prepared.platform().value_of(property::eager_limit));
+  if (limit && *limit < max_message_bytes && prepared.grid().count() > 1)
+    result.notes.push_back(
+        fmt::format("{} is {}, but parpath's kernels send messages of up to {} bytes eagerly",
+                    property::eager_limit, *limit, max_message_bytes));
+}
+
 void run_in_simulator(const Prepared& prepared, const Installation& installation, Result& result) {
   const MachineOptions& machine = prepared.scenario().machine;
   warn_if_long(prepared);
@@ -104,6 +113,7 @@ void run_in_simulator(const Prepared& prepared, const Installation& installation
   simulated.waste_by_place = map_waste(prepared.input(), reply.observation.waste_of_node);
   simulated.observation = std::move(reply.observation);
   std::ranges::copy(simulator.notes(), std::back_inserter(result.notes));
+  note_eager_limit(prepared, result);
   conclude(prepared, reply.reports, reply.setup_s, simulator.folder(), result);
   // After the answer has been read, as each run writes over the ranks' files.
   if (!result.fault() && !result.findings.is_partial)

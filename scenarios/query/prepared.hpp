@@ -73,7 +73,8 @@ class Prepared {
 
   Problem::Heading heading(Rank rank_count) const {
     const MethodOptions& method = scenario().method;
-    return {scenario().command(), style_of(method), rank_count, extensions_of(method), tuning(), scenario().machine.sizes};
+    return {scenario().command(),  style_of(method), rank_count,
+            extensions_of(method), tuning(),         scenario().machine.sizes};
   }
 
   /// The input on one rank.

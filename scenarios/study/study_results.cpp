@@ -113,6 +113,7 @@ Json StudyResults::point_json(const StudyPoint& point, const StudyPlan& plan,
         store.find(plan.runs[run])
             .value_or(Json{{"status", ExitStatus::run_failed}, {"error", "its result has gone"}});
     if (record.contains("measures")) add_query_time(record["measures"]);
+    if (record.contains("measures")) models_.insert(record.value("model", 1));
     if (!record.contains("error")) return record;
     json["failures"].push_back(record["error"]);
     if (status_ != ExitStatus::wrong_answer)
@@ -128,7 +129,7 @@ Json StudyResults::point_json(const StudyPoint& point, const StudyPlan& plan,
       compare_with_baseline(record["measures"], baseline["measures"], record["ranks"],
                             point.is_weak);
     if (record.contains("leaves") && !json.contains("leaves")) json["leaves"] = record["leaves"];
-    for (const char* key : {"format", "leaves"}) record.erase(key);
+    for (const char* key : {"format", "model", "leaves"}) record.erase(key);
     const Arguments& arguments = plan.runs[query.run].arguments;
     record["from"] = fmt::to_string(fmt::join(arguments.words("from"), " "));
     record["to"] = fmt::to_string(fmt::join(arguments.words("to"), " "));
@@ -167,6 +168,10 @@ std::optional<Verdict> StudyResults::verdict() const {
 std::vector<std::string> StudyResults::notes() const {
   constexpr std::size_t most = 12;
   std::vector<std::string> notes;
+  if (models_.size() > 1)
+    notes.emplace_back(
+        "some stored runs are from an earlier release, which timed them differently; for one model "
+        "throughout, give another --out");
   for (const Json& point : json_["points"]) {
     for (const Json& run : point["runs"]) {
       for (const std::string note : run.value("notes", Json::array())) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "scenarios/study/run_store.hpp"
 #include "scenarios/study/verdict.hpp"
 
@@ -33,6 +35,7 @@ class StudyResults {
   Json claim_json(const Published& published) const;
 
   Json json_;
+  std::set<int> models_;  ///< of the simulator, that made its runs
   ExitStatus status_ = ExitStatus::done;
 };
 

@@ -23,6 +23,7 @@ namespace {
 Json record_of(const Result& result) {
   constexpr std::size_t most_leaves = 500;
   Json record{{"ranks", result.measured.ranks.size()},
+              {"model", simulator_model},
               {"partial", result.findings.is_partial},
               {"measures", measures_of(result)}};
   if (result.spread) record["spread"] = result.spread->json();

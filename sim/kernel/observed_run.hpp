@@ -7,9 +7,9 @@
 #include "algorithms/job/job_folder.hpp"
 #include "algorithms/job/solve_rank.hpp"
 #include "algorithms/job/team.hpp"
+#include "sim/kernel/observer/observer.hpp"
 #include "sim/kernel/simulated_machine.hpp"
 #include "sim/kernel/simulated_thread.hpp"
-#include "sim/kernel/observer/observer.hpp"
 
 namespace parpath {
 

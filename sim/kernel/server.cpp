@@ -9,9 +9,9 @@
 
 #include "algorithms/job/job_folder.hpp"
 #include "sim/frozen/stored_networks.hpp"
+#include "sim/kernel/observed_run.hpp"
 #include "sim/kernel/setup_time.hpp"
 #include "sim/kernel/simulation.hpp"
-#include "sim/kernel/observed_run.hpp"
 #include "sim/protocol/frames.hpp"
 
 namespace parpath {

@@ -23,8 +23,8 @@ inline double seconds_from_root(const WorkCounts& on_root, const Problem& proble
     const std::size_t messages = bytes / max_message_bytes + 1;
     const HostCosts& costs = hardware.costs(0);
     const Route& route = hardware.route(0, rank);
-    const Time overhead =
-        costs.overhead(HostCosts::End::sending, hardware.on_same_host(0, rank), bytes / messages, costs.assumed);
+    const Time overhead = costs.overhead(HostCosts::End::sending, hardware.on_same_host(0, rank),
+                                         bytes / messages, costs.assumed);
     work[Work::packed_byte] += bytes;
     sending_s += static_cast<double>(messages) *
                  std::max(in_seconds(overhead), hardware.flow_s(route, bytes / messages));
@@ -38,7 +38,8 @@ inline double setup_seconds(const SetupWork& setup, const Problem& problem,
   if (!setup.is_on_every_rank) return seconds_from_root(setup.counts, problem, hardware);
   double longest = 0;
   for (Rank rank = 0; rank < problem.rank_count(); ++rank)
-    longest = std::max(longest, seconds_on(rank, setup.counts, Crowd::of(hardware.ranks_beside(rank) + 1), hardware));
+    longest = std::max(longest, seconds_on(rank, setup.counts,
+                                           Crowd::of(hardware.ranks_beside(rank) + 1), hardware));
   return longest;
 }
 

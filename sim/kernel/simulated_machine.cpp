@@ -83,7 +83,8 @@ void SimulatedMachine::start_flow(const TransferPointer& transfer) {
 }
 
 // SMPI matches a receive from any source with the message that was *sent* first, so a far sender
-// would hold up a near one. The port knows which *arrives* first, and SMPI is asked for that sender.
+// would hold up a near one. The port knows which *arrives* first, and SMPI is asked for that
+// sender.
 void SimulatedMachine::await_flow(Transfer& transfer) {
   const Message carried = mpi_.wait(transfer.from);
   if (transfer.bytes == static_cast<const KernelMessage&>(transfer).contents.size())

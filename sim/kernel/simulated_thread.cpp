@@ -67,7 +67,8 @@ void SimulatedThread::barrier() {
   } else {
     sleep(Waiting::for_work);
   }
-  core_.clock.communicate_for(core_.costs.barrier * std::bit_width(static_cast<unsigned>(rank_count() - 1)));
+  core_.clock.communicate_for(core_.costs.barrier *
+                              std::bit_width(static_cast<unsigned>(rank_count() - 1)));
 }
 
 SharedMemory::Line& SimulatedThread::line_of(const void* word) {
@@ -80,7 +81,8 @@ void SimulatedThread::take_turn() {
   const Time now = core_.now();
   const Time late = world_.port(rank_).disturbances().lateness(name, now, now);
   core_.clock.idle_for(late);
-  world_.events().record(rank_, core_.clock, Event::Kind::accessed, {name, std::exchange(last_access_, now + late), now + late, late});
+  world_.events().record(rank_, core_.clock, Event::Kind::accessed,
+                         {name, std::exchange(last_access_, now + late), now + late, late});
   memory_.turns.await(rank_, now + late);
 }
 

@@ -50,8 +50,7 @@ void run_rank(World& world) {
     simulation.run_rank(world, mpi);
     if (++running.ranks_done == mpi.rank_count()) {
       const bool goes_on = simulation.on_standstill(world);
-      if (!goes_on || world.scheduler.age() > longest_life)
-        end_process(ExitStatus::done);
+      if (!goes_on || world.scheduler.age() > longest_life) end_process(ExitStatus::done);
     }
     clear_up_for_next_run(world, mpi);
   }

@@ -4,8 +4,8 @@
 #include <functional>
 
 #include "algorithms/support/errors.hpp"
-#include "sim/machine/engine.hpp"
 #include "sim/kernel/simulated_machine.hpp"
+#include "sim/machine/engine.hpp"
 
 namespace parpath {
 

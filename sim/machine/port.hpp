@@ -29,8 +29,8 @@ using IncomingPointer = std::shared_ptr<Incoming>;
 /// overheads to the calling core, applies the schedule's disturbances, and records the events.
 ///
 /// Messages come out in the order in which they arrive, and one sender's in the order in which they
-/// were sent. A core may run ahead of SimGrid's clock by the lookahead, as no message that is yet to
-/// be sent could reach it sooner.
+/// were sent. A core may run ahead of SimGrid's clock by the lookahead, as no message that is yet
+/// to be sent could reach it sooner.
 class Port {
  public:
   Port(World& world, Rank rank);

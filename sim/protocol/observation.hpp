@@ -129,8 +129,8 @@ struct Declaration {
 
 struct Observation {
   Failure failure = Failure::none;
-  std::string remark;      ///< the invariant that broke, or the budget that ran out
-  bool cut_short = false;  ///< it followed a recording that ends before the run does
+  std::string remark;           ///< the invariant that broke, or the budget that ran out
+  bool cut_short = false;       ///< it followed a recording that ends before the run does
   bool was_overbooked = false;  ///< see Interconnect
   Time end{};
   std::optional<Declaration> declaration;  ///< the first, of termination
@@ -143,7 +143,7 @@ struct Observation {
   std::vector<Waste> waste_of_rank;
   std::vector<NodeWaste> waste_of_node;
   std::vector<CausalityError> causality_errors;
-  std::vector<Event> events;  ///< in order of time; users number them from 1
+  std::vector<Event> events;         ///< in order of time; users number them from 1
   std::uint64_t earlier_events = 0;  ///< that were dropped from the list
   std::vector<RankState> snapshot;
   Trace trace;
@@ -151,8 +151,8 @@ struct Observation {
   static auto fields(auto& self) {
     return std::tie(self.failure, self.remark, self.cut_short, self.end, self.declaration,
                     self.final_states, self.wrong_label_count, self.wrong_labels,
-                    self.waste_of_rank, self.waste_of_node, self.causality_errors, self.events, self.earlier_events, self.was_overbooked,
-                    self.snapshot, self.trace);
+                    self.waste_of_rank, self.waste_of_node, self.causality_errors, self.events,
+                    self.earlier_events, self.was_overbooked, self.snapshot, self.trace);
   }
 };
 

@@ -23,7 +23,8 @@ struct ProgramJob {
   Tuning tuning;
 
   static auto fields(auto& self) {
-    return std::tie(self.rank_count, self.command, self.directory, self.input, self.check, self.tuning);
+    return std::tie(self.rank_count, self.command, self.directory, self.input, self.check,
+                    self.tuning);
   }
 };
 
@@ -90,15 +91,15 @@ struct ProgramReport {
   std::vector<Event> unreceived;  ///< the sending of the first few
   std::uint64_t unreceived_count = 0;
   std::vector<CallSite> calls;  ///< that the events name
-  std::string refusal;      ///< why parpath cannot run it, if so
-  Rank culprit = any_rank;  ///< the rank that crashed or was refused
+  std::string refusal;          ///< why parpath cannot run it, if so
+  Rank culprit = any_rank;      ///< the rank that crashed or was refused
   CodePlace culprit_place = 0;
   bool read_all_input = false;
 
   static auto fields(auto& self) {
     return std::tie(self.output, self.errors, self.ranks, self.traffic, self.unreceived,
-                    self.unreceived_count, self.calls, self.refusal,
-                    self.culprit, self.culprit_place, self.read_all_input);
+                    self.unreceived_count, self.calls, self.refusal, self.culprit,
+                    self.culprit_place, self.read_all_input);
   }
 };
 

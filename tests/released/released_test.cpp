@@ -34,6 +34,18 @@ bool may_differ(const std::string& key) {
       .contains(key);
 }
 
+/// A new run must give the old answer. It may be timed differently, and its ranks then share the
+/// work differently. A replay has no such freedom.
+Json without_timing(Json result) {
+  for (const char* key :
+       {"time_s", "query_s", "setup_s", "ranks", "processed", "messages", "bytes", "termination",
+        "causality", "baseline", "speedup", "efficiency", "over_processing", "leaves", "points",
+        "published", "within_node", "between_nodes"})
+    result.erase(key);
+  if (result.contains("machine")) result["machine"].erase("schedule");  // Made from the seed.
+  return result;
+}
+
 /// New keys may have come. `where` is a JSON pointer.
 void check_kept(const Json& old, const Json& now, bool with_values, const std::string& where = "") {
   CAPTURE(where);
@@ -79,8 +91,10 @@ struct ReleasedFiles {
     row.insert(std::ranges::find(row, "--"), "--json");
     const ProcessResult result = run(std::span(row).subspan(3));
     REQUIRE_MESSAGE(result.status == std::stoi(row[1]), result.err);
-    check_kept(Json::parse(read_contents(released / "expected" / (name + ".json"))),
-               Json::parse(result.out), row[2] == "values");
+    const Json old = Json::parse(read_contents(released / "expected" / (name + ".json")));
+    const Json now = Json::parse(result.out);
+    check_kept(old, now, row[2] == "values" && row[3] == "replay");
+    if (row[2] == "values") check_kept(without_timing(old), now, true);
     for (const fs::path& file : fs::directory_iterator(released / "expected")) {
       if (file.stem() == name && file.extension() != ".json")
         CHECK_MESSAGE(read_contents(folder.path(file.filename())) == read_contents(file), file);
@@ -111,6 +125,32 @@ TEST_CASE_FIXTURE(ReleasedFiles, "a study goes on from the runs that a release s
     const Json stored = Json::parse(read_contents(folder.path(out) + "/results.json"));
     check_kept(stored, Json::parse(run({{"study", study, "--out", out, "--json"}}).out), true);
   }
+}
+
+TEST_CASE_FIXTURE(ReleasedFiles, "a study says so if it mixes a release's runs with today's") {
+  const std::string note = "from an earlier release";
+  std::vector<std::string> study{"study", "program.toml", "--out", "stored-program"};
+  CHECK(run(study).err.find(note) == std::string::npos);
+  study.insert(study.end(), {"--set", "ranks=[2, 3, 4]"});
+  check_says(run(study).err, note);
+}
+
+TEST_CASE_FIXTURE(ReleasedFiles, "a platform that a release imported shows the same curves") {
+  const Json old = Json::parse(read_contents(released / "expected/imported.json"));
+  const Json now = Json::parse(run({{"platforms", "imported.xml", "--json"}}).out);
+  for (const char* table : {"within_node", "between_nodes"}) {
+    for (std::size_t row = 0; row < old[table].size(); ++row) {
+      CHECK(now[table][row]["latency_s"] == near(old[table][row]["latency_s"], 1e-3));
+      CHECK(now[table][row]["bytes_per_s"] == near(old[table][row]["bytes_per_s"], 0.02));
+    }
+  }
+}
+
+TEST_CASE_FIXTURE(ReleasedFiles,
+                  "a replay says so if its network carried too much, and only then") {
+  const std::string note = "more than its bandwidth";
+  check_says(run({{"replay", "program.json"}}).err, note);
+  CHECK(run({{"replay", "sectors.json"}}).err.find(note) == std::string::npos);
 }
 
 TEST_CASE("every option of the second release is in its command's help") {

@@ -15,7 +15,7 @@
 
 namespace parpath::test {
 
-using Readings = std::array<double, 8>;
+using Readings = std::array<double, 512>;
 
 /// A simulated rank in an experiment.
 struct Probe {
@@ -49,7 +49,8 @@ inline Readings in_own_process(const std::string& platform, Rank rank_count,
                                 rank_count,
                                 [](World&) {},
                                 [&](World& world) {
-                                  world.begin_run(schedule, {shortcuts ? Shortcuts::on : Shortcuts::off});
+                                  world.begin_run(schedule,
+                                                  {shortcuts ? Shortcuts::on : Shortcuts::off});
                                 },
                                 run_rank,
                                 [](World&) { return false; }};
@@ -73,6 +74,57 @@ inline Readings experiment(const std::string& platform, Rank rank_count,
     WorkCounts work;
     SimulatedMachine machine(world, mpi, work, nobody);
     body({machine, work, readings});
+  };
+  const Readings readings = in_own_process(platform, rank_count, schedule, false, run_rank);
+  CHECK(in_own_process(platform, rank_count, schedule, true, run_rank) == readings);
+  return readings;
+}
+
+/// A rank that uses its port directly, as any guest does.
+struct BareRank {
+  BareRank(World& its_world, Rank its_rank, Readings& shared)
+      : world(its_world),
+        rank(its_rank),
+        port(world.port(rank)),
+        core(world.make_core(rank, work)),
+        readings(shared) {}
+
+  void send(Rank to, std::size_t bytes, Tag tag = Tag::updates, int label = 0) {
+    const auto message = std::make_shared<Labelled>();
+    message->to = to;
+    message->tag = tag;
+    message->bytes = bytes;
+    message->label = label;
+    port.send(core, message, {bytes});
+  }
+
+  /// Waits for the next, without paying to receive it, and gives its label.
+  int take() {
+    port.wait(core);
+    return static_cast<Labelled&>(*port.take_first(core)).label;
+  }
+
+  double now_s() const { return in_seconds(core.now()); }
+
+  struct Labelled : Incoming {
+    int label = 0;
+  };
+
+  World& world;
+  Rank rank;
+  Port& port;
+  WorkCounts work;
+  Core core;
+  Readings& readings;
+};
+
+inline Readings on_ports(const std::string& platform, Rank rank_count,
+                         const std::function<void(BareRank&)>& body,
+                         const Schedule& schedule = {}) {
+  const auto run_rank = [&](World& world, MpiEndpoint& mpi, Readings& readings) {
+    BareRank rank(world, mpi.rank(), readings);
+    body(rank);
+    rank.core.turn_to(Activity::ended);
   };
   const Readings readings = in_own_process(platform, rank_count, schedule, false, run_rank);
   CHECK(in_own_process(platform, rank_count, schedule, true, run_rank) == readings);

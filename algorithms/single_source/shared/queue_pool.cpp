@@ -8,15 +8,22 @@ QueuePool::QueuePool(const Searcher& first)
     : threads_awake_(first.thread.rank_count()),
       queues_(first.settings.one_queue ? 1 : first.thread.rank_count()),
       signals_(first.thread.rank_count()) {
-  std::optional<ArcSample> sample;
-  for (Queue& queue : queues_) {
-    queue.nodes = choose_queue(first.settings, first.node_count(), [&] {
-      return sample ? *sample : sample.emplace(first.sample_arcs());
-    });
-    first.thread.charge(Work::cleared_byte, queue.nodes->cleared_bytes());
-  }
+  if (needs_arc_sample(first.settings)) sample_ = first.sample_arcs();
   const Algorithm& algorithm = first.settings.algorithm();
   order_depends_on_costs_ = algorithm.takes_a_queue() || algorithm.discipline.reads_costs();
+}
+
+Backlog QueuePool::backlog_of(Rank rank) const {
+  const auto& nodes = queues_[rank % queues_.size()].nodes;
+  return !nodes || nodes->size() == 0 ? Backlog() : Backlog{nodes->size(), nodes->least_cost()};
+}
+
+// Each has an array over all nodes. Mostly its own thread is the first to lock it, so the threads
+// clear them side by side.
+void QueuePool::make_if_new(Searcher& searcher, Queue& queue) const {
+  if (queue.nodes) return;
+  queue.nodes = choose_queue(searcher.settings, searcher.node_count(), sample_);
+  searcher.thread.charge(Work::cleared_byte, queue.nodes->cleared_bytes());
 }
 
 void QueuePool::offer(Searcher& searcher, Offer offer, Parent parent) {
@@ -28,6 +35,7 @@ void QueuePool::offer(Searcher& searcher, Offer offer, Parent parent) {
 
     Queue& queue = queues_[thread.load_relaxed(label.queue)];
     thread.with_lock(queue.lock, [&] {
+      make_if_new(searcher, queue);
       // A thread that has just taken the node will yet read its new cost.
       if (!enters && !queue.nodes->contains(offer.node)) return;
       if (enters) change_load(searcher, queue, offer.node, 1);
@@ -48,6 +56,7 @@ std::optional<Offer> QueuePool::take(Searcher& searcher, IfEmpty if_empty) {
   std::optional<Offer> taken;
   do {
     thread.with_lock(queue.lock, [&] {
+      make_if_new(searcher, queue);
       if (queue.nodes->size() > 0 && queue.nodes->lower_bound() < searcher.max_cost()) {
         taken = {unreached, queue.nodes->take_next()};
         change_load(searcher, queue, taken->node, -1);
@@ -86,7 +95,7 @@ void QueuePool::change_load(Searcher& searcher, Queue& queue, NodeId node, int s
   if (searcher.graph.out_degrees.empty()) return;
   const std::uint64_t load = searcher.thread.load_relaxed(queue.total_out_degree);
   searcher.thread.store_relaxed(queue.total_out_degree,
-                      load + sign * std::int64_t{searcher.graph.out_degrees[node]});
+                                load + sign * std::int64_t{searcher.graph.out_degrees[node]});
 }
 
 // The sleeper is counted as awake before it is, by a thread that is itself awake. So the count

@@ -19,7 +19,8 @@ class QueuePool {
 
   explicit QueuePool(const Searcher& first);
 
-  const NodeQueue& queue_of(Rank rank) const { return *queues_[rank % queues_.size()].nodes; }
+  /// Of that thread's queue, for onlookers.
+  Backlog backlog_of(Rank rank) const;
 
   /// Lowers the label if the offer is still the best, and sees that the node is queued.
   void offer(Searcher& searcher, Offer offer, Parent parent);
@@ -34,10 +35,11 @@ class QueuePool {
   struct alignas(cache_line_bytes) Queue {
     Lock lock;
     std::atomic<std::uint64_t> total_out_degree = 0;
-    std::unique_ptr<NodeQueue> nodes;
+    std::unique_ptr<NodeQueue> nodes;  ///< null until it is first locked
     std::vector<Rank> sleepers;
   };
 
+  void make_if_new(Searcher& searcher, Queue& queue) const;
   std::int16_t choose_queue_for(Searcher& searcher, NodeId node) const;
   static void change_load(Searcher& searcher, Queue& queue, NodeId node, int sign);
   void wake_one(Thread& thread, Queue& queue);
@@ -46,6 +48,7 @@ class QueuePool {
   SharedWord<Rank> threads_awake_;
   std::vector<Queue> queues_;
   std::vector<SharedWord<Signal>> signals_;
+  ArcSample sample_;
   bool order_depends_on_costs_;
 };
 

@@ -31,7 +31,8 @@ void ProgramResult::forgive_unreceived() {
   common.notes.push_back(fmt::format(
       "the program ended with {} unread, which MPI forbids; the first is from {}, and parpath "
       "explore exec says more",
-      counted(report.unreceived_count, "message"), report.calls.at(report.unreceived.at(0).details.sent_by).name.data()));
+      counted(report.unreceived_count, "message"),
+      report.calls.at(report.unreceived.at(0).details.sent_by).name.data()));
 }
 
 ProgramRunner::ProgramRunner(const ProgramScenario& scenario, const Installation& installation,
@@ -39,8 +40,8 @@ ProgramRunner::ProgramRunner(const ProgramScenario& scenario, const Installation
     : scenario_(scenario),
       installation_(installation),
       platform_(choose_platform(scenario.machine, Style::messages, installation)) {
-  auto workload =
-      std::make_unique<ProgramWorkload>(scenario.program, scenario.machine.grid.count(), scenario.machine.tuning);
+  auto workload = std::make_unique<ProgramWorkload>(scenario.program, scenario.machine.grid.count(),
+                                                    scenario.machine.tuning);
   workload_ = workload.get();
   simulator_.emplace(std::move(workload), *platform_, installation, most_workers,
                      scenario.machine.alterations);

@@ -35,8 +35,8 @@ ProgramWorkload::ProgramWorkload(ProgramOptions program, Rank rank_count, const 
     throw_if_interrupted();
     write_file(folder_.program_of(rank), file.bytes());
   }
-  const ProgramJob job{rank_count, program_.command, program_.directory, program_.input,
-                       program_.check, tuning};
+  const ProgramJob job{rank_count,     program_.command, program_.directory,
+                       program_.input, program_.check,   tuning};
   write_file(folder_.problem(), packed(job).bytes());
 }
 

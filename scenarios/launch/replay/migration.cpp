@@ -1,6 +1,6 @@
-// The only file that knows replay format 1. That format stated no prices, sizes or tuning: they were
-// those of the releases 20d7dc2 and 8f41f84, and are spelled out here. Nothing below may follow
-// today's defaults.
+// The only file that knows replay format 1. That format stated no prices, sizes or tuning: they
+// were those of the releases 20d7dc2 and 8f41f84, and are spelled out here. Nothing below may
+// follow today's defaults.
 #include "scenarios/launch/replay/migration.hpp"
 
 #include "algorithms/single_source/search.hpp"

@@ -54,8 +54,8 @@ class Section {
     const Json value = take(key);
     const auto found = std::ranges::find(names, value.is_string() ? value.get<std::string>() : "");
     if (found == names.end())
-      throw fault(key, fmt::format("is {}, and must be one of {}", value.dump(),
-                                   fmt::join(names, ", ")));
+      throw fault(
+          key, fmt::format("is {}, and must be one of {}", value.dump(), fmt::join(names, ", ")));
     into = static_cast<Choice>(found - names.begin());
   }
 
@@ -112,7 +112,8 @@ PricedSizes sizes_from(const Json& settings, Rank rank_count) {
     if (!list.is_array() || std::ssize(list) != rank_count)
       throw given.fault("problem_bytes", "must be a list with a number for each rank");
     for (const Json& bytes : list)
-      sizes.problem_bytes.push_back(given.number<std::uint64_t>("problem_bytes", bytes, 0, most_bytes));
+      sizes.problem_bytes.push_back(
+          given.number<std::uint64_t>("problem_bytes", bytes, 0, most_bytes));
   }
   given.require_all_read();
   return sizes;

@@ -28,7 +28,8 @@ Ownership along_front(const Prepared& prepared) {
 /// Squares, in a pattern of all ranks that repeats a few times each way.
 Ownership in_squares(std::span<const Point> cells, Rank rank_count, const Tuning& tuning) {
   const double side_of_part = std::sqrt(static_cast<double>(cells.size()) / rank_count);
-  const double repeats = std::clamp(std::floor(side_of_part / tuning.least_square_side), 1.0, tuning.most_square_repeats);
+  const double repeats = std::clamp(std::floor(side_of_part / tuning.least_square_side), 1.0,
+                                    tuning.most_square_repeats);
   const Box box = bounding_box(cells);
   const double side = std::sqrt(box.width() * box.height() / rank_count) / repeats;
   const auto ranks_a_row = std::llround(std::ceil(box.width() / side / repeats));
@@ -43,7 +44,8 @@ Ownership in_squares(std::span<const Point> cells, Rank rank_count, const Tuning
 
 /// Stripes of a few rows would be all border.
 bool needs_squares(const Input& input, Rank rank_count, const Tuning& tuning) {
-  if (input.facts.kind != GraphKind::raster || std::cmp_less_equal(rank_count, tuning.most_ranks_in_rows) ||
+  if (input.facts.kind != GraphKind::raster ||
+      std::cmp_less_equal(rank_count, tuning.most_ranks_in_rows) ||
       tuning.least_stripe_rows * rank_count < std::sqrt(input.facts.sites))
     return false;
   const Box box = bounding_box(input.site_points());
@@ -52,10 +54,11 @@ bool needs_squares(const Input& input, Rank rank_count, const Tuning& tuning) {
 
 /// A raster's stripes are whole rows, and a terrain's follow its space-filling curve.
 Ownership in_stripes(const Input& input, Rank rank_count, const Tuning& tuning) {
-  if (needs_squares(input, rank_count, tuning)) return in_squares(input.site_points(), rank_count, tuning);
+  if (needs_squares(input, rank_count, tuning))
+    return in_squares(input.site_points(), rank_count, tuning);
   const std::uint64_t least_sites = tuning.least_stripe_sites;
-  const std::uint64_t turns =
-      std::clamp<std::uint64_t>(input.facts.sites / (least_sites * rank_count), 1, tuning.most_stripes_a_rank);
+  const std::uint64_t turns = std::clamp<std::uint64_t>(
+      input.facts.sites / (least_sites * rank_count), 1, tuning.most_stripes_a_rank);
   const bool is_raster = input.facts.kind == GraphKind::raster;
   const std::uint64_t numbered = is_raster ? input.facts.nodes : input.facts.sites;
   const std::uint64_t length = numbered / (turns * rank_count) + 1;

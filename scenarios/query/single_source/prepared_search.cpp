@@ -21,7 +21,8 @@ class PreparedSearch final : public Prepared {
     if (!outputs().path.empty()) check_path_format(outputs().path, input());
     if (!outputs().distances.empty()) check_distances_format(outputs().distances, input());
 
-    task_ = {{{}, {}, query_.reach}, method_.settings, outputs().verify || needs_field() || has_map()};
+    task_ = {
+        {{}, {}, query_.reach}, method_.settings, outputs().verify || needs_field() || has_map()};
     for (std::size_t i = 0; i < sources().size(); ++i)
       task_.query.sources.push_back({sources()[i].node, query_.places.sources[i].starting_cost});
     for (const ResolvedPlace& target : targets()) task_.query.targets.push_back(target.node);

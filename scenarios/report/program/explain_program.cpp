@@ -49,8 +49,7 @@ class ProgramWords {
     return text;
   }
 
-  std::string messages(const char* heading, std::span<const Event> some,
-                       std::uint64_t count) {
+  std::string messages(const char* heading, std::span<const Event> some, std::uint64_t count) {
     constexpr std::size_t most_shown = 8;
     std::string text = some.empty() ? "" : fmt::format("\n{}:\n", heading);
     for (const Event& message : some.first(std::min(some.size(), most_shown))) {
@@ -67,8 +66,7 @@ class ProgramWords {
   std::string events_until(const Observation& seen, Time moment) {
     constexpr std::ptrdiff_t most_shown = 12;
     const auto& events = seen.events;
-    const auto end =
-        std::ranges::upper_bound(events, moment, {}, &Event::time) - events.begin();
+    const auto end = std::ranges::upper_bound(events, moment, {}, &Event::time) - events.begin();
     std::string text = end == 0 ? "" : "\nThe last events:\n";
     for (auto i = std::max<std::ptrdiff_t>(0, end - most_shown); i < end; ++i) {
       const Event& event = events[i];
@@ -76,9 +74,8 @@ class ProgramWords {
       const MessageName& name = event.envelope.name;
       text += fmt::format("{:>7}  {}  rank {} {} {} {} rank {}, in {}\n",
                           seen.earlier_events + i + 1, exact_time(event.time), event.rank,
-                          is_send ? "sends" : "receives", contents(event),
-                          is_send ? "to" : "from", is_send ? name.to : name.from,
-                          call(report_.calls[event.details.call]));
+                          is_send ? "sends" : "receives", contents(event), is_send ? "to" : "from",
+                          is_send ? name.to : name.from, call(report_.calls[event.details.call]));
     }
     return text;
   }

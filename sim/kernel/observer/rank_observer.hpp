@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "sim/kernel/tap.hpp"
 #include "sim/kernel/observer/causality.hpp"
+#include "sim/kernel/tap.hpp"
 #include "sim/protocol/request.hpp"
 
 namespace parpath {

@@ -27,7 +27,7 @@ void scale_links(const std::vector<s4u::Host*>& hosts,
 /// All links between hosts change in proportion, so that the route from the first host to the last
 /// gets the figure asked for. A lone host has only its own link.
 void set_latency_and_bandwidth(const std::vector<s4u::Host*>& hosts, const Alterations& alterations,
-                 FileChanges& changes) {
+                               FileChanges& changes) {
   if (alterations.latency_s.is_none() && alterations.bytes_per_s.is_none()) return;
   std::vector<s4u::Link*> path;
   double latency_s = 0;
@@ -59,9 +59,10 @@ void set_message_time(const std::vector<s4u::Host*>& hosts, Alterations& alterat
   const Route route = Route::between(hosts[0], hosts[1]);
   const SizeTable factors = table_setting("smpi/lat-factor");
   const HostCosts costs = HostCosts::of(*hosts[0], Crowd::of(1), 0, alterations);
-  const double rest_s = alterations.message_time_s -
-                        (bytes + property::envelope_bytes) / route.bytes_per_s /
-                            table_setting("smpi/bw-factor").factor(bytes + property::envelope_bytes);
+  const double rest_s =
+      alterations.message_time_s -
+      (bytes + property::envelope_bytes) / route.bytes_per_s /
+          table_setting("smpi/bw-factor").factor(bytes + property::envelope_bytes);
   if (rest_s <= 0 || route.latency_s == 0)
     throw bad_input(
         "--message-time cannot be met: its links are too narrow, or have no latency to change");

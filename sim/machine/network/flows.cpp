@@ -43,9 +43,10 @@ class BareFlows {
 
 void start_bare_flow(const Hardware& hardware, Scheduler& scheduler, const Transfer& transfer,
                      const std::function<void()>& on_end) {
-  scheduler.at(transfer.start, transfer.from,
-               [from = hardware.host(transfer.from), to = hardware.host(transfer.to),
-                bytes = transfer.bytes, on_end] { BareFlows::all().start(from, to, bytes, on_end); });
+  scheduler.at(
+      transfer.start, transfer.from,
+      [from = hardware.host(transfer.from), to = hardware.host(transfer.to), bytes = transfer.bytes,
+       on_end] { BareFlows::all().start(from, to, bytes, on_end); });
 }
 
 }  // namespace

@@ -31,7 +31,8 @@ void Queues::confirm(Transfer& transfer) {
 // the reply that starts a rendezvous, does not wait for them.
 void Queues::stream(const Transfer& transfer, const OnArrival& on_arrival) {
   if (!has_queue_on_its_way(transfer)) return on_arrival(transfer.arrival);
-  const std::size_t pieces = std::max<std::size_t>(1, (transfer.bytes - 1 + piece_bytes) / piece_bytes);
+  const std::size_t pieces =
+      std::max<std::size_t>(1, (transfer.bytes - 1 + piece_bytes) / piece_bytes);
   std::weak_ptr<Streams> none;
   auto& connection = pieces > 1 ? connections_[{transfer.from, transfer.to}] : none;
   auto streams = connection.lock();
@@ -48,10 +49,12 @@ void Queues::send_next_piece(const std::shared_ptr<Streams>& streams, double sta
     admit_all_before(start, from);
     Stream& first = streams->front();
     const Transfer& transfer = first.transfer;
-    const double end_s = start_s + admit(transfer, start_s, 1.0 / static_cast<double>(first.pieces));
+    const double end_s =
+        start_s + admit(transfer, start_s, 1.0 / static_cast<double>(first.pieces));
     if (++first.pieces_done < first.pieces) return send_next_piece(streams, end_s);
 
-    const Time arrival = time_from_seconds(end_s + hardware_.latency_s(*transfer.route, transfer.bytes));
+    const Time arrival =
+        time_from_seconds(end_s + hardware_.latency_s(*transfer.route, transfer.bytes));
     const OnArrival on_arrival = std::move(first.on_arrival);
     streams->pop_front();
     if (!streams->empty())
@@ -70,7 +73,8 @@ bool Queues::has_queue_on_its_way(const Transfer& transfer) const {
 
 // A platform's figures were measured on two ranks a host, so they already allow for its memory.
 bool Queues::limits_memory(Rank rank) const {
-  return hardware_.ranks_beside(rank) > 1 && std::isfinite(hardware_.costs(rank).memory_bytes_per_s);
+  return hardware_.ranks_beside(rank) > 1 &&
+         std::isfinite(hardware_.costs(rank).memory_bytes_per_s);
 }
 
 void Queues::admit_all_before(Time start, Rank from) {

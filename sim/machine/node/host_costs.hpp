@@ -32,8 +32,9 @@ struct HostCosts {
 
   /// It rises evenly from 1 with one core busy to the host's own factor with all.
   double work_crowding(Crowd crowd) const {
-    return cores == 1 ? 1
-                      : 1 + (crowding - 1) * (std::min<double>(crowd.busy, cores) - 1) / (cores - 1);
+    return cores == 1
+               ? 1
+               : 1 + (crowding - 1) * (std::min<double>(crowd.busy, cores) - 1) / (cores - 1);
   }
 
   /// On the prices of work.

@@ -41,8 +41,10 @@ void PollingLoop::end_call(const std::function<std::array<Bytes, 3>()>& variable
   spin_.note(*poll, core_.now(), [&] { return hash_of(variables()); });
   if (spin_.is_spinning() && !was_spinning) {
     meter_.pause_predictor(true);
+    const Time noted_at = core_.now();
     core_.turn_to(Activity::waiting);
     spinning_since_ = core_.now();
+    spin_.skip(spinning_since_ - noted_at);  // What earlier work has just cost is in no round.
     if (Tracer* tracer = world_.events().tracer()) tracer->on_waiting(rank_, core_.clock);
   }
   if (const auto round = spin_.skippable_round()) skip_rounds(*round);

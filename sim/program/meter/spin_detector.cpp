@@ -10,7 +10,6 @@ namespace {
 constexpr std::size_t most_signatures = 1 << 15;
 constexpr std::uint64_t polls_beyond_doubt = 1 << 12;
 
-
 /// By the prefix function of Knuth, Morris and Pratt.
 std::size_t shortest_period(std::span<const std::uint64_t> values) {
   std::vector<std::uint32_t> border(values.size());

@@ -29,7 +29,9 @@ class WorkMeter {
     return blocks;
   }
 
-  void charge_as_idle_time() { core_.clock.idle_for(Time(std::llround(take_picoseconds() / 1000))); }
+  void charge_as_idle_time() {
+    core_.clock.idle_for(Time(std::llround(take_picoseconds() / 1000)));
+  }
 
   /// A hash of the program's way since the last such call, and the blocks on it.
   std::pair<std::uint64_t, std::uint64_t> take_path() {

@@ -73,7 +73,8 @@ void TypedBuffer::unpack(Bytes packed_items) const {
   if (layout_->is_plain) return void(std::ranges::copy(packed_items, start_));
 
   // SMPI unpacks only whole items, so the rest of the last is kept as it is.
-  const TypedBuffer touched = items(0, static_cast<int>((packed_items.size() - 1) / item_bytes() + 1));
+  const TypedBuffer touched =
+      items(0, static_cast<int>((packed_items.size() - 1) / item_bytes() + 1));
   Buffer whole;
   if (touched.bytes() != packed_items.size()) {
     whole = touched.pack();

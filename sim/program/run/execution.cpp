@@ -41,8 +41,7 @@ void Execution::on_possible_standstill() {
   if (std::ranges::all_of(processes_, &Process::is_finished))
     conclude(accounts.has_unread() ? Failure::unreceived_message : Failure::none);
   const auto may_end_its_loop = [](Process& process) { return process.polling_loop.make_sure(); };
-  if (std::ranges::count_if(processes_, may_end_its_loop) == 0)
-    conclude(Failure::deadlock);
+  if (std::ranges::count_if(processes_, may_end_its_loop) == 0) conclude(Failure::deadlock);
 }
 
 void Execution::arrive_at_finalize() {

@@ -5,8 +5,8 @@
 
 #include "algorithms/job/job_folder.hpp"
 #include "sim/machine/world.hpp"
-#include "sim/program/run/message_accounts.hpp"
 #include "sim/program/process/process.hpp"
+#include "sim/program/run/message_accounts.hpp"
 
 namespace parpath {
 

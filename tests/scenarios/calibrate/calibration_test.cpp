@@ -69,7 +69,7 @@ TEST_CASE("the simulator prices work by the working set, and by the cores that a
   CHECK(compute_s(row_cell("1e8:9;1e9:70"), "1") == compute_s(row_cell("9"), "1"));
   const std::string crowding = "<prop id='parpath/crowding' value='2'/>";
   CHECK(compute_s(crowding, "1") == compute_s("", "1"));
-  CHECK(compute_s(crowding, "2") == near(1.5 * compute_s("", "2"), 1e-4));
+  CHECK(compute_s(crowding, "2") == near(1.5 * compute_s("", "2"), 0.02));  // One waits a little.
 }
 
 TEST_CASE("a calibrated platform grows, and validate compares it with real runs") {

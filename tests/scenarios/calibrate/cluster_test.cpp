@@ -55,7 +55,7 @@ TEST_CASE("--nodes builds a machine, and the summary says how it was filled") {
       "cannot grow");
 }
 
-TEST_CASE("queues give nearly the times of flows, and a send has a price in operations") {
+TEST_CASE("queues give nearly the times of flows") {
   const std::string query =
       "run --terrain gen:even,vertices=1500 --from 1 --ranks 9 --algorithm delta-stepping "
       "--platform now";

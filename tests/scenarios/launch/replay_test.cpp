@@ -10,13 +10,21 @@
 namespace parpath::test {
 namespace {
 
+Json wrong_answer_of(const ProcessResult& explored) {
+  const Json failures = Json::parse(explored.out)["failures"];
+  const auto found =
+      std::ranges::find(failures, "wrong-answer", [](const Json& one) { return one["kind"]; });
+  REQUIRE(found != failures.end());
+  return *found;
+}
+
 /// An input of the test's own, and a failure of the done token on it.
 struct FoundFailure {
   FoundFailure() {
     const ProcessResult explored = parpath(
         "explore run " + query + " --schedules 300 --json --out {}", {terrain, folder.path("out")});
     REQUIRE(explored.status == 1);
-    failure = Json::parse(explored.out)["failures"].at(0);
+    failure = wrong_answer_of(explored);
     file = failure["file"];
   }
 
@@ -47,7 +55,6 @@ constexpr const char* two_islands =
 }  // namespace
 
 TEST_CASE_FIXTURE(FoundFailure, "a failure is shrunk, and replays with the same words every time") {
-  CHECK(failure["kind"] == "wrong-answer");
   CHECK(failure["schedule"].size() <= 3);
   const ProcessResult first = parpath("replay {}", {file});
   CHECK(first.status == 1);
@@ -94,7 +101,7 @@ TEST_CASE_FIXTURE(FoundFailure, "a changed input or a damaged file is named, and
     const ProcessResult result = parpath("replay {}", {path});
     check_bad_input(result, cause);
   };
-  check_refusal(with_change([](Json& json) { json["format"] = 2; }), "its format is 2");
+  check_refusal(with_change([](Json& json) { json["format"] = 3; }), "its format is 3");
   check_refusal(with_change([](Json& json) { json["schedule"][0]["from"] = 9; }), "from is 9");
   check_refusal(with_change([](Json& json) { json["options"]["record"] = "x"; }),
                 "unknown option record");
@@ -114,10 +121,8 @@ TEST_CASE_FIXTURE(FoundFailure, "a changed input or a damaged file is named, and
 TEST_CASE_FIXTURE(FoundFailure,
                   "exploring again overwrites no other failure, with any number of jobs") {
   const auto explore = [&](const std::string& more) {
-    return Json::parse(parpath("explore " + query + " --schedules 300 --json --out {} " + more,
-                               {terrain, folder.path("out")})
-                           .out)["failures"]
-        .at(0);
+    return wrong_answer_of(parpath("explore " + query + " --schedules 300 --json --out {} " + more,
+                                   {terrain, folder.path("out")}));
   };
   CHECK(explore("--jobs 1") == failure);
   CHECK(explore("--seed 500")["file"] != file);

@@ -1,4 +1,4 @@
-// The claims that docs/papers.md marks as reproduced, on small inputs.
+// Pins the trends that docs/papers.md reports, on small inputs.
 #include <doctest/doctest.h>
 #include <fmt/format.h>
 

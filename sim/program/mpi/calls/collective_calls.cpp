@@ -1,8 +1,8 @@
 // From the arguments of MPI's collectives to those of collectives.hpp.
 #include <numeric>
 
-#include "sim/program/mpi/collectives/collectives.hpp"
 #include "sim/program/mpi/calls/requests.hpp"
+#include "sim/program/mpi/collectives/collectives.hpp"
 
 namespace parpath {
 namespace {
@@ -23,7 +23,7 @@ Pending as_collective(Pending pending) {
 
 /// A rank that is not the root may give anything for the root's blocks.
 TypedBuffers even_blocks(const Communicator& comm, const void* start, int count, MPI_Datatype type,
-                    int root) {
+                         int root) {
   TypedBuffers blocks;
   for (int rank = 0; comm.rank == root && rank < comm.size; ++rank)
     blocks.push_back(TypedBuffer(start, count, type).items(std::ptrdiff_t{rank} * count, count));
@@ -31,7 +31,7 @@ TypedBuffers even_blocks(const Communicator& comm, const void* start, int count,
 }
 
 TypedBuffers placed_blocks(const Communicator& comm, const void* start, const int* counts,
-                      const int* places, MPI_Datatype type, int root) {
+                           const int* places, MPI_Datatype type, int root) {
   TypedBuffers blocks;
   for (int rank = 0; comm.rank == root && rank < comm.size; ++rank)
     blocks.push_back(TypedBuffer(start, 0, type).items(places[rank], counts[rank]));
@@ -39,7 +39,7 @@ TypedBuffers placed_blocks(const Communicator& comm, const void* start, const in
 }
 
 TypedBuffers typed_blocks(const Communicator& comm, const void* start, const int* counts,
-                     const int* offsets, const MPI_Datatype* types) {
+                          const int* offsets, const MPI_Datatype* types) {
   TypedBuffers blocks;
   for (int rank = 0; rank < comm.size; ++rank)
     blocks.emplace_back(static_cast<const char*>(start) + offsets[rank], counts[rank], types[rank]);
@@ -47,8 +47,8 @@ TypedBuffers typed_blocks(const Communicator& comm, const void* start, const int
 }
 
 Pending start_all_to_all(const Communicator& comm, const void* from, const void* into,
-                         const std::function<TypedBuffers()>& outgoing, const TypedBuffers& incoming,
-                         bool is_even) {
+                         const std::function<TypedBuffers()>& outgoing,
+                         const TypedBuffers& incoming, bool is_even) {
   if (into == MPI_IN_PLACE) misuse("only the send buffer can be MPI_IN_PLACE");
   return collective::all_to_all(comm, from == MPI_IN_PLACE ? TypedBuffers() : outgoing(), incoming,
                                 is_even);

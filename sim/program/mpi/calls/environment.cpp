@@ -1,6 +1,6 @@
 // Starting and ending, the clock, and the making of communicators.
-#include "sim/program/mpi/collectives/collectives.hpp"
 #include "sim/program/mpi/calls/requests.hpp"
+#include "sim/program/mpi/collectives/collectives.hpp"
 
 namespace parpath {
 namespace {

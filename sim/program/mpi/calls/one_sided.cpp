@@ -1,7 +1,7 @@
 // Windows. All ranks share one address space, so an access is made at once, which the standard
 // allows. Its time is paid by the call that completes it.
-#include "sim/program/mpi/collectives/collectives.hpp"
 #include "sim/program/mpi/calls/requests.hpp"
+#include "sim/program/mpi/collectives/collectives.hpp"
 
 namespace parpath {
 namespace {
@@ -106,7 +106,8 @@ struct Target {
 
 /// `fetched` gets what was there. With `only_if`, nothing changes unless that is what was there.
 int access_target(const Target& target, const TypedBuffer& given, MPI_Op op,
-                  const std::optional<TypedBuffer>& fetched, const std::optional<TypedBuffer>& only_if = {}) {
+                  const std::optional<TypedBuffer>& fetched,
+                  const std::optional<TypedBuffer>& only_if = {}) {
   if (target.rank == MPI_PROC_NULL) return MPI_SUCCESS;
   Window& window = Window::of(target.window);
   start_round_trip(window, target.rank, given.bytes(), fetched ? fetched->bytes() : 0);

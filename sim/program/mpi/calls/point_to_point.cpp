@@ -14,8 +14,8 @@ Pending start_receive(const TypedBuffer& into, int from, int tag, MPI_Comm comm)
   return process.messenger.receive(process.communicators[comm], from, tag, into);
 }
 
-int send_and_receive(const TypedBuffer& data, int to, int send_tag, const TypedBuffer& into, int from,
-                     int receive_tag, MPI_Comm comm, MPI_Status* status) {
+int send_and_receive(const TypedBuffer& data, int to, int send_tag, const TypedBuffer& into,
+                     int from, int receive_tag, MPI_Comm comm, MPI_Status* status) {
   const Pending sent = start_send(data, to, send_tag, comm, SendMode::standard);
   wait_for(start_receive(into, from, receive_tag, comm), status);
   return wait_for(sent);
@@ -46,7 +46,7 @@ Pending receive_claimed(const TypedBuffer& into, MPI_Message* message) {
   const std::unique_ptr<MessagePointer> claimed(
       static_cast<MessagePointer*>(std::exchange(*message, nullptr)));
   return claimed ? Process::running->messenger.receive_claimed(*claimed, into)
-                : start_receive(into, MPI_PROC_NULL, 0, MPI_COMM_WORLD);
+                 : start_receive(into, MPI_PROC_NULL, 0, MPI_COMM_WORLD);
 }
 
 }  // namespace

@@ -55,7 +55,8 @@ Pending receive_into(const Communicator& comm, int from, const TypedBuffer& into
 }
 
 /// Bruck's method: in round k each block whose distance has bit k moves on by 2^k ranks.
-Pending all_to_all_in_log_rounds(Communicator comm, std::vector<Buffer> blocks, TypedBuffers incoming) {
+Pending all_to_all_in_log_rounds(Communicator comm, std::vector<Buffer> blocks,
+                                 TypedBuffers incoming) {
   const std::size_t size = blocks[0].size();
   const auto pay_for_blocks = [size](std::size_t count) {
     Process::running->pay_for_copy(count * size, count);
@@ -224,8 +225,8 @@ Pending all_gather(Communicator comm, TypedBuffer own, TypedBuffers all) {
 Pending all_to_all(Communicator comm, TypedBuffers outgoing, TypedBuffers incoming, bool is_even) {
   const bool is_in_place = outgoing.empty();
   if (is_in_place) outgoing = incoming;
-  const bool are_small =
-      is_even && std::cmp_greater(comm.size, tuning().alltoall_bruck_ranks) && outgoing[0].bytes() <= tuning().alltoall_bruck_bytes;
+  const bool are_small = is_even && std::cmp_greater(comm.size, tuning().alltoall_bruck_ranks) &&
+                         outgoing[0].bytes() <= tuning().alltoall_bruck_bytes;
   std::vector<Buffer> blocks;
   for (int to = 0; (is_in_place || are_small) && to < comm.size; ++to)
     blocks.push_back(outgoing[to].pack());

@@ -109,7 +109,8 @@ Pending all_reduce(Communicator comm, Reduction reduction) {
       Buffer other = co_await receive(comm, comm.rank - 1);
       merge(reduction, reduction.own, std::move(other), false);
     }
-    const bool is_large = result.bytes() > tuning().allreduce_doubling_bytes && result.count() >= cube.size;
+    const bool is_large =
+        result.bytes() > tuning().allreduce_doubling_bytes && result.count() >= cube.size;
     const auto method = is_large ? by_recursive_halving : by_recursive_doubling;
     bytes = co_await method(comm, cube, std::move(reduction));
     if (is_paired) co_await send(comm, comm.rank - 1, bytes);

@@ -1,4 +1,9 @@
 // All of a query's time is counted, and the defaults are chosen by it.
+#include "algorithms/graph/vectors.hpp"
+#include "algorithms/job/solve_rank.hpp"
+#include "algorithms/runtime/lone_machine.hpp"
+#include "scenarios/launch/job_files.hpp"
+#include "scenarios/query/prepare.hpp"
 #include "tests/scenarios/input/queries.hpp"
 
 namespace parpath::test {
@@ -79,13 +84,68 @@ TEST_CASE("a small native job takes one rank, and that needs no mpirun") {
 }
 
 TEST_CASE("the width of the vectors changes no result") {
-  const std::string line = hills + "--steiner 11 --native --ranks 1 --json";
-  std::vector<std::string> command{"env", "PARPATH_VECTORS=avx2"};
-  std::ranges::copy(command_line(line, {}), std::back_inserter(command));
-  const Json narrow = Json::parse(run_process(command).out);
-  const Json wide = Json::parse(parpath(line).out);
-  CHECK(narrow["distance_sum"] == wide["distance_sum"]);
-  CHECK(narrow["processed"] == wide["processed"]);
+  const Scenario scenario =
+      make_scenario(Arguments::from_line(hills + "--steiner 11 --native --ranks 1"), built());
+  const auto prepared = prepare({scenario, built()});
+  const JobFiles files(prepared->job());
+  const Problem problem(files.folder().problem());
+
+  // Plain code is always among them, so two are compared wherever there are vectors at all.
+  std::vector<std::pair<double, std::uint64_t>> results;
+  for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+    hwy::SetSupportedTargetsForTest(target);
+    LoneMachine machine;
+    WorkCounts work;
+    const auto found = solve_rank(problem, machine, work, {}).read<SearchFindings>();
+    results.emplace_back(found.answer.distances.sum, found.counts.processed);
+  }
+  hwy::SetSupportedTargetsForTest(0);
+  REQUIRE(results.size() > 1);
+  CHECK(std::ranges::count(results, results[0]) == std::ssize(results));
+}
+
+TEST_CASE("every kernel pays to clear its arrays, however short its search") {
+  for (const std::string method :
+       {"wavefront", "lanthier", "dijkstra", "delta-stepping", "slf", "slf --style shared",
+        "dijkstra --style shared", "delta-stepping --style shared"}) {
+    CAPTURE(method);
+    const auto time_s = [&](int rows) {
+      return parpath_json(
+                 fmt::format("run --cost gen:smooth,rows={} --from cell:9,9 --to "
+                             "cell:9,10 --platform infiniband --ranks 1 --algorithm {}",
+                             rows, method))["time_s"]
+          .get<double>();
+    };
+    // No memory of today clears a label's 8 bytes in under 0.4 ns, and these arrays are small.
+    const double per_cell_s = (time_s(400) - time_s(100)) / (400 * 400 - 100 * 100);
+    CHECK(per_cell_s > 0.4e-9);
+    CHECK(per_cell_s < 8e-9);
+  }
+}
+
+TEST_CASE("a kernel pays for each cost that it marks and sends, and sectors for their cutting") {
+  for (const char* algorithm : {"wavefront", "lanthier", "delta-stepping"}) {
+    const Json result =
+        parpath_json(hills + fmt::format("--ranks 4 --partition block --algorithm {}", algorithm));
+    std::uint64_t links = 0;
+    std::uint64_t updates = 0;
+    for (const Json& rank : result["ranks"]) {
+      links += rank["work"]["border_link"].get<std::uint64_t>();
+      updates += rank["received"].get<std::uint64_t>();
+    }
+    CHECK(updates > 0);
+    CHECK(links >= (std::string(algorithm) == "delta-stepping" ? 1 : 2) * updates);
+  }
+  // The cutting visits every Steiner point, at a step of 20 operations, on a host of 20 Gf.
+  const auto cut = [](int points) {
+    return parpath_json(
+        hills +
+        fmt::format("--ranks 4 --partition sectors --platform infiniband --steiner {}", points));
+  };
+  const Json few = cut(1);
+  const Json many = cut(9);
+  CHECK(many["setup_s"].get<double>() - few["setup_s"].get<double>() >
+        1e-9 * (many["input"]["nodes"].get<double>() - few["input"]["nodes"].get<double>()));
 }
 
 }  // namespace parpath::test
