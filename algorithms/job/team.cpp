@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "algorithms/single_source/shared/kernels.hpp"
+#include "algorithms/single_source/shared/queue_pool.hpp"
 
 namespace parpath {
 namespace {
@@ -21,13 +22,16 @@ Team::Team(const Problem& problem)
     : tuning_(problem.tuning()),
       graph_bytes_(problem.task()),
       task_(graph_bytes_.get_any<SearchTask>()),
+      queues_(problem.rank_count()),
       summaries_(problem.rank_count()) {}
 
 RankReport Team::run(ThreadMachine& machine, WorkCounts& work, Outlet outlet) {
   Thread thread(machine, work, tuning_);
   const SharedGraph graph(graph_bytes_);
+  queues_[thread.rank()] =
+      QueuePool::make_own_queue(thread, task_.settings, graph.part.graph->node_count());
   if (thread.rank() == 0) {
-    common_ = std::make_unique<CommonGround>(task_.query, graph.part);
+    common_ = std::make_unique<CommonGround>(task_.query, graph.part, queues_);
     thread.charge(Work::cleared_byte,
                   common_->no_costs.size() * (sizeof(double) + sizeof(SharedLabel)));
     kernel_ = make_kernel(Searcher(thread, task_, graph, *common_));

@@ -26,6 +26,7 @@ class Team {
   Tuning tuning_;
   Unpacker graph_bytes_;
   SearchTask task_;
+  ThreadQueues queues_;
   std::unique_ptr<CommonGround> common_;
   std::unique_ptr<SharedKernel> kernel_;
   std::vector<DistanceSummary> summaries_;  ///< of each thread's share of the places

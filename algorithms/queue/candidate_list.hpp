@@ -24,6 +24,9 @@ class CandidateList final : public NodeQueue {
 
   CandidateList(NodeId node_count, Discipline discipline, Parameters parameters);
 
+  /// Before the first node enters.
+  void set_parameters(Parameters parameters) { parameters_ = parameters; }
+
   std::size_t size() const override { return near_.size() + far_.size(); }
   bool contains(NodeId node) const override { return candidates_[node].list != nullptr; }
   void insert_or_lower(NodeId node, double cost) override;

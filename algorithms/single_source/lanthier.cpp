@@ -133,10 +133,11 @@ SearchEnd search_lanthier(Runtime& runtime, const Part& part, const Query& query
     Heap heap(part.graph->node_count());  // The default is worth a copy with no virtual calls.
     return Lanthier(runtime, part, query, settings, detector, labels, heap).run();
   }
-  const ArcSample sample = needs_arc_sample(settings)
-                               ? ArcSample::of(*part.graph, labels.padded_costs(), runtime)
-                               : ArcSample();
-  const auto queue = choose_queue(settings, part.graph->node_count(), sample);
+  const NodeId node_count = part.graph->node_count();
+  const auto queue = choose_queue(settings, node_count);
+  if (needs_arc_sample(settings))
+    fit_to_arcs(*queue, settings, node_count,
+                ArcSample::of(*part.graph, labels.padded_costs(), runtime));
   return Lanthier(runtime, part, query, settings, detector, labels, *queue).run();
 }
 

@@ -15,7 +15,7 @@ class Asynchronous final : public SharedKernel {
 
   void run(Searcher& searcher) override {
     const auto offer = [&](Offer next, Parent parent) { pool_.offer(searcher, next, parent); };
-    searcher.start_with([&] { return pool_.backlog_of(searcher.thread.rank()); });
+    searcher.start_with(pool_.queue_of(searcher.thread.rank()));
     searcher.offer_sources(offer);
     while (const auto taken = pool_.take(searcher, QueuePool::IfEmpty::sleep))
       searcher.process(*taken, offer);

@@ -7,23 +7,27 @@ namespace parpath {
 QueuePool::QueuePool(const Searcher& first)
     : threads_awake_(first.thread.rank_count()),
       queues_(first.settings.one_queue ? 1 : first.thread.rank_count()),
-      signals_(first.thread.rank_count()) {
+      signals_(first.thread.rank_count()),
+      made_(first.thread_queues()) {
   if (needs_arc_sample(first.settings)) sample_ = first.sample_arcs();
   const Algorithm& algorithm = first.settings.algorithm();
   order_depends_on_costs_ = algorithm.takes_a_queue() || algorithm.discipline.reads_costs();
 }
 
-Backlog QueuePool::backlog_of(Rank rank) const {
-  const auto& nodes = queues_[rank % queues_.size()].nodes;
-  return !nodes || nodes->size() == 0 ? Backlog() : Backlog{nodes->size(), nodes->least_cost()};
+std::unique_ptr<NodeQueue> QueuePool::make_own_queue(Thread& thread, const SearchSettings& settings,
+                                                     NodeId node_count) {
+  if (!settings.algorithm().is_asynchronous() || (settings.one_queue && thread.rank() > 0))
+    return nullptr;
+  auto queue = choose_queue(settings, node_count);
+  thread.charge(Work::cleared_byte, queue->cleared_bytes());
+  return queue;
 }
 
-// Each has an array over all nodes. Mostly its own thread is the first to lock it, so the threads
-// clear them side by side.
-void QueuePool::make_if_new(Searcher& searcher, Queue& queue) const {
-  if (queue.nodes) return;
-  queue.nodes = choose_queue(searcher.settings, searcher.node_count(), sample_);
-  searcher.thread.charge(Work::cleared_byte, queue.nodes->cleared_bytes());
+// The first thread took the sample while the others were still making their queues.
+void QueuePool::take_over(const Searcher& searcher, Queue& queue) const {
+  if (queue.nodes != nullptr) return;
+  queue.nodes = made_[&queue - queues_.data()].get();
+  if (sample_) fit_to_arcs(*queue.nodes, searcher.settings, searcher.node_count(), *sample_);
 }
 
 void QueuePool::offer(Searcher& searcher, Offer offer, Parent parent) {
@@ -35,7 +39,7 @@ void QueuePool::offer(Searcher& searcher, Offer offer, Parent parent) {
 
     Queue& queue = queues_[thread.load_relaxed(label.queue)];
     thread.with_lock(queue.lock, [&] {
-      make_if_new(searcher, queue);
+      take_over(searcher, queue);
       // A thread that has just taken the node will yet read its new cost.
       if (!enters && !queue.nodes->contains(offer.node)) return;
       if (enters) change_load(searcher, queue, offer.node, 1);
@@ -56,7 +60,7 @@ std::optional<Offer> QueuePool::take(Searcher& searcher, IfEmpty if_empty) {
   std::optional<Offer> taken;
   do {
     thread.with_lock(queue.lock, [&] {
-      make_if_new(searcher, queue);
+      take_over(searcher, queue);
       if (queue.nodes->size() > 0 && queue.nodes->lower_bound() < searcher.max_cost()) {
         taken = {unreached, queue.nodes->take_next()};
         change_load(searcher, queue, taken->node, -1);

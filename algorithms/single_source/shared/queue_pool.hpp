@@ -19,8 +19,12 @@ class QueuePool {
 
   explicit QueuePool(const Searcher& first);
 
-  /// Of that thread's queue, for onlookers.
-  Backlog backlog_of(Rank rank) const;
+  /// Each has an array over all nodes, so each thread makes its own, before the kernel exists. Null
+  /// if this thread needs none.
+  static std::unique_ptr<NodeQueue> make_own_queue(Thread& thread, const SearchSettings& settings,
+                                                   NodeId node_count);
+
+  const NodeQueue& queue_of(Rank rank) const { return *made_[rank % queues_.size()]; }
 
   /// Lowers the label if the offer is still the best, and sees that the node is queued.
   void offer(Searcher& searcher, Offer offer, Parent parent);
@@ -35,11 +39,11 @@ class QueuePool {
   struct alignas(cache_line_bytes) Queue {
     Lock lock;
     std::atomic<std::uint64_t> total_out_degree = 0;
-    std::unique_ptr<NodeQueue> nodes;  ///< null until it is first locked
+    NodeQueue* nodes = nullptr;  ///< until it is first locked
     std::vector<Rank> sleepers;
   };
 
-  void make_if_new(Searcher& searcher, Queue& queue) const;
+  void take_over(const Searcher& searcher, Queue& queue) const;
   std::int16_t choose_queue_for(Searcher& searcher, NodeId node) const;
   static void change_load(Searcher& searcher, Queue& queue, NodeId node, int sign);
   void wake_one(Thread& thread, Queue& queue);
@@ -48,7 +52,8 @@ class QueuePool {
   SharedWord<Rank> threads_awake_;
   std::vector<Queue> queues_;
   std::vector<SharedWord<Signal>> signals_;
-  ArcSample sample_;
+  const ThreadQueues& made_;
+  std::optional<ArcSample> sample_;
   bool order_depends_on_costs_;
 };
 

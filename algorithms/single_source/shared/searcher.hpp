@@ -10,13 +10,18 @@
 
 namespace parpath {
 
+/// One for each thread that has a queue of its own.
+using ThreadQueues = std::vector<std::unique_ptr<NodeQueue>>;
+
 /// What all the threads of a search share, whatever the kernel.
 struct CommonGround {
-  CommonGround(const Query& query, const Part& whole)
-      : bound(query, whole.numbering),
+  CommonGround(const Query& query, const Part& whole, const ThreadQueues& thread_queues)
+      : queues(thread_queues),
+        bound(query, whole.numbering),
         labels(whole.graph->node_count()),
         no_costs(whole.graph->node_count() + cost_padding, unreached) {}
 
+  const ThreadQueues& queues;
   TargetBound bound;
   SharedLabels labels;
   std::vector<double> no_costs;  ///< to relax against, as vector code must not read the labels
@@ -36,6 +41,7 @@ class Searcher final : public SearchState {
 
   NodeId node_count() const { return graph.part.graph->node_count(); }
   SharedLabel& label(NodeId node) const { return common_.labels[node]; }
+  const ThreadQueues& thread_queues() const { return common_.queues; }
   double max_cost() const { return common_.bound.max_cost(thread); }
   ArcSample sample_arcs() const {
     return ArcSample::of(*graph.part.graph, common_.no_costs, thread);

@@ -16,7 +16,7 @@ class Synchronous final : public SharedKernel {
     Thread& thread = searcher.thread;
     std::vector<std::pair<Offer, Parent>> kept;
     const auto keep = [&](Offer offer, Parent parent) { kept.emplace_back(offer, parent); };
-    searcher.start_with([&] { return pool_.backlog_of(thread.rank()); });
+    searcher.start_with(pool_.queue_of(thread.rank()));
     searcher.offer_sources(keep);
 
     for (std::uint64_t round = 0; thread.read(last_busy_round_) == round; ++round) {

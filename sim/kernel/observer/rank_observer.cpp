@@ -61,7 +61,8 @@ void RankObserver::on_passive() {
 
 void RankObserver::on_waiting(TagSet tags, Rank from) {
   if (ledger_) ledger_->on_turned_away(clock_->compute());
-  state_ = state();  // The search itself is gone if a recording ends in this wait.
+  // For an explanation, as the search itself is gone if a recording ends in this wait.
+  if (tally_.options.list_events) state_ = state();
   state_.is_waiting = true;
   state_.awaited_tags = tags;
   state_.awaited_rank = from;

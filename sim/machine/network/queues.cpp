@@ -18,7 +18,7 @@ Queues::Queues(const Hardware& hardware, Scheduler& scheduler, Links links)
 
 void Queues::announce(const TransferPointer& transfer) {
   transfer->is_queued = has_queue_on_its_way(*transfer);
-  if (transfer->is_queued) announced_.emplace(std::pair(transfer->start, transfer->from), transfer);
+  if (transfer->is_queued) announced_.push({{transfer->start, transfer->from, ++announced_count_}, transfer});
 }
 
 void Queues::confirm(Transfer& transfer) {
@@ -78,11 +78,12 @@ bool Queues::limits_memory(Rank rank) const {
 }
 
 void Queues::admit_all_before(Time start, Rank from) {
-  while (!announced_.empty() && announced_.begin()->first <= std::pair(start, from)) admit_first();
+  while (!announced_.empty() && announced_.top().order <= std::tuple(start, from, UINT64_MAX)) admit_first();
 }
 
 void Queues::admit_first() {
-  const TransferPointer transfer = std::move(announced_.extract(announced_.begin()).mapped());
+  const TransferPointer transfer = announced_.top().transfer;
+  announced_.pop();
   const double flow_s = admit(*transfer, in_seconds(transfer->start), 1);
   transfer->arrival =
       transfer->start +

@@ -2,6 +2,8 @@
 
 #include <deque>
 #include <map>
+#include <queue>
+#include <tuple>
 #include <unordered_map>
 
 #include "sim/machine/hardware.hpp"
@@ -39,6 +41,14 @@ class Queues final : public Interconnect {
     double busy_until_s = 0;
   };
 
+  struct Announced {
+    /// The earliest is the greatest.
+    friend bool operator<(const Announced& a, const Announced& b) { return a.order > b.order; }
+
+    std::tuple<Time, Rank, std::uint64_t> order;
+    TransferPointer transfer;
+  };
+
   struct HostQueues {
     Queue card_out;
     Queue card_in;
@@ -66,7 +76,8 @@ class Queues final : public Interconnect {
   Scheduler& scheduler_;
   std::size_t stream_count_ = 0;
   Links links_;
-  std::multimap<std::pair<Time, Rank>, TransferPointer> announced_;  ///< by start and sender
+  std::priority_queue<Announced> announced_;
+  std::uint64_t announced_count_ = 0;
   std::unordered_map<const simgrid::s4u::Link*, Queue> link_queues_;
   std::vector<HostQueues> host_queues_;
   std::unordered_map<Rank, Queue> own_queues_;

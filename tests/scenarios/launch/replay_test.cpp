@@ -22,7 +22,7 @@ Json wrong_answer_of(const ProcessResult& explored) {
 struct FoundFailure {
   FoundFailure() {
     const ProcessResult explored = parpath(
-        "explore run " + query + " --schedules 300 --json --out {}", {terrain, folder.path("out")});
+        "explore run " + query + " --schedules 1200 --json --out {}", {terrain, folder.path("out")});
     REQUIRE(explored.status == 1);
     failure = wrong_answer_of(explored);
     file = failure["file"];
@@ -121,11 +121,11 @@ TEST_CASE_FIXTURE(FoundFailure, "a changed input or a damaged file is named, and
 TEST_CASE_FIXTURE(FoundFailure,
                   "exploring again overwrites no other failure, with any number of jobs") {
   const auto explore = [&](const std::string& more) {
-    return wrong_answer_of(parpath("explore " + query + " --schedules 300 --json --out {} " + more,
+    return wrong_answer_of(parpath("explore " + query + " --schedules 1200 --json --out {} " + more,
                                    {terrain, folder.path("out")}));
   };
   CHECK(explore("--jobs 1") == failure);
-  CHECK(explore("--seed 500")["file"] != file);
+  CHECK(explore("--seed 5000")["file"] != file);
 }
 
 TEST_CASE("a replay file of format 1 still replays, to the nanosecond") {

@@ -38,7 +38,7 @@ TEST_CASE_FIXTURE(RecordedRun, "a replay goes by the settings in its file, and n
   CHECK(again["ranks"][1]["idle_s"] == result["ranks"][1]["idle_s"]);
 
   const std::vector<std::pair<std::string, Json>> changes{
-      {"default_prices/cleared_byte", 0},  {"machine/crowding", "placed-ranks"},
+      {"default_prices/cleared_byte", 0},  {"tuning/longest_sweep", 2},
       {"sizes/working_set_bytes", 1e9},    {"sizes/problem_bytes/2", 1000000000},
       {"tuning/first_batch", 100},         {"tuning/ring_depth", 4},
       {"tuning/tiny_part_nodes", 1000000}, {"tuning/credit_window", 2}};
