@@ -27,9 +27,9 @@ inline void fit_to_arcs(NodeQueue& queue, const SearchSettings& settings, NodeId
                         const ArcSample& sample) {
   // Half the mean arc, and less where many arcs a node would make such a band too crowded.
   const double step = sample.mean_cost() / 2 * 7 / std::clamp(sample.mean_degree(), 7.0, 35.0);
-  dynamic_cast<CandidateList&>(queue).set_parameters({std::ldexp(step, settings.threshold_doublings),
-                                                      settings.safeguard,
-                                                      sample.mean_degree() * node_count});
+  dynamic_cast<CandidateList&>(queue).set_parameters(
+      {std::ldexp(step, settings.threshold_doublings), settings.safeguard,
+       sample.mean_degree() * node_count});
 }
 
 }  // namespace parpath

@@ -77,7 +77,7 @@ void restore_network(World& world) {
     world.replace(std::make_unique<SplitBySize>(world));
   } else if (contention == Contention::overbooked) {
     world.replace(world.hardware.has_queues() ? std::make_unique<OverbookedQueues>(world.hardware)
-                                              : world.make_flows());
+                                              : world.make_flows(std::nullopt));
   }
 }
 

@@ -9,8 +9,8 @@
 
 namespace parpath {
 
-/// A kernel's rank on the simulated machine. Whenever the network needs a flow for one of its
-/// messages, that is a pair of calls to SMPI, which carries the bytes too.
+/// A kernel's rank on the simulated machine. A message that needs a flow as it is sent is a pair of
+/// calls to SMPI, which carries its bytes too.
 class SimulatedMachine final : public Machine, private Carrier {
  public:
   SimulatedMachine(World& world, MpiEndpoint& mpi, const WorkCounts& work, Tap& tap);

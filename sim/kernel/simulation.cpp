@@ -23,12 +23,23 @@ void send_eagerly_to_this_rank() {
   s4u::Mailbox::by_name(name)->set_receiver(s4u::Actor::self());
 }
 
+/// Takes from SMPI what a run has left unread.
+class Discarder final : public Carrier {
+ public:
+  explicit Discarder(MpiEndpoint& mpi) : mpi_(mpi) {}
+
+  void start_flow(const TransferPointer& /*transfer*/) override {}
+  void await_flow(Transfer& transfer) override { mpi_.wait(transfer.from); }
+
+ private:
+  MpiEndpoint& mpi_;
+};
+
 // Starting afresh in a new process would take as long as a small run itself.
 void clear_up_for_next_run(World& world, MpiEndpoint& mpi) {
   running.barrier->wait();
-  world.port(mpi.rank()).for_each_listed([&](const Incoming& unread) {
-    if (unread.flow == Transfer::Flow::needed) mpi.wait(unread.from);
-  });
+  Discarder discarder(mpi);
+  world.port(mpi.rank()).drain(discarder);
   running.barrier->wait();
   if (mpi.rank() == 0) {
     running.ranks_done = 0;

@@ -147,6 +147,10 @@ void Port::wake() {
   sleeper_.wake();
 }
 
+void Port::drain(Carrier& carrier) {
+  for (const auto& [place, unread] : listed_) world_.interconnect().complete(*unread, carrier);
+}
+
 void Port::close() {
   is_closed_ = true;
   listed_.clear();

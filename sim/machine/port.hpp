@@ -81,9 +81,8 @@ class Port {
   const Incoming& first() const { return *listed_.begin()->second; }
   bool is_empty() const { return listed_.empty(); }
 
-  void for_each_listed(const auto& visit) const {
-    for (const auto& [place, incoming] : listed_) visit(*incoming);
-  }
+  /// Waits until nothing that is listed is still in the network.
+  void drain(Carrier& carrier);
 
  private:
   struct Place {

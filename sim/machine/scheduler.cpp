@@ -30,7 +30,9 @@ void Scheduler::at(Time time, Rank rank, std::function<void()> action) {
   const auto first = actions_.lower_bound({time, any_rank});
   if (first == actions_.end() || first->first.first != time) {
     simgrid::kernel::timer::Timer::set(std::max(engine_seconds(time), s4u::Engine::get_clock()),
-                                       [this, time] { run_actions_of(time); });
+                                       [this, time, epoch = epoch_] {
+                                         if (epoch == epoch_) run_actions_of(time);
+                                       });
   }
   actions_.emplace(std::pair(time, rank), std::move(action));
 }
@@ -41,6 +43,7 @@ void Scheduler::run_actions_of(Time time) {
 }
 
 void Scheduler::begin_next_run() {
+  actions_.clear();
   epoch_ += now() + std::chrono::milliseconds(1);
 }
 

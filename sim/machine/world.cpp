@@ -20,7 +20,8 @@ void World::begin_run(const Schedule& schedule, const RunOptions& options) {
     interconnect_ = std::make_unique<Queues>(hardware, scheduler, Queues::Links::included);
   } else {
     interconnect_ = std::make_unique<InterconnectPair>(
-        std::make_unique<Queues>(hardware, scheduler, Queues::Links::left_out), make_flows());
+        std::make_unique<Queues>(hardware, scheduler, Queues::Links::left_out),
+        make_flows(Pacing(hardware)));
   }
   nodes_.clear();
   ports_.clear();
@@ -41,10 +42,10 @@ Core World::make_core(Rank rank, const WorkCounts& work, Core::CatchUp catch_up)
           std::move(catch_up)};
 }
 
-std::unique_ptr<Interconnect> World::make_flows() {
-  return std::make_unique<Flows>(hardware, scheduler,
-                                 takes_shortcuts_ ? bounds.longest_s_per_byte : std::nullopt,
-                                 [this] { return horizon(); });
+std::unique_ptr<Interconnect> World::make_flows(std::optional<Pacing> pacing) {
+  return std::make_unique<Flows>(
+      hardware, scheduler, takes_shortcuts_ ? bounds.longest_s_per_byte : std::nullopt,
+      [this] { return horizon(); }, std::move(pacing));
 }
 
 void World::stream(Rank from, Rank to, Tag tag, std::size_t bytes, Time start,

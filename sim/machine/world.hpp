@@ -34,7 +34,7 @@ class World {
   Core make_core(Rank rank, const WorkCounts& work, Core::CatchUp catch_up = {});
 
   /// SimGrid's flows alone, and the means to run on them or on another network.
-  std::unique_ptr<Interconnect> make_flows();
+  std::unique_ptr<Interconnect> make_flows(std::optional<Pacing> pacing);
   void replace(std::unique_ptr<Interconnect> other) { interconnect_ = std::move(other); }
 
   /// See Interconnect::stream.

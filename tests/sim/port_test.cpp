@@ -51,6 +51,21 @@ TEST_CASE("by queues, a message that is held up is not seen early, and holds up 
   CHECK(seen[3] > 60e-6);
 }
 
+TEST_CASE("a burst arrives one message after another, in both network models") {
+  for (const std::string_view model : both_network_models) {
+    const TestCluster cluster(model);
+    const Readings times = on_ports(cluster.path, 3, [](BareRank& own) {
+      for (int i = 0; i < 300; ++i) {
+        if (own.rank == 0) own.send(1 + i % 2, 9984, Tag::updates, i);
+        if (own.rank != 1 + i % 2) continue;
+        const int label = own.take();
+        own.readings[label] = own.now_s();
+      }
+    });
+    for (int i = 0; i < 300; ++i) CHECK(times[i] == near(2.1e-6 + (i + 1) * 10e-6, 1e-3));
+  }
+}
+
 TEST_CASE("a notice wakes a port at its time, and a closed port drops what comes") {
   const Readings seen = on_ports("now", 3, [](BareRank& own) {
     if (own.rank == 2) own.port.close();

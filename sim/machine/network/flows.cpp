@@ -44,7 +44,7 @@ class BareFlows {
 void start_bare_flow(const Hardware& hardware, Scheduler& scheduler, const Transfer& transfer,
                      const std::function<void()>& on_end) {
   scheduler.at(
-      transfer.start, transfer.from,
+      transfer.start + transfer.held, transfer.from,
       [from = hardware.host(transfer.from), to = hardware.host(transfer.to), bytes = transfer.bytes,
        on_end] { BareFlows::all().start(from, to, bytes, on_end); });
 }
@@ -52,34 +52,45 @@ void start_bare_flow(const Hardware& hardware, Scheduler& scheduler, const Trans
 }  // namespace
 
 Flows::Flows(const Hardware& hardware, Scheduler& scheduler,
-             std::optional<double> longest_s_per_byte, std::function<Time()> horizon)
+             std::optional<double> longest_s_per_byte, std::function<Time()> horizon,
+             std::optional<Pacing> pacing)
     : hardware_(hardware),
       scheduler_(scheduler),
       longest_s_per_byte_(longest_s_per_byte),
-      horizon_(std::move(horizon)) {}
+      horizon_(std::move(horizon)),
+      pacing_(std::move(pacing)) {}
 
 void Flows::announce(const TransferPointer& transfer) {
+  if (pacing_) transfer->held = pacing_->departure_of(*transfer) - transfer->start;
+  transfer->arrival += transfer->held;
   transfer->flow = longest_s_per_byte_ ? Transfer::Flow::undecided : Transfer::Flow::needed;
   if (!longest_s_per_byte_) return;
-  transfer->wire = {
-      transfer->start + time_from_seconds(hardware_.latency_s(*transfer->route, transfer->bytes)),
-      time_from_seconds(*longest_s_per_byte_ *
-                        static_cast<double>(transfer->bytes + envelope_bytes))};
+  transfer->wire = {transfer->start + transfer->held +
+                        time_from_seconds(hardware_.latency_s(*transfer->route, transfer->bytes)),
+                    time_from_seconds(*longest_s_per_byte_ *
+                                      static_cast<double>(transfer->bytes + envelope_bytes))};
   wires_.add(transfer->wire);
 }
 
 void Flows::launch(const TransferPointer& transfer, Carrier& carrier) {
+  if (transfer->held > Time{}) {
+    return scheduler_.at(transfer->start + transfer->held, transfer->from, [this, transfer] {
+      if (needs_flow(*transfer)) held_carrier_.start_flow(transfer);
+    });
+  }
   scheduler_.catch_up_to(transfer->start);
   if (needs_flow(*transfer)) carrier.start_flow(transfer);
 }
 
 void Flows::complete(Transfer& transfer, Carrier& carrier) {
-  if (needs_flow(transfer)) carrier.await_flow(transfer);
+  if (needs_flow(transfer)) (transfer.held > Time{} ? held_carrier_ : carrier).await_flow(transfer);
 }
 
 void Flows::stream(const Transfer& transfer, const OnArrival& on_arrival) {
   ++stream_count_;
-  start_bare_flow(hardware_, scheduler_, transfer, [this, on_arrival] {
+  Transfer paced = transfer;
+  if (pacing_) paced.held = pacing_->departure_of_stream(transfer) - transfer.start;
+  start_bare_flow(hardware_, scheduler_, paced, [this, on_arrival] {
     --stream_count_;
     on_arrival(scheduler_.now());
   });

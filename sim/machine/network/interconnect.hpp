@@ -12,6 +12,9 @@
 
 namespace parpath {
 
+/// Streams beyond this take turns, and smaller ones go at once.
+constexpr std::size_t large_bytes = 65536;
+
 /// Bytes on their way from one rank to another.
 struct Transfer {
   enum class Flow : std::uint8_t { none, undecided, needed, over };
@@ -27,6 +30,7 @@ struct Transfer {
   // The network's own notes.
   bool is_queued = false;
   Flow flow = Flow::none;
+  Time held{};  ///< from its start until its flow may begin
   WireTime wire{};
 };
 

@@ -3,12 +3,6 @@
 #include <simgrid/s4u/Link.hpp>
 
 namespace parpath {
-namespace {
-
-/// Large data join the queues a piece at a time, so that senders take turns.
-constexpr std::size_t piece_bytes = 65536;
-
-}  // namespace
 
 Queues::Queues(const Hardware& hardware, Scheduler& scheduler, Links links)
     : hardware_(hardware),
@@ -18,7 +12,8 @@ Queues::Queues(const Hardware& hardware, Scheduler& scheduler, Links links)
 
 void Queues::announce(const TransferPointer& transfer) {
   transfer->is_queued = has_queue_on_its_way(*transfer);
-  if (transfer->is_queued) announced_.push({{transfer->start, transfer->from, ++announced_count_}, transfer});
+  if (transfer->is_queued)
+    announced_.push({{transfer->start, transfer->from, ++announced_count_}, transfer});
 }
 
 void Queues::confirm(Transfer& transfer) {
@@ -27,12 +22,13 @@ void Queues::confirm(Transfer& transfer) {
   while (transfer.is_queued) admit_first();
 }
 
-// Large streams between two ranks go one after another, as on one connection. A small one, such as
-// the reply that starts a rendezvous, does not wait for them.
+// Large streams between two ranks go one after another, as on one connection, and join the queues a
+// piece at a time, so that senders take turns. A small one, such as the reply that starts a
+// rendezvous, does not wait for them.
 void Queues::stream(const Transfer& transfer, const OnArrival& on_arrival) {
   if (!has_queue_on_its_way(transfer)) return on_arrival(transfer.arrival);
   const std::size_t pieces =
-      std::max<std::size_t>(1, (transfer.bytes - 1 + piece_bytes) / piece_bytes);
+      std::max<std::size_t>(1, (transfer.bytes - 1 + large_bytes) / large_bytes);
   std::weak_ptr<Streams> none;
   auto& connection = pieces > 1 ? connections_[{transfer.from, transfer.to}] : none;
   auto streams = connection.lock();
@@ -78,7 +74,8 @@ bool Queues::limits_memory(Rank rank) const {
 }
 
 void Queues::admit_all_before(Time start, Rank from) {
-  while (!announced_.empty() && announced_.top().order <= std::tuple(start, from, UINT64_MAX)) admit_first();
+  while (!announced_.empty() && announced_.top().order <= std::tuple(start, from, UINT64_MAX))
+    admit_first();
 }
 
 void Queues::admit_first() {

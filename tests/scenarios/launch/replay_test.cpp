@@ -21,8 +21,9 @@ Json wrong_answer_of(const ProcessResult& explored) {
 /// An input of the test's own, and a failure of the done token on it.
 struct FoundFailure {
   FoundFailure() {
-    const ProcessResult explored = parpath(
-        "explore run " + query + " --schedules 1200 --json --out {}", {terrain, folder.path("out")});
+    const ProcessResult explored =
+        parpath("explore run " + query + " --schedules 1200 --json --out {}",
+                {terrain, folder.path("out")});
     REQUIRE(explored.status == 1);
     failure = wrong_answer_of(explored);
     file = failure["file"];
