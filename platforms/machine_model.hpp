@@ -1,5 +1,5 @@
-// What the simulator assumes where a platform file is silent. A replay file states all of it, so
-// these defaults may change from one release to the next.
+// What the simulator assumes where a platform file is silent. A replay file states all of it. A
+// stored platform does not, so a default price may change only with a new `parpath/format`.
 #pragma once
 
 #include <array>
@@ -55,6 +55,10 @@ struct MachineModel {
   Contention contention = Contention::everywhere;
   Crowding crowding = Crowding::busy_cores;
   TieBreak tie_break = TieBreak::lowest_sender;
+  /// Larger data join the queues in pieces of this size, so that senders take turns.
+  std::uint32_t piece_bytes = 65536;
+  /// A core that polls is priced for crowding after so much work, as each time costs a catch-up.
+  std::uint32_t crowding_slice_ns = 20000;
 };
 
 }  // namespace parpath

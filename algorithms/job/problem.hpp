@@ -29,12 +29,13 @@ constexpr std::string_view name_of(Command command) {
 /// The sizes by which a simulated run is priced. They are those of the packed problem, unless a
 /// replay file states them.
 struct PricedSizes {
-  std::int64_t added_bytes = 0;              ///< to what each rank is given
-  double working_set_bytes = 0;              ///< of the average rank, if it is stated
+  std::int64_t added_bytes = 0;   ///< to what each rank is given, if that was once packed otherwise
+  std::uint32_t label_bytes = 0;  ///< at least, whatever the search needs
+  double working_set_bytes = 0;   ///< of the average rank, if it is stated
   std::vector<std::uint64_t> problem_bytes;  ///< that each rank is given, if they are stated
 
   static auto fields(auto& self) {
-    return std::tie(self.added_bytes, self.working_set_bytes, self.problem_bytes);
+    return std::tie(self.added_bytes, self.label_bytes, self.working_set_bytes, self.problem_bytes);
   }
 };
 

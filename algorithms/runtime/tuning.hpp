@@ -1,6 +1,7 @@
 // The numbers that were chosen by experiment, and that decide the order of a run's events. A replay
-// file states them all, so a release may change them freely. To add one, add it to `for_each` too,
-// and give it its old value in scenarios/launch/replay/migration.cpp.
+// file states them all, so a release may change them freely. A new one also goes into
+// `for_each`, and needs a new format, for which scenarios/launch/replay/migration.cpp gives its old
+// value.
 #pragma once
 
 #include <cstdint>
@@ -62,6 +63,12 @@ struct Tuning {
   /// A thread finishes fewer nodes by itself, as that is quicker than a barrier.
   Count nodes_worth_sharing = 256;
 
+  // The threshold methods.
+  /// A threshold rises by half a mean arc, and by less in proportion for mean degrees between these
+  /// two, as such a band would hold too many nodes.
+  double threshold_least_degree = 7;
+  double threshold_most_degree = 35;
+
   // Near-shortest paths.
   /// Ranks that an idle one asks at random, before it leaves pleas and falls silent.
   Count steal_attempts = 3;
@@ -71,7 +78,8 @@ struct Tuning {
   double ring_depth = 16;
   /// In sites. A narrower sector would be all border.
   double least_sector_width = 3;
-  /// What the set-up of `sectors` pays for each label of another rank. The search pays for them.
+  /// Charged in the set-up of `sectors` for each label of another rank. It is 0, as the search is
+  /// charged for clearing all labels.
   Count setup_bytes_a_label = 0;
 
   // The partition `stripes`.
@@ -101,6 +109,9 @@ struct Tuning {
   Count polling_loop_polls = 8;
   /// Hashing the variables is slow, so a loop that changes them is looked at only this often.
   Count polling_loop_rounds = 256;
+  /// A rank that computes for so many blocks lets the others catch up, and may be found out of
+  /// time.
+  Count blocks_between_pauses = 1 << 24;
 
   /// Calls `visit(name, value, least)` for each. The names are those in replay files.
   static void for_each(auto& self, const auto& visit) {
@@ -126,6 +137,8 @@ struct Tuning {
     PARPATH_TUNED(delta_widens_below, 1);
     PARPATH_TUNED(delta_narrows_above, 1);
     PARPATH_TUNED(nodes_worth_sharing, 1);
+    PARPATH_TUNED(threshold_least_degree, 1);
+    PARPATH_TUNED(threshold_most_degree, 1);
     PARPATH_TUNED(steal_attempts, 0);
     PARPATH_TUNED(ring_depth, 1);
     PARPATH_TUNED(least_sector_width, 1);
@@ -144,6 +157,7 @@ struct Tuning {
     PARPATH_TUNED(polling_loop_blocks, 0);
     PARPATH_TUNED(polling_loop_polls, 4);
     PARPATH_TUNED(polling_loop_rounds, 3);
+    PARPATH_TUNED(blocks_between_pauses, 1024);
 #undef PARPATH_TUNED
   }
 };

@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "algorithms/queue/candidate_list.hpp"
+#include "algorithms/runtime/tuning.hpp"
 #include "algorithms/single_source/arc_sample.hpp"
 #include "algorithms/single_source/search.hpp"
 
@@ -24,9 +25,10 @@ inline std::unique_ptr<NodeQueue> choose_queue(const SearchSettings& settings, N
 
 /// For such a queue, if it `needs_arc_sample`.
 inline void fit_to_arcs(NodeQueue& queue, const SearchSettings& settings, NodeId node_count,
-                        const ArcSample& sample) {
-  // Half the mean arc, and less where many arcs a node would make such a band too crowded.
-  const double step = sample.mean_cost() / 2 * 7 / std::clamp(sample.mean_degree(), 7.0, 35.0);
+                        const ArcSample& sample, const Tuning& tuning) {
+  const double degree = std::min(std::max(sample.mean_degree(), tuning.threshold_least_degree),
+                                 tuning.threshold_most_degree);
+  const double step = sample.mean_cost() / 2 * tuning.threshold_least_degree / degree;
   dynamic_cast<CandidateList&>(queue).set_parameters(
       {std::ldexp(step, settings.threshold_doublings), settings.safeguard,
        sample.mean_degree() * node_count});

@@ -137,7 +137,7 @@ SearchEnd search_lanthier(Runtime& runtime, const Part& part, const Query& query
   const auto queue = choose_queue(settings, node_count);
   if (needs_arc_sample(settings))
     fit_to_arcs(*queue, settings, node_count,
-                ArcSample::of(*part.graph, labels.padded_costs(), runtime));
+                ArcSample::of(*part.graph, labels.padded_costs(), runtime), runtime.tuning());
   return Lanthier(runtime, part, query, settings, detector, labels, *queue).run();
 }
 

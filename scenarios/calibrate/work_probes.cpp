@@ -45,8 +45,7 @@ constexpr auto probe_inputs = std::to_array<ProbeInput>({
     {Size::medium, "run --graph gen:netgen,nodes=12000,arcs=240000"},
     {Size::large, "run --graph gen:grid,side=900,arcs=3236400"},
     // A search between neighbours does little but clear its arrays.
-    {Size::small, "run --cost gen:smooth,rows=200 --from cell:9,9 --to cell:9,10"},
-    {Size::medium, "run --cost gen:smooth,rows=500 --from cell:9,9 --to cell:9,10"},
+    {Size::large, "run --cost gen:smooth,rows=900 --from cell:9,9 --to cell:9,10"},
     {Size::large, "run --cost gen:smooth,rows=1500 --from cell:9,9 --to cell:9,10"},
     {Size::small, "paths --cost gen:smooth,rows=100 --epsilon 0.01 --max-paths 2e6"},
     {Size::medium, "paths --cost gen:random,rows=200 --epsilon 0.04 --max-paths 1e6"},

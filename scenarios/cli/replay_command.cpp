@@ -181,7 +181,7 @@ ExitStatus replay(const Arguments& given, const Installation& installation) {
   const std::string path = given.word(replay_file_option);
   if (const auto example = CounterExample::read(path))
     return replay_counter_example(given, *example, installation);
-  const ReplayFile file = ReplayFile::read(path, installation);
+  const ReplayFile file = ReplayFile::read(path, installation, given.has("verify"));
   if (file.arguments.command == Command::exec) return replay_program(given, file, installation);
   Scenario scenario = file.scenario(installation);
   scenario.outputs = outputs_in(given);

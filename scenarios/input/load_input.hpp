@@ -10,7 +10,7 @@ namespace parpath {
 /// Also finds the sources and then the targets in it, but for the random ones.
 std::unique_ptr<Input> load_input(const InputOptions& options, const Places& places = {});
 
-/// Those that the options name, with a .prj or coordinates beside them. Replay format 1 lists their
+/// Those that the options name, with a .prj or coordinates beside them. A replay file lists their
 /// checksums in this order.
 std::vector<std::filesystem::path> named_files(const InputOptions& options);
 

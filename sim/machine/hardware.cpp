@@ -43,7 +43,8 @@ std::vector<int> pack_ranks(const std::vector<s4u::Host*>& hosts, Rank rank_coun
 }  // namespace
 
 Hardware::Hardware(Rank rank_count, Style style, double working_set_bytes, Alterations alterations)
-    : latency_factors_(table_setting("smpi/lat-factor")),
+    : piece_bytes_(alterations.model.piece_bytes),
+      latency_factors_(table_setting("smpi/lat-factor")),
       bandwidth_factors_(table_setting("smpi/bw-factor")) {
   auto hosts = s4u::Engine::get_instance()->get_all_hosts();
   if (hosts.empty()) throw bad_input("the platform has no host");

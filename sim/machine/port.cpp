@@ -121,6 +121,7 @@ IncomingPointer Port::take(Core& core, List::iterator entry) {
     core.turn_to(*activity);
   } else {
     core.clock.communicate_for(rest);
+    held_in_polls_ += rest;
   }
   return incoming;
 }

@@ -19,7 +19,8 @@ class World;
 /// this, to add the contents.
 struct Incoming : Transfer {
   Envelope envelope{};
-  /// When the sender's message before it came. Null once its own time is known.
+  /// Points to the arrival of its sender's previous message, which it may not overtake. Null once
+  /// the network has confirmed its own.
   Time* last_arrival = nullptr;
 };
 
@@ -28,9 +29,12 @@ using IncomingPointer = std::shared_ptr<Incoming>;
 /// A rank's end of the network, for our kernels and the user's program alike. It charges the
 /// overheads to the calling core, applies the schedule's disturbances, and records the events.
 ///
-/// Messages come out in the order in which they arrive, and one sender's in the order in which they
-/// were sent. A core may run ahead of SimGrid's clock by the lookahead, as no message that is yet
-/// to be sent could reach it sooner.
+/// Messages come out in the order in which they are due, and one sender's in the order in which
+/// they were sent. Queues tell beforehand how much other traffic adds. Flows do not, so the core
+/// that takes a message waits that out.
+///
+/// A core may run ahead of SimGrid's clock by the lookahead, as no message that is yet to be sent
+/// could reach it sooner.
 class Port {
  public:
   Port(World& world, Rank rank);
@@ -70,13 +74,16 @@ class Port {
   void sleep() { sleep_until(Time::max(), Time::max()); }
   void wake();
 
+  /// All that polls have spent in waiting out other traffic.
+  Time held_in_polls() const { return held_in_polls_; }
+
   /// Nothing is on its way to it.
   bool sleeps_for_good() const { return asleep_until_ == Time::max(); }
 
   /// It drops all that is listed, now and later.
   void close();
 
-  /// On an empty network, unless that one has been looked at.
+  /// Nothing that is listed arrives sooner.
   Time first_due() const { return listed_.empty() ? Time::max() : listed_.begin()->first.due; }
   const Incoming& first() const { return *listed_.begin()->second; }
   bool is_empty() const { return listed_.empty(); }
@@ -120,6 +127,7 @@ class Port {
   std::unordered_map<Rank, Channel> channels_;
   List listed_;
   std::uint64_t listed_count_ = 0;
+  Time held_in_polls_{};
   bool is_closed_ = false;
   std::optional<Activity> activity_before_wait_;
   Sleeper sleeper_;

@@ -43,9 +43,10 @@ Core World::make_core(Rank rank, const WorkCounts& work, Core::CatchUp catch_up)
 }
 
 std::unique_ptr<Interconnect> World::make_flows(std::optional<Pacing> pacing) {
+  const auto shortcuts =
+      takes_shortcuts_ ? Flows::Shortcuts{true, bounds.longest_s_per_byte} : Flows::Shortcuts();
   return std::make_unique<Flows>(
-      hardware, scheduler, takes_shortcuts_ ? bounds.longest_s_per_byte : std::nullopt,
-      [this] { return horizon(); }, std::move(pacing));
+      hardware, scheduler, shortcuts, [this] { return horizon(); }, std::move(pacing));
 }
 
 void World::stream(Rank from, Rank to, Tag tag, std::size_t bytes, Time start,

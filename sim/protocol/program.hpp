@@ -74,6 +74,7 @@ struct ProgramRank {
   std::uint64_t mispredictions = 0;
   RankPosition final_position;
   RankPosition snapshot;
+  Time held_in_polls{};  ///< by flows that other traffic had slowed
 };
 
 struct PairTraffic {

@@ -124,7 +124,7 @@ inline Readings on_ports(const std::string& platform, Rank rank_count,
   const auto run_rank = [&](World& world, MpiEndpoint& mpi, Readings& readings) {
     BareRank rank(world, mpi.rank(), readings);
     body(rank);
-    rank.core.turn_to(Activity::ended);
+    rank.core.turn_to(Activity::absent);
   };
   const Readings readings = in_own_process(platform, rank_count, schedule, false, run_rank);
   CHECK(in_own_process(platform, rank_count, schedule, true, run_rank) == readings);

@@ -124,6 +124,20 @@ TEST_CASE("ranks that have ended, or wait, do not slow a pair on their node") {
   }
 }
 
+TEST_CASE("ranks that sleep leave their cores to the others") {
+  const auto time_s = [](const std::string& arguments) {
+    return std::stod(run_physics("--nodes 1 --ranks 8", arguments)["output"].get<std::string>());
+  };
+  CHECK(time_s("one-pair-and-sleep 8") == near(time_s("one-pair 8"), 0.02));
+  CHECK(time_s("one-pair-and-barrier 8") > 2 * time_s("one-pair 8"));
+}
+
+TEST_CASE("a run says so if its polls waited for congested flows") {
+  check_says(run_physics("--ranks 8", "gather 60000")["notes"].dump(), "a poll never waits");
+  CHECK(run_physics("--ranks 8 --network-model queues", "gather 60000")["notes"].empty());
+  CHECK(run_physics("--ranks 2", "gather 60000")["notes"].empty());
+}
+
 #if !PARPATH_SANITIZE  // The sanitizers reserve terabytes of addresses.
 TEST_CASE("large messages in flight take no stacks") {
   for (const std::string_view model : both_network_models) {

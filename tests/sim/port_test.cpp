@@ -66,6 +66,22 @@ TEST_CASE("a burst arrives one message after another, in both network models") {
   }
 }
 
+TEST_CASE("a message that a stream has slowed still shares its link after the stream has ended") {
+  const auto arrival_s = [](Time pause) {
+    return on_ports("beowulf", 4, [&](BareRank& own) {
+      if (own.rank == 0) own.world.stream(0, 2, Tag::program, 30000, 20us, [](Time) {});
+      if (own.rank == 1) own.send(2, 65000, Tag::updates, 1);
+      if (own.rank == 3) own.core.clock.idle_for(pause);
+      if (own.rank == 3) own.send(2, 900, Tag::updates, 3);
+      for (int i = 0; i < 2 && own.rank == 2; ++i) {
+        const int label = own.take();
+        own.readings[label] = own.now_s();
+      }
+    })[1];
+  };
+  CHECK(arrival_s(1100us) == near(arrival_s(5ms) + 916 / 70e6, 1e-4));
+}
+
 TEST_CASE("a notice wakes a port at its time, and a closed port drops what comes") {
   const Readings seen = on_ports("now", 3, [](BareRank& own) {
     if (own.rank == 2) own.port.close();

@@ -27,7 +27,9 @@ std::unique_ptr<NodeQueue> QueuePool::make_own_queue(Thread& thread, const Searc
 void QueuePool::take_over(const Searcher& searcher, Queue& queue) const {
   if (queue.nodes != nullptr) return;
   queue.nodes = made_[&queue - queues_.data()].get();
-  if (sample_) fit_to_arcs(*queue.nodes, searcher.settings, searcher.node_count(), *sample_);
+  if (sample_)
+    fit_to_arcs(*queue.nodes, searcher.settings, searcher.node_count(), *sample_,
+                searcher.thread.tuning());
 }
 
 void QueuePool::offer(Searcher& searcher, Offer offer, Parent parent) {

@@ -39,7 +39,7 @@ class QueuePool {
   struct alignas(cache_line_bytes) Queue {
     Lock lock;
     std::atomic<std::uint64_t> total_out_degree = 0;
-    NodeQueue* nodes = nullptr;  ///< until it is first locked
+    NodeQueue* nodes = nullptr;  ///< null until the queue is first locked
     std::vector<Rank> sleepers;
   };
 

@@ -3,6 +3,7 @@
 #include "platforms/text/words.hpp"
 #include "scenarios/launch/solve.hpp"
 #include "scenarios/scenario/find_platform.hpp"
+#include "scenarios/support/quantities.hpp"
 #include "sim/explore/random_schedule.hpp"
 
 namespace parpath {
@@ -15,6 +16,15 @@ Measurements measurements_of(const ProgramReport& report) {
     ranks[rank].measures.traffic = report.ranks[rank].traffic;
   }
   return Measurements::of(ranks);
+}
+
+void note_held_polls(const ProgramReport& report, Time end, std::vector<std::string>& notes) {
+  const auto worst = std::ranges::max_element(report.ranks, {}, &ProgramRank::held_in_polls);
+  if (worst == report.ranks.end() || worst->held_in_polls * 50 <= end) return;
+  notes.push_back(fmt::format(
+      "rank {} spent {} in polls that waited for messages on a congested link, as they do in the "
+      "flow model; with --network-model queues a poll never waits",
+      worst - report.ranks.begin(), format_seconds(in_seconds(worst->held_in_polls))));
 }
 
 bool has_ended(Failure failure) {
@@ -65,6 +75,7 @@ ProgramResult ProgramRunner::run(Echo echo) {
   Result& common = result.common;
   common.solve_s = stopwatch.seconds();
   common.notes = simulator_->notes();
+  note_held_polls(result.report, reply.observation.end, common.notes);
   if (result.report.read_all_input && scenario_.program.input.empty())
     common.notes.emplace_back(
         "the program read its standard input, which is empty; give it one with --stdin FILE");

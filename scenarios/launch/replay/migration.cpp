@@ -17,7 +17,8 @@ constexpr const char* settings_of_format_1 = R"({
     "block_cell": 17, "entry": 5.3, "swept_node": 65, "bucket_step": 170, "terrain_face": 500,
     "cleared_byte": 0, "scan_step": 0, "border_link": 0,
     "poll": 100, "lock": 60, "barrier": 400, "line_move": 200, "block": 8, "misprediction": 80},
-  "machine": {"contention": "overbooked", "crowding": "placed-ranks", "tie_break": "lowest-sender"},
+  "machine": {"contention": "overbooked", "crowding": "placed-ranks", "tie_break": "lowest-sender",
+              "piece_bytes": 65536, "crowding_slice_ns": 20000},
   "sizes": {"message_bytes": 16384, "envelope_bytes": 16},
   "tuning": {
     "first_batch": 8, "nodes_a_batch_step": 8, "longest_sweep": 256,
@@ -28,13 +29,14 @@ constexpr const char* settings_of_format_1 = R"({
     "horizon_skips_idle": false,
     "credit_window": 128, "sampled_nodes": 64,
     "delta_widens_below": 10, "delta_narrows_above": 3, "nodes_worth_sharing": 256,
-    "steal_attempts": 3,
+    "threshold_least_degree": 7, "threshold_most_degree": 35, "steal_attempts": 3,
     "ring_depth": 16, "least_sector_width": 3, "setup_bytes_a_label": 8,
     "most_stripes_a_rank": 4, "least_stripe_sites": 32, "most_ranks_in_rows": 16,
     "least_stripe_rows": 32, "most_square_repeats": 3, "least_square_side": 16,
     "allreduce_doubling_bytes": 2048, "allgather_doubling_bytes": 50000,
     "alltoall_bruck_bytes": 256, "alltoall_bruck_ranks": 12, "alltoall_window": 32,
-    "polling_loop_blocks": 64, "polling_loop_polls": 8, "polling_loop_rounds": 256}})";
+    "polling_loop_blocks": 64, "polling_loop_polls": 8, "polling_loop_rounds": 256,
+    "blocks_between_pauses": 16777216}})";
 
 // --partition stripes also chose another calendar and horizon.
 constexpr const char* changes_for_stripes = R"({
@@ -45,7 +47,7 @@ constexpr const char* changes_for_stripes = R"({
 constexpr const char* changes_for_programs = R"({
   "machine": {"contention": "by-size", "tie_break": "first-sent"}})";
 
-void migrate_from_format_1(Json& json) {
+void migrate_from_format_1(Json& json, bool will_be_verified) {
   json["format"] = 2;
   if (json.at("command") == "model-check") return;
 
@@ -57,6 +59,8 @@ void migrate_from_format_1(Json& json) {
   if (json.at("command") == "run")
     settings["sizes"]["added_bytes"] =
         32 - static_cast<std::int64_t>(packed_size(sizeof(SearchSettings)));
+  // With --verify, each label was counted with a parent.
+  if (will_be_verified) settings["sizes"]["label_bytes"] = 12;
   json["settings"] = std::move(settings);
 
   // The first release kept no checksums of the files beside an input.
@@ -65,10 +69,10 @@ void migrate_from_format_1(Json& json) {
 
 }  // namespace
 
-Json migrated_replay(Json json) {
+Json migrated_replay(Json json, bool will_be_verified) {
   if (json.at("kind") != replay_kind)
     throw std::out_of_range("its kind is " + json.at("kind").dump());
-  if (json.at("format") == 1) migrate_from_format_1(json);
+  if (json.at("format") == 1) migrate_from_format_1(json, will_be_verified);
   if (json.at("format") != replay_format) {
     throw bad_input("its format is {}, and this parpath reads formats 1 to {}",
                     json.at("format").dump(), replay_format);

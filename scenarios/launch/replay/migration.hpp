@@ -9,6 +9,6 @@ constexpr const char* replay_kind = "parpath replay";
 
 /// The JSON of a replay file of any released format, as today's format would have it. It throws if
 /// the file is of another kind, or from a later release.
-Json migrated_replay(Json json);
+Json migrated_replay(Json json, bool will_be_verified = false);
 
 }  // namespace parpath

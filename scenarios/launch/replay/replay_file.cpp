@@ -217,11 +217,12 @@ ReplayFile ReplayFile::of(Arguments arguments, const ProgramScenario& scenario,
   return file;
 }
 
-ReplayFile ReplayFile::read(const std::filesystem::path& path, const Installation& installation) {
+ReplayFile ReplayFile::read(const std::filesystem::path& path, const Installation& installation,
+                            bool will_be_verified) {
   const std::string text = as_utf8(read_contents(path), path);
   ReplayFile file;
   try {
-    file = from_json(migrated_replay(Json::parse(text)), path, installation);
+    file = from_json(migrated_replay(Json::parse(text), will_be_verified), path, installation);
   } catch (const std::exception& error) {
     const std::string_view cause = error.what();  // The JSON library's begin with a [code].
     throw bad_input("{}: cannot be replayed: {}", path.string(),

@@ -20,7 +20,8 @@ struct ReplayFile {
                        const PlatformFile& platform);
 
   /// Refuses a file that is damaged, or whose input has changed.
-  static ReplayFile read(const std::filesystem::path& path, const Installation& installation);
+  static ReplayFile read(const std::filesystem::path& path, const Installation& installation,
+                         bool will_be_verified = false);
 
   std::string text() const;
   Scenario scenario(const Installation& installation) const;

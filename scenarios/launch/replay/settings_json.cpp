@@ -93,6 +93,8 @@ MachineModel model_from(const Json& settings) {
   machine.read_choice("contention", model.contention, contention_names);
   machine.read_choice("crowding", model.crowding, crowding_names);
   machine.read_choice("tie_break", model.tie_break, tie_break_names);
+  machine.read("piece_bytes", model.piece_bytes, 1024);
+  machine.read("crowding_slice_ns", model.crowding_slice_ns, 1);
   machine.require_all_read();
   return model;
 }
@@ -104,7 +106,9 @@ PricedSizes sizes_from(const Json& settings, Rank rank_count) {
   for (const auto& [name, bytes] : fixed_sizes) {
     if (given.take(name) != bytes) throw given.fault(name, fmt::format("must be {}", bytes));
   }
-  if (given.has("added_bytes")) given.read("added_bytes", sizes.added_bytes, -32);
+  // A migration gives these two where it cannot know the sizes themselves.
+  if (given.has("added_bytes")) given.read("added_bytes", sizes.added_bytes, -1024);
+  if (given.has("label_bytes")) given.read("label_bytes", sizes.label_bytes, 0);
   if (given.has("working_set_bytes"))
     given.read("working_set_bytes", sizes.working_set_bytes, 1, most_bytes);
   if (given.has("problem_bytes")) {
@@ -148,7 +152,9 @@ Json RunSettings::to_json() const {
   });
   json["machine"] = {{"contention", contention_names[static_cast<std::size_t>(model.contention)]},
                      {"crowding", crowding_names[static_cast<std::size_t>(model.crowding)]},
-                     {"tie_break", tie_break_names[static_cast<std::size_t>(model.tie_break)]}};
+                     {"tie_break", tie_break_names[static_cast<std::size_t>(model.tie_break)]},
+                     {"piece_bytes", model.piece_bytes},
+                     {"crowding_slice_ns", model.crowding_slice_ns}};
   for (const auto& [name, bytes] : fixed_sizes) json["sizes"][name] = bytes;
   if (sizes.working_set_bytes > 0) json["sizes"]["working_set_bytes"] = sizes.working_set_bytes;
   if (!sizes.problem_bytes.empty()) json["sizes"]["problem_bytes"] = sizes.problem_bytes;

@@ -193,7 +193,8 @@ class PreparedSearch final : public Prepared {
       // This sets a simulated run's prices, which must not depend on what is told of the run.
       SearchTask priced = task;
       priced.report_labels = task.report_labels && scenario().machine.native;
-      const double label = priced.needs_parents() ? 12 : 8;
+      const std::uint32_t needed = priced.needs_parents() ? 12 : 8;
+      const double label = std::max(needed, scenario().machine.sizes.label_bytes);
       return static_cast<std::uint64_t>((label + queue) * by_rank->numbering(rank).node_count());
     };
     return job;

@@ -51,28 +51,36 @@ void start_bare_flow(const Hardware& hardware, Scheduler& scheduler, const Trans
 
 }  // namespace
 
-Flows::Flows(const Hardware& hardware, Scheduler& scheduler,
-             std::optional<double> longest_s_per_byte, std::function<Time()> horizon,
-             std::optional<Pacing> pacing)
+Flows::Flows(const Hardware& hardware, Scheduler& scheduler, Shortcuts shortcuts,
+             std::function<Time()> horizon, std::optional<Pacing> pacing)
     : hardware_(hardware),
       scheduler_(scheduler),
-      longest_s_per_byte_(longest_s_per_byte),
+      shortcuts_(shortcuts),
       horizon_(std::move(horizon)),
       pacing_(std::move(pacing)) {}
 
 void Flows::announce(const TransferPointer& transfer) {
   if (pacing_) transfer->held = pacing_->departure_of(*transfer) - transfer->start;
   transfer->arrival += transfer->held;
-  transfer->flow = longest_s_per_byte_ ? Transfer::Flow::undecided : Transfer::Flow::needed;
-  if (!longest_s_per_byte_) return;
-  transfer->wire = {transfer->start + transfer->held +
-                        time_from_seconds(hardware_.latency_s(*transfer->route, transfer->bytes)),
-                    time_from_seconds(*longest_s_per_byte_ *
-                                      static_cast<double>(transfer->bytes + envelope_bytes))};
-  wires_.add(transfer->wire);
+  const Route& route = *transfer->route;
+  if (shortcuts_.trusts_unshared_routes && route.is_plain && route.shared_links.empty()) return;
+  transfer->flow =
+      shortcuts_.longest_s_per_byte ? Transfer::Flow::undecided : Transfer::Flow::needed;
+  log_wire(*transfer);
+}
+
+// Streams are listed too: a message that one has slowed may outlast it.
+void Flows::log_wire(Transfer& transfer) {
+  if (!shortcuts_.longest_s_per_byte) return;
+  transfer.wire = {transfer.start + transfer.held +
+                       time_from_seconds(hardware_.latency_s(*transfer.route, transfer.bytes)),
+                   time_from_seconds(*shortcuts_.longest_s_per_byte *
+                                     static_cast<double>(transfer.bytes + envelope_bytes))};
+  wires_.add(transfer.wire);
 }
 
 void Flows::launch(const TransferPointer& transfer, Carrier& carrier) {
+  if (transfer->flow == Transfer::Flow::none) return;
   if (transfer->held > Time{}) {
     return scheduler_.at(transfer->start + transfer->held, transfer->from, [this, transfer] {
       if (needs_flow(*transfer)) held_carrier_.start_flow(transfer);
@@ -90,6 +98,7 @@ void Flows::stream(const Transfer& transfer, const OnArrival& on_arrival) {
   ++stream_count_;
   Transfer paced = transfer;
   if (pacing_) paced.held = pacing_->departure_of_stream(transfer) - transfer.start;
+  log_wire(paced);
   start_bare_flow(hardware_, scheduler_, paced, [this, on_arrival] {
     --stream_count_;
     on_arrival(scheduler_.now());

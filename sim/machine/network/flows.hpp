@@ -23,11 +23,17 @@ class DirectCarrier final : public Carrier {
 
 /// SimGrid's flow model, in which all that cross a link at once share it fairly.
 ///
-/// With shortcuts, SimGrid is spared a message that provably meets no other.
+/// With shortcuts, SimGrid is spared a message that provably shares no link with another.
 class Flows final : public Interconnect {
  public:
+  /// What may be proved of a message, to spare it a flow.
+  struct Shortcuts {
+    bool trusts_unshared_routes = false;
+    std::optional<double> longest_s_per_byte{};  ///< if a message may be proved to be alone
+  };
+
   /// No rank can send anything that would be on a wire before `horizon()`.
-  Flows(const Hardware& hardware, Scheduler& scheduler, std::optional<double> longest_s_per_byte,
+  Flows(const Hardware& hardware, Scheduler& scheduler, Shortcuts shortcuts,
         std::function<Time()> horizon, std::optional<Pacing> pacing);
 
   void announce(const TransferPointer& transfer) override;
@@ -37,12 +43,13 @@ class Flows final : public Interconnect {
   bool has_streams() const override { return stream_count_ > 0; }
 
  private:
+  void log_wire(Transfer& transfer);
   bool needs_flow(Transfer& transfer);
 
   const Hardware& hardware_;
   Scheduler& scheduler_;
   std::size_t stream_count_ = 0;
-  std::optional<double> longest_s_per_byte_;  ///< empty if there are no shortcuts
+  Shortcuts shortcuts_;
   std::function<Time()> horizon_;
   std::optional<Pacing> pacing_;
   DirectCarrier held_carrier_{hardware_, scheduler_};  ///< as the sender has gone on by then

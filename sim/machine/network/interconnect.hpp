@@ -12,9 +12,6 @@
 
 namespace parpath {
 
-/// Streams beyond this take turns, and smaller ones go at once.
-constexpr std::size_t large_bytes = 65536;
-
 /// Bytes on their way from one rank to another.
 struct Transfer {
   enum class Flow : std::uint8_t { none, undecided, needed, over };

@@ -33,7 +33,7 @@ class Pacing {
 
   /// A large stream follows only the other large ones of its pair of ranks.
   Time departure_of_stream(const Transfer& stream) {
-    if (stream.bytes <= large_bytes) return stream.start;
+    if (stream.bytes <= hardware_.piece_bytes()) return stream.start;
     Time& free = streams_free_[pair_of(stream)];
     const Time departure = std::max(stream.start, free);
     free = departure + time_from_seconds(hardware_.flow_s(*stream.route, stream.bytes));

@@ -27,8 +27,8 @@ void Queues::confirm(Transfer& transfer) {
 // rendezvous, does not wait for them.
 void Queues::stream(const Transfer& transfer, const OnArrival& on_arrival) {
   if (!has_queue_on_its_way(transfer)) return on_arrival(transfer.arrival);
-  const std::size_t pieces =
-      std::max<std::size_t>(1, (transfer.bytes - 1 + large_bytes) / large_bytes);
+  const std::size_t pieces = std::max<std::size_t>(
+      1, (transfer.bytes - 1 + hardware_.piece_bytes()) / hardware_.piece_bytes());
   std::weak_ptr<Streams> none;
   auto& connection = pieces > 1 ? connections_[{transfer.from, transfer.to}] : none;
   auto streams = connection.lock();

@@ -23,7 +23,9 @@ class Core {
   void turn_to(Activity next);
 
   /// For a core whose time no longer matters: no other runs meanwhile.
-  void end() { node_.on_change(now(), std::exchange(activity_, Activity::ended), Activity::ended); }
+  void end() {
+    node_.on_change(now(), std::exchange(activity_, Activity::absent), Activity::absent);
+  }
 
   /// Adds what the other cores have cost the work since the last such call.
   void pay_for_crowding() {
@@ -32,8 +34,7 @@ class Core {
 
   /// The same, for a caller that comes so often that catching up each time would be slow.
   void pay_for_crowding_now_and_then() {
-    constexpr std::uint64_t twenty_microseconds = 20'000'000;
-    if (node_.crowds_work() && clock.work_ps() - paid_work_ps_ >= twenty_microseconds)
+    if (node_.crowds_work() && clock.work_ps() - paid_work_ps_ >= costs.crowding_slice_ps)
       pay_for_crowded_work();
   }
 

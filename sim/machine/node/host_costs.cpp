@@ -108,6 +108,7 @@ HostCosts HostCosts::of(const s4u::Host& host, Crowd assumed, double working_set
       .assumed = assumed,
       .cores = host.get_core_count(),
       .crowding = number_for(host, property::crowding, 1),
+      .crowding_slice_ps = std::uint64_t{1000} * alterations.model.crowding_slice_ns,
       .same_host_crowding = number_for(host, property::same_host_crowding, 1),
       .memory_bytes_per_s =
           number_for(host, property::memory_bandwidth, std::numeric_limits<double>::infinity()),

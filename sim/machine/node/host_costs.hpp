@@ -56,6 +56,7 @@ struct HostCosts {
   Crowd assumed;
   int cores;
   double crowding;
+  std::uint64_t crowding_slice_ps;
   double same_host_crowding;
   double memory_bytes_per_s;
   double noise;

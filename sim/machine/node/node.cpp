@@ -22,7 +22,7 @@ void Node::on_change(Time at, Activity from, Activity to) {
     return static_cast<int>(to == activity) - static_cast<int>(from == activity);
   };
   if (crowds_work_ || crowds_messages_)
-    changes_.push({at, gain_in(Activity::busy), -gain_in(Activity::ended), no_core});
+    changes_.push({at, gain_in(Activity::busy), -gain_in(Activity::absent), no_core});
 }
 
 Crowd Node::crowd_at(Time now) {

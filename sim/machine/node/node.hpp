@@ -8,7 +8,11 @@
 namespace parpath {
 
 /// What a core is doing, as far as the others of its node can feel it.
-enum class Activity : std::uint8_t { busy, waiting, ended };
+enum class Activity : std::uint8_t {
+  busy,
+  waiting,  ///< it spins, which keeps the core and leaves the memory alone
+  absent    ///< its rank sleeps, or has ended
+};
 
 /// Counts the busy cores of one host through a run.
 ///

@@ -11,7 +11,8 @@ namespace parpath {
 /// Turns what one rank's copy of the program has counted into time on its core.
 class WorkMeter {
  public:
-  WorkMeter(Core& core, double slowdown) : core_(core), slowdown_(slowdown) {}
+  WorkMeter(Core& core, double slowdown, std::uint64_t blocks_between_alarms)
+      : core_(core), slowdown_(slowdown), blocks_between_alarms_(blocks_between_alarms) {}
 
   /// Once the program is loaded. It calls `on_alarm` when it has computed for long.
   void attach(Meter& meter, void (*on_alarm)()) {
@@ -20,7 +21,7 @@ class WorkMeter {
     set_alarm();
   }
 
-  void set_alarm() { meter_->alarm_at = meter_->blocks + blocks_between_alarms; }
+  void set_alarm() { meter_->alarm_at = meter_->blocks + blocks_between_alarms_; }
 
   /// Both charge the blocks since the last charge. This one gives their number.
   std::uint64_t charge_as_work() {
@@ -45,9 +46,6 @@ class WorkMeter {
   const Meter& charged() const { return charged_; }
 
  private:
-  /// A rank that computes for this long lets the others catch up, and may be found out of time.
-  static constexpr std::uint64_t blocks_between_alarms = 1 << 24;
-
   double take_picoseconds() {
     const Meter before = std::exchange(charged_, *meter_);
     return slowdown_ *
@@ -58,6 +56,7 @@ class WorkMeter {
 
   Core& core_;
   double slowdown_;
+  std::uint64_t blocks_between_alarms_;
   Meter unloaded_{};
   Meter* meter_ = &unloaded_;
   Meter charged_{};

@@ -39,7 +39,7 @@ using MessagePointer = std::shared_ptr<MpiMessage>;
 
 /// One rank's sends and receives: the eager and the rendezvous protocol, on top of its port.
 ///
-/// A message is matched when it arrives, so a receive from any source gets the first to arrive.
+/// A message is matched when the port gives it, so a receive from any source gets the first due.
 class Messenger {
  public:
   explicit Messenger(Process& process) : process_(process) {}

@@ -23,7 +23,7 @@ Process::Process(Execution& its_execution, Rank its_rank)
       rank(its_rank),
       port(execution.world.port(rank)),
       core(execution.world.make_core(rank, no_kernel_work)),
-      meter(core, port.disturbances().slowdown()),
+      meter(core, port.disturbances().slowdown(), execution.job.tuning.blocks_between_pauses),
       polling_loop(execution.world, rank, core, meter, execution.job.tuning) {}
 
 void Process::run_program() {
@@ -47,7 +47,7 @@ void Process::exit(int status) {
   if (program_) program_->meter().run_exit_handlers();
   is_in_program_ = false;
   charge_work();
-  core.turn_to(Activity::ended);
+  core.turn_to(Activity::absent);
   catch_up();
   if (status % 256 != 0) execution.crash(fmt::format("exited with status {}", status & 255), 0);
   if (stage == Stage::initialised) execution.crash("exited without calling MPI_Finalize", 0);
@@ -96,8 +96,9 @@ Time Process::read_clock() {
 void Process::sleep_for(Time time) {
   is_in_program_ = false;
   meter.add_to_path(time.count());
+  // A polling loop counts as waiting throughout, as its rounds may be skipped.
   const Activity before = core.activity();
-  core.turn_to(Activity::waiting);
+  if (before == Activity::busy) core.turn_to(Activity::absent);
   core.clock.idle_for(std::min(time, longest_time));
   core.turn_to(before);
   catch_up();
@@ -118,7 +119,8 @@ ProgramRank Process::report() {
           meter.charged().blocks,
           meter.charged().mispredictions,
           position,
-          snapshot_.value_or(position)};
+          snapshot_.value_or(position),
+          port.held_in_polls()};
 }
 
 }  // namespace parpath

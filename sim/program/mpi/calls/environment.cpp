@@ -51,7 +51,7 @@ int MPI_Finalize() {
   const MpiCall call(PARPATH_CALLER);
   Process& process = call.process;
   process.position.awaited.kind = Awaited::Kind::collective;
-  process.core.turn_to(Activity::ended);  // Here a real MPI sleeps, and does not spin.
+  process.core.turn_to(Activity::absent);  // Here a real MPI sleeps, and does not spin.
   process.catch_up();
   process.execution.arrive_at_finalize();
   process.wait_until([&] { return process.stage == Process::Stage::finalised; });

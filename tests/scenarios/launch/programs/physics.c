@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 enum { MOST_BYTES = 1 << 20, BURST = 16 };
 
@@ -63,6 +64,15 @@ static void all_to_all(int bytes) {
   free(blocks);
 }
 
+static void gather_by_polling(int bytes) {
+  if (rank > 0) MPI_Send(buffer, bytes, MPI_BYTE, 0, 0, MPI_COMM_WORLD);
+  for (int left = rank_count - 1, found = 0; rank == 0 && left > 0; left -= found) {
+    MPI_Iprobe(MPI_ANY_SOURCE, 0, MPI_COMM_WORLD, &found, MPI_STATUS_IGNORE);
+    if (found != 0)
+      MPI_Recv(buffer, bytes, MPI_BYTE, MPI_ANY_SOURCE, 0, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
+  }
+}
+
 int main(int argc, char** argv) {
   MPI_Init(&argc, &argv);
   MPI_Comm_rank(MPI_COMM_WORLD, &rank);
@@ -71,6 +81,8 @@ int main(int argc, char** argv) {
   const int bytes = atoi(argv[2]);
   if (strcmp(mode, "script") == 0) follow_script(argv[2]);
   if (strcmp(mode, "across") == 0) send_across(bytes);
+  if (strcmp(mode, "gather") == 0) gather_by_polling(bytes);
+  if (strcmp(mode, "one-pair-and-sleep") == 0 && rank >= 2) sleep(1);
   if (strcmp(mode, "all-to-all") == 0) all_to_all(bytes);
 
   if (strcmp(mode, "all-pairs") == 0 || (strstr(mode, "one-pair") != NULL && rank < 2))
