@@ -7,7 +7,7 @@ namespace {
 /// Rank 0 does 1 ms of work on a node of four cores, which is 2.5 times slower when all are busy.
 double time_beside(const std::function<void(BareRank&)>& neighbour) {
   const TestCluster cluster("queues");
-  return on_ports(cluster.path, cluster.rank_count, [&](BareRank& own) {
+  return on_ports(cluster.path, TestCluster::rank_count, [&](BareRank& own) {
     if (own.rank > 0) return own.rank < 4 ? neighbour(own) : void();
     own.work[Work::node] = 1000;
     own.core.pay_for_crowding();
@@ -31,7 +31,7 @@ TEST_CASE("work is slowed by the cores that are busy meanwhile, and by no others
 TEST_CASE("ranks that share a core slow each other while they wait, but not once they have ended") {
   const TestCluster cluster("queues");
   const auto time_if = [&](bool others_wait) {
-    return on_ports(cluster.path, 2 * cluster.rank_count, [&](BareRank& own) {
+    return on_ports(cluster.path, 2 * TestCluster::rank_count, [&](BareRank& own) {
       if (own.rank > 0) return own.rank < 8 && others_wait ? void(own.take()) : void();
       own.work[Work::node] = 1000;
       own.core.pay_for_crowding();

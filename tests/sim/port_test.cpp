@@ -30,7 +30,7 @@ TEST_CASE("a delayed message holds back its sender's later ones, but not those o
 
 TEST_CASE("by queues, a message that is held up is not seen early, and holds up no other sender") {
   const TestCluster cluster("queues");
-  const Readings seen = on_ports(cluster.path, cluster.rank_count, [](BareRank& own) {
+  const Readings seen = on_ports(cluster.path, TestCluster::rank_count, [](BareRank& own) {
     // Rank 5's message to rank 0 waits for 60 us behind that of its neighbour, rank 4.
     if (own.rank == 4) own.core.clock.idle_for(1us);
     if (own.rank == 4) own.send(8, 60000);

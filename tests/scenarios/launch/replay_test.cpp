@@ -38,7 +38,7 @@ struct FoundFailure {
   TestFolder folder;
   std::string terrain = folder.write("my hills.off", as_off(random_surface(1, 12)));
   std::string query =
-      "--terrain {} --steiner 1 --from 0 --to 140 --ranks 3x3 --termination double-token";
+      "--terrain {} --steiner 1 --from 143 --to 0 --ranks 3x3 --termination double-token";
   Json failure;
   std::string file;
 };
@@ -61,7 +61,7 @@ TEST_CASE_FIXTURE(FoundFailure, "a failure is shrunk, and replays with the same 
   CHECK(first.status == 1);
   CHECK(parpath("replay {}", {file}).out == first.out);
   for (const char* part : {"declared termination", "is delayed by", "In flight", "idle since rank",
-                           "Stopped", "vertex 140 was left"}) {
+                           "Stopped", "vertex 0 was left"}) {
     check_says(first.out, part);
   }
 
@@ -69,7 +69,7 @@ TEST_CASE_FIXTURE(FoundFailure, "a failure is shrunk, and replays with the same 
   const Json verified = Json::parse(parpath("replay {} --verify --json", {file}).out);
   CHECK(verified["verified"] == false);
   const double right =
-      parpath_json("run --terrain {} --steiner 1 --from 0 --to 140", {terrain})["cost"];
+      parpath_json("run --terrain {} --steiner 1 --from 143 --to 0", {terrain})["cost"];
   check_says(first.out, fmt::format("its true cost is {:.9g}", right));
 
   const ProcessResult by_seed =
