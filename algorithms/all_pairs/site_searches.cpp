@@ -4,7 +4,7 @@
 
 #include "algorithms/runtime/collectives.hpp"
 #include "algorithms/runtime/lone_machine.hpp"
-#include "algorithms/single_source/wavefront.hpp"
+#include "algorithms/single_source/wavefront/wavefront.hpp"
 #include "algorithms/support/random.hpp"
 
 namespace parpath {
@@ -16,7 +16,7 @@ Labels search_alone(WorkCounts& work, const Tuning& tuning, const Part& whole, c
   LoneMachine machine;
   Runtime alone(machine, work, tuning);
   SearchSettings settings;
-  settings.batch = wavefront_batch;
+  settings.batch = 384;  // It sends nothing, but the first wavefront cut its sweeps by this.
   Labels labels(whole.graph->node_count(), keeps_parents);
   alone.charge(Work::cleared_byte, labels.padded_costs().size_bytes());
   search_by_wavefront(alone, whole, query, settings,

@@ -118,7 +118,7 @@ Relaxation CostGridGraph::sweep_by(std::span<const Offer> nodes, LabelArrays lab
     if (spots_[i].strip == nullptr) continue;
     const Strip strip = *spots_[i].strip;
     const Spot from{&strip, spots_[i].column};
-    const auto [tail_cost, tail] = nodes[i];
+    const double tail_cost = nodes[i].cost;
     const Offer* const first = next;
 #pragma GCC unroll 16
     for (std::uint32_t step = 0; step < step_count; ++step) {
@@ -130,7 +130,7 @@ Relaxation CostGridGraph::sweep_by(std::span<const Offer> nodes, LabelArrays lab
       costs[head] = cost < known ? cost : known;
     }
     for (const Offer* offer = first; labels.parent_mask != 0 && offer != next; ++offer)
-      labels.parents[offer->node] = tail;
+      labels.parents[offer->node] = nodes[i].node;
     ++own_cells;
   }
   return {{lowered_.data(), next}, Work::raster_arc, own_cells * step_count};

@@ -21,6 +21,7 @@ struct Relaxation {
   Work arc_kind = Work::network_arc;
   std::uint32_t arc_count = 0;  ///< all the arcs that were tried
   std::uint32_t face_count = 0;
+  std::span<const Offer> heavy_arcs{};  ///< that a sweep has left for `sweep_heavy_arcs`
 };
 
 /// Vector code reads whole registers: an array of costs has this many spare entries at its end.
@@ -52,6 +53,14 @@ class Graph {
   /// The same for many nodes, each at the cost given, but it also lowers the labels. It gives each
   /// fall, so one node may be named several times.
   virtual Relaxation sweep(std::span<const Offer> nodes, LabelArrays labels);
+
+  /// Goes on with what sweeps have left until later, and may leave some again.
+  virtual Relaxation sweep_heavy_arcs(std::span<const Offer> /*entries*/, LabelArrays /*labels*/) {
+    return {};
+  }
+
+  /// Of a graph that has heavy arcs. It is `unreached` if the node has no arc.
+  virtual double lightest_arc_from(NodeId /*node*/) const { return 0; }
 
   /// Frees the room for offers, if that is much beside the graph. Thousands of simulated ranks
   /// would each keep it, though few are at work at once.

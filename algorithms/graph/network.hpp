@@ -21,12 +21,18 @@ struct [[gnu::packed]] OutArc {
   double cost;
 };
 
-/// One rank's share of a network: the arcs out of the nodes that it owns.
+/// One rank's share of a network: some of its arcs, and their ends.
 class NetworkGraph final : public Graph {
  public:
-  explicit NetworkGraph(Unpacker& in) : node_count_(in.get<NodeId>()), arcs_from_(in) {}
+  struct Heading {
+    NodeId node_count;
+    /// Not 0 if each node's arcs rise in cost. A sweep then tries only a hub's light arcs.
+    std::uint32_t is_sorted;
+  };
 
-  NodeId node_count() const override { return node_count_; }
+  explicit NetworkGraph(Unpacker& in) : heading_(in.get<Heading>()), arcs_from_(in) {}
+
+  NodeId node_count() const override { return heading_.node_count; }
 
   Relaxation relax(NodeId node, double node_cost, std::span<const double> costs) override {
     const auto arcs = arcs_from_[node];
@@ -41,6 +47,10 @@ class NetworkGraph final : public Graph {
   }
 
   Relaxation sweep(std::span<const Offer> nodes, LabelArrays labels) override;
+  Relaxation sweep_heavy_arcs(std::span<const Offer> entries, LabelArrays labels) override;
+  double lightest_arc_from(NodeId node) const override {
+    return arcs_from_[node].empty() ? unreached : arcs_from_[node].front().cost;
+  }
 
  private:
   struct Trial {
@@ -48,11 +58,17 @@ class NetworkGraph final : public Graph {
     std::uint32_t from;  ///< among the nodes swept
   };
 
-  NodeId node_count_;
+  void try_tier(NodeId node, double node_cost, std::uint32_t first, LabelArrays labels);
+  Relaxation tiers_tried();
+
+  Heading heading_;
   GroupedView<OutArc> arcs_from_;
   std::vector<Offer> offers_;
   std::vector<NodeId> tails_;
   std::vector<Trial> trials_;
+  std::vector<Offer> hubs_;  ///< among the nodes swept
+  std::vector<Offer> heavy_arcs_;
+  std::uint32_t arcs_in_tiers_ = 0;
 };
 
 }  // namespace parpath

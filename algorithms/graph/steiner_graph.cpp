@@ -167,6 +167,21 @@ void relax_vertex(const SteinerTables& tables, Offer from, const double* costs, 
   relaxer.finish(tables.sectors_of_vertex[vertex].size());
 }
 
+/// Without the face that the node was reached across, if that is known.
+HWY_INLINE std::span<const SteinerTables::Wing> wings_ahead(const SteinerTables& tables, EdgeId edge,
+                                                            Offer from) {
+  const auto wings = tables.wings_of_edge[edge];
+  if (wings.empty() || !from.has_tail() || !tables.detours.are_sure(edge, from.cost)) return wings;
+  const EdgeId tail_edge = tables.first_points.members_below(from.tail() + 1) - 1;
+  const auto is_behind = [&](const SteinerTables::Wing& wing) {
+    return static_cast<std::size_t>(wing.apex == from.tail()) |
+           static_cast<std::size_t>(wing.sides[0] == tail_edge) |
+           static_cast<std::size_t>(wing.sides[1] == tail_edge);
+  };
+  const std::size_t first = is_behind(wings.front());
+  return wings.subspan(first, wings.size() - (first | is_behind(wings.back())));
+}
+
 template <bool hiking>
 HWY_INLINE void relax_steiner_point(const SteinerTables& tables, Offer from, const double* costs,
                                     Trials& trials) {
@@ -180,12 +195,13 @@ HWY_INLINE void relax_steiner_point(const SteinerTables& tables, Offer from, con
   Relaxer<hiking> relaxer(tables, origin, from, costs, trials);
   relaxer.along_edge(edge, false, step == 1 ? edge.from : point - 1);
   relaxer.along_edge(edge, true, step == edge.point_count ? edge.to : point + 1);
-  for (const auto& wing : tables.wings_of_edge[id]) {
+  const auto wings = wings_ahead(tables, id, from);
+  for (const auto& wing : wings) {
     relaxer.across_face_to_vertex(wing.apex, wing.weight);
     relaxer.across_face_to_points_of(tables.edges[wing.sides[0]], wing.weight);
     relaxer.across_face_to_points_of(tables.edges[wing.sides[1]], wing.weight);
   }
-  relaxer.finish(tables.wings_of_edge[id].size());
+  relaxer.finish(wings.size());
 }
 
 // Short loops, in which the cache misses of many nodes overlap.
@@ -290,6 +306,7 @@ Relaxation SteinerGraph::relax(NodeId node, double node_cost, std::span<const do
 
 Relaxation SteinerGraph::sweep(std::span<const Offer> nodes, LabelArrays labels) {
   clear_trials();
+  const std::uint32_t tail_mask = tables_.heading.has_detours != 0 ? UINT32_MAX : 0;
   std::size_t count = 0;
   HWY_DYNAMIC_DISPATCH(prefetch_around)(tables_, nodes, labels.costs.data());
   while (!nodes.empty()) {
@@ -300,7 +317,7 @@ Relaxation SteinerGraph::sweep(std::span<const Offer> nodes, LabelArrays labels)
     trials_.drain([&, lowered = lowered_.data()](NodeId tail, Offer offer) {
       if (offer.cost >= labels.costs[offer.node]) return;
       labels.set(offer, tail);
-      lowered[count++] = offer;
+      lowered[count++] = {offer.cost, offer.node, (tail + 1) & tail_mask};
     });
   }
   return {std::span(lowered_).first(count), Work::terrain_arc, trials_.arc_count,

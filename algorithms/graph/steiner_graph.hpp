@@ -42,10 +42,27 @@ struct SteinerTables {
     EdgeId opposite_edge;
   };
 
-  static void pack(const SteinerTerrain& terrain, const TerrainPatch& patch, Packer& out);
+  /// A path that has crossed a face gains nothing by turning back into it, as a straight arc is
+  /// shorter. So a sweep skips that face, where the detour surely outweighs all rounding.
+  struct Detours {
+    bool are_sure(EdgeId edge, double cost) const {
+      return cost < sure_below && (doubtful_edges[edge / 64] >> (edge % 64) & 1) == 0;
+    }
+
+    double sure_below = 0;
+    std::span<const std::uint64_t> doubtful_edges;  ///< a bit for each; those beside a sliver
+  };
+
+  struct Heading {
+    NodeId node_count;
+    std::uint32_t has_detours;
+  };
+
+  static void pack(const SteinerTerrain& terrain, const TerrainPatch& patch, bool skips_detours,
+                   Packer& out);
   explicit SteinerTables(Unpacker& in);
 
-  NodeId node_count;
+  Heading heading;
   std::uint64_t degree_bound;
   std::span<const Point> positions;
   std::span<const double> heights;  ///< as in a Surface
@@ -55,6 +72,7 @@ struct SteinerTables {
   GroupedView<Wing> wings_of_edge;
   GroupedView<Sector> sectors_of_vertex;
   GroupedView<EdgeId> edges_of_vertex;
+  Detours detours;
 };
 
 /// One rank's share of the Steiner graph. Arcs are computed as they are needed, by vector code that
@@ -65,7 +83,7 @@ class SteinerGraph final : public Graph {
 
   std::span<const SteinerTables::Edge> edges() const { return tables_.edges; }
 
-  NodeId node_count() const override { return tables_.node_count; }
+  NodeId node_count() const override { return tables_.heading.node_count; }
   Relaxation relax(NodeId node, double node_cost, std::span<const double> costs) override;
   Relaxation sweep(std::span<const Offer> nodes, LabelArrays labels) override;
   void give_back_spare_memory() override;

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <limits>
 
 #include "algorithms/graph/steiner_graph.hpp"
 #include "algorithms/support/sorted.hpp"
@@ -91,9 +92,46 @@ Grouped<EdgeId> find_edges_of_vertices(const LocalMesh& mesh) {
           }};
 }
 
+/// The least by which a path across the face costs more if it touches the third side. A point of
+/// that side is at least a step of the face's least height from any such path.
+double least_detour(const LocalMesh& mesh, const Face& face, double steps) {
+  const Point one = mesh.positions[face.corners[1]] - mesh.positions[face.corners[0]];
+  const Point other = mesh.positions[face.corners[2]] - mesh.positions[face.corners[0]];
+  const double longest = std::max({length(one), length(other), length(other - one)});
+  if (longest == 0) return 0;
+  const double step = length(cross(one, other)) / longest / steps;
+  return face.weight * step * step / (2 * longest);
+}
+
+void pack_detours(const LocalMesh& mesh, std::size_t most_points, Packer& out) {
+  const auto steps = static_cast<double>(most_points + 1);
+  std::vector<double> detours;
+  for (const Face& face : mesh.faces) detours.push_back(least_detour(mesh, face, steps));
+  std::vector<double> sorted = detours;
+  const auto middle = sorted.begin() + std::ssize(sorted) / 2;
+  std::ranges::nth_element(sorted, middle);
+  const double least_trusted = sorted.empty() ? 0 : *middle / 4096;
+
+  // A path round a face has an arc for each step, and each is rounded a few times.
+  const double sure_below = least_trusted / (16 * (steps + 2) * std::numeric_limits<double>::epsilon());
+  std::vector<std::uint64_t> doubtful(mesh.edges.size() / 64 + 1);
+  for (std::size_t i = 0; i < detours.size(); ++i) {
+    const Face& face = mesh.faces[i];
+    const auto is_long = [&](EdgeId side) {
+      const Edge& edge = mesh.edges[side];
+      return face.weight * length(edge.step) * (edge.point_count + 1) > sure_below;
+    };
+    if (detours[i] >= least_trusted && std::ranges::none_of(face.opposite_edges, is_long)) continue;
+    for (const EdgeId side : face.opposite_edges) doubtful[side / 64] |= std::uint64_t{1} << (side % 64);
+  }
+  out.put(sure_below);
+  out.put_array(doubtful);
+}
+
 }  // namespace
 
-void SteinerTables::pack(const SteinerTerrain& terrain, const TerrainPatch& patch, Packer& out) {
+void SteinerTables::pack(const SteinerTerrain& terrain, const TerrainPatch& patch,
+                         bool skips_detours, Packer& out) {
   const LocalMesh mesh = renumber(terrain, patch);
   std::vector<std::uint32_t> faces_at(mesh.positions.size());
   std::size_t most_faces = 0;
@@ -105,7 +143,10 @@ void SteinerTables::pack(const SteinerTerrain& terrain, const TerrainPatch& patc
   for (const Edge& edge : mesh.edges)
     most_points = std::max<std::size_t>(most_points, edge.point_count);
 
-  out.put(mesh.node_count);
+  // A hiker may gain by zigzagging. And an offer has room for only so large a tail.
+  const bool has_detours =
+      skips_detours && mesh.heights.empty() && mesh.node_count >> Offer::number_bits == 0;
+  out.put(Heading{mesh.node_count, has_detours ? 1U : 0U});
   // No face gives a node more arcs than two of its sides have nodes.
   out.put<std::uint64_t>(most_faces * (2 * most_points + 3));
   out.put_array(mesh.positions);
@@ -115,10 +156,11 @@ void SteinerTables::pack(const SteinerTerrain& terrain, const TerrainPatch& patc
   find_wings(mesh).pack(out);
   find_sectors(mesh).pack(out);
   find_edges_of_vertices(mesh).pack(out);
+  if (has_detours) pack_detours(mesh, most_points, out);
 }
 
 SteinerTables::SteinerTables(Unpacker& in)
-    : node_count(in.get<NodeId>()),
+    : heading(in.get<Heading>()),
       degree_bound(in.get<std::uint64_t>()),
       positions(in.get_array<Point>()),
       heights(in.get_array<double>()),
@@ -126,6 +168,8 @@ SteinerTables::SteinerTables(Unpacker& in)
       first_points(in.get_array<RankedBits::Word>()),
       wings_of_edge(in),
       sectors_of_vertex(in),
-      edges_of_vertex(in) {}
+      edges_of_vertex(in) {
+  if (heading.has_detours != 0) detours = {in.get<double>(), in.get_array<std::uint64_t>()};
+}
 
 }  // namespace parpath

@@ -12,7 +12,7 @@ namespace parpath {
 namespace {
 
 constexpr std::array<char, 16> signature{"parpath problem"};
-constexpr std::uint64_t format_version = 5;
+constexpr std::uint64_t format_version = 6;
 
 struct Trailer {
   std::uint64_t index_start;

@@ -43,7 +43,7 @@ std::vector<Arc> plausible_arcs(const WholeGraph& graph, const Tree& forward, No
   std::vector<Arc> arcs;
   for (const NodeId tail : forward.order) {
     if (tail == target) continue;
-    for (const auto [cost, head] : graph.arcs_from(tail)) {
+    for (const auto [cost, head, origin] : graph.arcs_from(tail)) {
       if (head != tail && head != forward.order[0] &&
           forward.costs[tail] + cost - forward.costs[head] <= slack)
         arcs.push_back({tail, head, cost});
@@ -91,7 +91,7 @@ CorridorTables trim_to_bound(const WholeGraph& graph, const Tree& forward, const
   for (const NodeId node : kept) {
     std::vector<Corridor::Arc> own;
     if (nodes.empty()) own.push_back({0, 0, Corridor::target, 0});
-    for (const auto [cost, head] : arcs_from[node]) {
+    for (const auto [cost, head, origin] : arcs_from[node]) {
       const double via_head = cost + backward.costs[head];
       if (number_of[head] != trimmed && forward.costs[node] + via_head <= bound)
         own.push_back({via_head - backward.costs[node], 0, number_of[head], 0});

@@ -14,7 +14,7 @@ void Border::pack(Sharing sharing, NodeId node_count, std::span<const Copy> copi
   }
   const auto words = RankedBits::build(shared, node_count);
   const Grouped<BorderLink> links(shared.size(), [&](auto add) {
-    for (const auto& [node, rank, node_there] : copies) {
+    for (const auto& [node, rank, node_there, lightest_arc] : copies) {
       add(RankedBits(words).members_below(node), {node, place_in(neighbours, rank), node_there});
     }
   });
@@ -22,6 +22,10 @@ void Border::pack(Sharing sharing, NodeId node_count, std::span<const Copy> copi
   out.put_array(neighbours);
   out.put_array(words);
   links.pack(out);
+  if (sharing != Sharing::mirrors) return;
+  std::vector<double> lightest_arcs;
+  for (const Copy& copy : copies) lightest_arcs.push_back(copy.lightest_arc);
+  out.put_array(lightest_arcs);
 }
 
 void Border::follow_holders(std::span<const Holders> holders, Rank rank, Rank rank_count) {

@@ -15,6 +15,8 @@ enum class Sharing : std::uint8_t {
   peers,
   /// Only its owner searches from it. The others hold a ghost, whose cost they tell the owner.
   ghosts,
+  /// Each holder has some of its arcs, and searches from it. All tell the owner, who tells the rest.
+  mirrors,
 };
 
 /// Ties a node to its copy on another rank.
@@ -34,9 +36,10 @@ class Border {
     NodeId node;
     Rank rank;
     NodeId node_there;
+    double lightest_arc = 0;  ///< out of a mirror
   };
 
-  /// `copies` are in the order of their nodes. `neighbours` are in rising order, and are all the
+  /// `copies` are in the order of their nodes, and then of their lightest arcs. `neighbours` are in rising order, and are all the
   /// ranks that this one tells or is told by.
   static void pack(Sharing sharing, NodeId node_count, std::span<const Copy> copies,
                    std::span<const Rank> neighbours, Packer& out);
@@ -45,7 +48,9 @@ class Border {
       : sharing_(in.get<Sharing>()),
         neighbours_(in.get_array<Rank>()),
         shared_(in.get_array<RankedBits::Word>()),
-        links_(in) {}
+        links_(in),
+        lightest_arcs_(sharing_ == Sharing::mirrors ? in.get_array<double>()
+                                                    : std::span<const double>()) {}
 
   /// For a rank that has the whole graph: each node is linked to its other holders, and is a ghost
   /// if this rank is not among them.
@@ -64,6 +69,11 @@ class Border {
     return sharing_ == Sharing::ghosts && is_shared(node);
   }
 
+  /// Whether a cost that one holder of this shared node tells must go on to others.
+  bool passes_on(NodeId node) const {
+    return sharing_ == Sharing::mirrors && links_[shared_.members_below(node)].size() > 1;
+  }
+
   /// Links are numbered below this.
   std::size_t link_count() const {
     return holders_.empty() ? links_.items().size() : 2 * holders_.size();
@@ -73,6 +83,11 @@ class Border {
     if (holders_.empty()) return links_.items()[number];
     const std::uint8_t other = holders_[number / 2][number % 2];
     return {number / 2, other - (other > rank_ ? 1U : 0U), number / 2};
+  }
+
+  /// No arc out of the copy at the link's other end costs less. It rises along a node's links.
+  double lightest_arc_beyond(std::uint32_t number) const {
+    return lightest_arcs_.empty() ? 0 : lightest_arcs_[number];
   }
 
   /// The numbers of its first link and of the one after its last.
@@ -97,6 +112,7 @@ class Border {
   std::span<const Rank> neighbours_;
   RankedBits shared_;
   GroupedView<BorderLink> links_;
+  std::span<const double> lightest_arcs_;  ///< for each link
 
   std::span<const Holders> holders_;  ///< in place of those three
   Rank rank_ = 0;

@@ -16,6 +16,15 @@ using SiteId = std::uint32_t;
 /// Calls its argument for each pair of sites that an arc joins, in either direction or both.
 using ForEachLink = std::function<void(const std::function<void(SiteId, SiteId)>&)>;
 
+/// What becomes of the arcs, or a terrain's faces, between the sites of different ranks.
+enum class Cut : std::uint8_t {
+  /// An arc goes with its tail, and a face to all the ranks that it touches.
+  as_in_papers,
+  /// For the wavefront: each goes to one rank, and its ends are shared. The parts are also laid out
+  /// for its sweeps, which put off heavy arcs and skip detours.
+  by_arcs,
+};
+
 struct Ownership {
   static Ownership by_tiles(std::span<const Point> sites, RankGrid grid, TilingLimits limits);
 
@@ -39,6 +48,7 @@ struct Ownership {
   Rank rank_count;
   std::vector<Rank> owners;
   std::optional<Tiling> tiling;
+  std::vector<std::uint32_t> patches{};  ///< of each site, if they are on a map
 };
 
 }  // namespace parpath

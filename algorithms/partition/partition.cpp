@@ -62,6 +62,12 @@ void Partition::give_all_nodes_to_each(std::uint32_t node_count) {
   nodes_of_rank_.assign(owned_by_rank_.size(), {{GlobalNode{0}, 0, node_count}});
 }
 
+std::span<const Partition::Holding> Partition::partners_of(Rank rank, GlobalNode node) const {
+  const auto all = std::ranges::equal_range(holdings_, node, {}, &Holding::node);
+  if (sharing_ != Sharing::mirrors || owner_of(node) == rank) return all;
+  return std::ranges::equal_range(all, owner_of(node), {}, &Holding::rank);
+}
+
 void Partition::pack(Rank rank, Packer& out) const {
   std::vector<NodeId> owned;
   owned.reserve(numbering(rank).node_count());
@@ -73,14 +79,19 @@ void Partition::pack(Rank rank, Packer& out) const {
   std::vector<Rank> neighbours;
   numbering(rank).for_each([&](NodeId local, GlobalNode node) {
     if (!is_shared_[index_of(node)]) return;
-    for (const Holding& other : std::ranges::equal_range(holdings_, node, {}, &Holding::node)) {
+    for (const Holding& other : partners_of(rank, node)) {
       if (other.rank == rank) continue;
-      const bool must_be_told = !is_ghost(other.rank, node);
-      if (must_be_told) copies.push_back({local, other.rank, other.local});
+      const bool must_be_told = sharing_ == Sharing::mirrors || !is_ghost(other.rank, node);
+      // An owner hears at once, whatever its arcs.
+      const double lightest = is_ghost(other.rank, node) ? lightest_arc_from(other.rank, other.local) : 0;
+      if (must_be_told) copies.push_back({local, other.rank, other.local, lightest});
       if (must_be_told || !is_ghost(rank, node)) neighbours.push_back(other.rank);
     }
   });
   sort_and_drop_repeats(neighbours);
+  std::ranges::sort(copies, {}, [](const Border::Copy& copy) {
+    return std::tuple(copy.node, copy.lightest_arc, copy.rank);
+  });
 
   out.put_array(nodes_of_rank_[rank]);
   out.put_array(owned);

@@ -43,8 +43,10 @@ class Partition {
   GraphKind kind() const { return kind_; }
   Rank rank_count() const { return static_cast<Rank>(nodes_of_rank_.size()); }
   NodeNumbering numbering(Rank rank) const { return NodeNumbering(nodes_of_rank_[rank]); }
+
+  /// Whether its cost there may be too high when the search is over.
   bool is_ghost(Rank rank, GlobalNode node) const {
-    return sharing_ == Sharing::ghosts && owner_of(node) != rank;
+    return sharing_ != Sharing::peers && owner_of(node) != rank;
   }
   std::uint64_t shared_node_count() const { return shared_node_count_; }
 
@@ -58,6 +60,9 @@ class Partition {
   void give_all_nodes_to_each(std::uint32_t node_count);
   virtual void pack_graph(Rank rank, Packer& out) const = 0;
 
+  /// Asked only of mirrors.
+  virtual double lightest_arc_from(Rank /*rank*/, NodeId /*node*/) const { return 0; }
+
   Rank owner_of(GlobalNode node) const;
   std::span<const OwnedRun> owned_by(Rank rank) const { return owned_by_rank_[rank]; }
 
@@ -69,6 +74,9 @@ class Partition {
 
     friend auto operator<=>(const Holding&, const Holding&) = default;
   };
+
+  /// The holders of a shared node that may tell this rank of it, or be told.
+  std::span<const Holding> partners_of(Rank rank, GlobalNode node) const;
 
   GraphKind kind_;
   Sharing sharing_;

@@ -62,6 +62,33 @@ std::vector<TerrainPatch> cut_patches(const SteinerTerrain& terrain,
   return patches;
 }
 
+/// A face goes with the corner whose patch comes first. So a border is one chain of edges, and does
+/// not zigzag between the vertices of both sides.
+std::vector<TerrainPatch> deal_faces(const SteinerTerrain& terrain, const Ownership& ownership) {
+  const std::vector<Rank> owners = owners_by_node(terrain, ownership);
+  std::vector<std::uint32_t> precedence(owners.size());
+  for (VertexId vertex = 0; vertex < owners.size(); ++vertex) {
+    const std::uint32_t node = index_of(terrain.node_at(vertex));
+    precedence[node] = ownership.patches.empty() ? node : ownership.patches[vertex];
+  }
+  std::vector<TerrainPatch> patches(ownership.rank_count);
+  for (VertexId vertex = 0; vertex < owners.size(); ++vertex)
+    patches[owners[vertex]].vertices.push_back(vertex);
+  for (FaceId id = 0; id < terrain.faces().size(); ++id) {
+    const auto& face = terrain.faces()[id];
+    TerrainPatch& patch = patches[owners[std::ranges::min(
+        face.corners, {}, [&](VertexId corner) { return precedence[corner]; })]];
+    patch.faces.push_back(id);
+    std::ranges::copy(face.corners, std::back_inserter(patch.vertices));
+    std::ranges::copy(face.opposite_edges, std::back_inserter(patch.edges));
+  }
+  for (TerrainPatch& patch : patches) {
+    sort_and_drop_repeats(patch.vertices);
+    sort_and_drop_repeats(patch.edges);
+  }
+  return patches;
+}
+
 std::vector<std::vector<NodeRun>> number_nodes(const SteinerTerrain& terrain,
                                                const std::vector<TerrainPatch>& patches) {
   std::vector<std::vector<NodeRun>> nodes_of_rank;
@@ -78,11 +105,12 @@ std::vector<std::vector<NodeRun>> number_nodes(const SteinerTerrain& terrain,
 }  // namespace
 
 TerrainPartition::TerrainPartition(const SteinerTerrain& terrain, std::span<const Point> map_points,
-                                   const Ownership& ownership)
+                                   const Ownership& ownership, Cut cut)
     : Partition(GraphKind::terrain, Sharing::peers, owned_runs(owners_by_node(terrain, ownership)),
                 ownership.rank_count),
       terrain_(terrain),
-      patches_(cut_patches(terrain, map_points, ownership)) {
+      cut_(cut),
+      patches_(cut == Cut::by_arcs ? deal_faces(terrain, ownership) : cut_patches(terrain, map_points, ownership)) {
   set_nodes(number_nodes(terrain, patches_), terrain.node_count());
 }
 

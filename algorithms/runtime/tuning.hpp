@@ -11,43 +11,40 @@ namespace parpath {
 struct Tuning {
   using Count = std::uint32_t;
 
-  // The wavefront's sweeps.
-  /// Nodes before a rank first sends, as every other rank is waiting for its first ones.
-  Count first_batch = 8;
-  /// The batch then grows by one for so many nodes, up to --batch.
-  Count nodes_a_batch_step = 8;
+  // The wavefront's buckets.
   /// A longer sweep's offers would no longer fit the first-level cache.
   Count longest_sweep = 256;
+  /// Fewer entries are not worth splitting a pile for.
+  Count least_bucket = 6;
+  /// A larger one saves nothing more.
+  Count ample_bucket = 512;
+  /// The share of nodes that may be swept too early before buckets shrink.
+  double bucket_waste = 0.02;
+  /// Beyond this share of repeats, a rank takes one node at a time.
+  double repeat_budget = 0.2;
 
-  // The width of its buckets.
-  /// Below this mean size a bucket is widened, as a sweep then costs more than its nodes.
-  double short_bucket = 4;
-  /// Above this, widening saves nothing more.
-  double long_bucket = 512;
-  /// The share of nodes swept twice below which buckets widen. At three times it they narrow.
-  double little_waste = 0.01;
-  double width_step = 1.5;
-  /// A new width moves every entry, so at least this much work lies between two.
-  Count work_between_widths = 64;
+  // Its messages.
+  Count steps_between_polls = 8;
+  /// A message is worth so many steps, and so many round trips of the horizon more.
+  double least_steps_a_message = 20;
+  double round_trips_a_message = 0.15;
+  /// Once a rank is this share of the reach beyond a cost, it tells it so many times sooner.
+  double urgent_after = 0.2;
+  double urgent_haste = 6;
 
-  // Its calendar queue.
-  /// A ring that is shorter than an arc brings the same entries round again and again.
-  Count least_buckets = 256;
-  /// Each bucket in use takes a page, which a part with fewer nodes would leave nearly empty. It
-  /// gets fewer and wider buckets.
-  Count tiny_part_nodes = 2048;
-  Count tiny_part_buckets = 64;
-  double tiny_part_widening = 4;
+  // Its horizon.
+  Count horizon_branches = 8;
+  /// A rank reports at this share of the reach, or after so many steps more than a round trip.
+  double report_after = 0.4;
+  Count longest_round = 1024;
+  /// Repeats for each first sweep that are allowed while the limit holds up all ranks.
+  double repeats_when_blocked = 4;
+  /// One gap between costs says little of the next, and too short a reach is the lesser harm.
+  double gap_over_reach = 256;
 
-  // Its horizon, on terrains whose partition does not follow the front.
-  /// Fewer ranks waste too little to pay for the rounds.
-  Count horizon_least_ranks = 256;
-  /// A part with fewer arcs is crossed before a round ends, unless that skips the idle ranks.
-  Count horizon_least_arcs = 0;
-  /// The front would cross a smaller part long before the horizon could move, so it counts as this.
-  Count horizon_least_nodes = 1600;
-  /// Most of many ranks are far from the front.
-  bool horizon_skips_idle = true;
+  // The partition `patches`: the two terms of a patch's size.
+  double least_patch_nodes = 150;
+  double patch_growth = 16;
 
   // All searches.
   /// Unread messages to one neighbour. It bounds their memory, and is seldom reached.
@@ -113,9 +110,44 @@ struct Tuning {
   /// time.
   Count blocks_between_pauses = 1 << 24;
 
+  // The first wavefront, in single_source/frozen/, which only migrated replays ask for.
+  bool first_wavefront = false;
+  Count first_batch = 8;
+  Count nodes_a_batch_step = 8;
+  double short_bucket = 4;
+  double long_bucket = 512;
+  double little_waste = 0.01;
+  double width_step = 1.5;
+  Count work_between_widths = 64;
+  Count least_buckets = 256;
+  Count tiny_part_nodes = 2048;
+  Count tiny_part_buckets = 64;
+  double tiny_part_widening = 4;
+  Count horizon_least_ranks = 256;
+  Count horizon_least_arcs = 0;
+  Count horizon_least_nodes = 1600;
+  bool horizon_skips_idle = true;
+
   /// Calls `visit(name, value, least)` for each. The names are those in replay files.
   static void for_each(auto& self, const auto& visit) {
 #define PARPATH_TUNED(name, least) visit(#name, self.name, least)
+    PARPATH_TUNED(least_bucket, 1);
+    PARPATH_TUNED(ample_bucket, 1);
+    PARPATH_TUNED(bucket_waste, 0);
+    PARPATH_TUNED(repeat_budget, 0);
+    PARPATH_TUNED(steps_between_polls, 1);
+    PARPATH_TUNED(least_steps_a_message, 0);
+    PARPATH_TUNED(round_trips_a_message, 0);
+    PARPATH_TUNED(urgent_after, 0);
+    PARPATH_TUNED(urgent_haste, 1);
+    PARPATH_TUNED(horizon_branches, 2);
+    PARPATH_TUNED(report_after, 0);
+    PARPATH_TUNED(longest_round, 1);
+    PARPATH_TUNED(repeats_when_blocked, 0);
+    PARPATH_TUNED(gap_over_reach, 1);
+    PARPATH_TUNED(least_patch_nodes, 1);
+    PARPATH_TUNED(patch_growth, 0);
+    PARPATH_TUNED(first_wavefront, 0);
     PARPATH_TUNED(first_batch, 1);
     PARPATH_TUNED(nodes_a_batch_step, 1);
     PARPATH_TUNED(longest_sweep, 1);

@@ -45,7 +45,7 @@ constexpr Algorithm label_correcting(std::string_view name, std::string_view sum
 
 inline constexpr std::array algorithms{
     Algorithm{"lanthier", "asynchronous Dijkstra, a queue on each rank", Method::lanthier},
-    Algorithm{"wavefront", "our own: asynchronous, by buckets, on sectors of the front",
+    Algorithm{"wavefront", "our own: asynchronous, by buckets, on patches of the input",
               Method::wavefront},
     Algorithm{"dijkstra", "in lock-step: a global minimum for each node (Phipps)",
               Method::lock_step},

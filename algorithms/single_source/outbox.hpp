@@ -29,6 +29,13 @@ class Outbox {
     if (!empty()) flush_waiting_neighbours();
   }
 
+  /// Without a mark, as far as credit allows: the link's cost joins the next message to its
+  /// neighbour, unless that is `except`.
+  void post(std::uint32_t link_number, Rank except);
+
+  /// Gives the number of neighbours that had posts.
+  std::size_t send_posted();
+
   bool empty() const { return waiting_neighbours_.empty(); }
 
   void on_updates_read(Rank from);
@@ -44,7 +51,9 @@ class Outbox {
   std::uint32_t credit_per_message() const { return runtime_.tuning().credit_window / 2; }
 
   void flush_waiting_neighbours();
+  void mark(std::uint32_t link_number);
   void send_one_message(std::uint32_t neighbour);
+  void send_updates(std::uint32_t neighbour, std::vector<Update>& updates);
   Channel& channel_to(Rank rank);
 
   Runtime& runtime_;
@@ -55,6 +64,8 @@ class Outbox {
   std::vector<bool> link_is_marked_;
   std::vector<std::uint32_t> waiting_neighbours_;
   std::vector<Update> updates_;
+  std::vector<std::vector<Update>> posted_;  ///< for each neighbour, once `post` is used
+  std::vector<std::uint32_t> neighbours_posted_to_;
 };
 
 }  // namespace parpath

@@ -61,7 +61,8 @@ struct Query {
   static auto fields(auto& self) { return std::tie(self.sources, self.targets, self.reach); }
 };
 
-constexpr std::uint32_t wavefront_batch = 384;
+/// Only a bound: the wavefront sends sooner if messages are quick.
+constexpr std::uint32_t wavefront_batch = 16384;
 
 struct SearchSettings {
   std::uint32_t poll_every = 1;  ///< nodes processed between looks for messages
@@ -78,7 +79,7 @@ struct SearchSettings {
   Style style = Style::messages;
   bool one_queue = false;    ///< for all threads
   bool synchronous = false;  ///< of threads that correct labels
-  bool has_horizon = false;  ///< of the wavefront, on more than one rank
+  bool has_horizon = false;  ///< of the first wavefront; today's always has one
 
   const Algorithm& algorithm() const {
     return algorithm_index < algorithms.size() ? algorithms[algorithm_index] : extension_algorithm;

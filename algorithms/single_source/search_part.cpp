@@ -5,7 +5,7 @@
 #include "algorithms/single_source/hosted_kernel.hpp"
 #include "algorithms/single_source/lanthier.hpp"
 #include "algorithms/single_source/lock_step.hpp"
-#include "algorithms/single_source/wavefront.hpp"
+#include "algorithms/single_source/wavefront/wavefront.hpp"
 
 namespace parpath {
 namespace {

@@ -29,6 +29,10 @@ class Grouped {
     return {items_.data() + starts_[group], items_.data() + starts_[group + 1]};
   }
 
+  std::span<T> items_of(std::size_t group) {
+    return {items_.data() + starts_[group], items_.data() + starts_[group + 1]};
+  }
+
   void pack(Packer& out) const {
     out.put_array(starts_);
     out.put_array(items_);

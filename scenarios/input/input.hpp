@@ -86,7 +86,7 @@ class Input {
   virtual std::span<const Point> site_points() const = 0;
   virtual void for_each_link(const std::function<void(SiteId, SiteId)>& visit) const = 0;
 
-  virtual std::unique_ptr<Partition> share_out(const Ownership& ownership) const = 0;
+  virtual std::unique_ptr<Partition> share_out(const Ownership& ownership, Cut cut) const = 0;
 
   virtual double arc_count() const = 0;  ///< or a little more
   virtual Reference reference() const = 0;

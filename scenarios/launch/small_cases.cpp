@@ -15,7 +15,7 @@ constexpr std::array small_methods{
     "run --from 9 --algorithm lanthier --partition block",
     "run --from 1 --to 9 --algorithm lanthier --partition metis --batch 8",
     "run --from 5 --algorithm slf --partition block --batch 2",
-    "run --from 1 --algorithm wavefront --partition front --batch 2",
+    "run --from 1 --algorithm wavefront --partition patches --batch 2",
     "paths --from 1 --to 9 --epsilon 1 --max-paths 200 --schedule steal --poll-every 2"};
 
 }  // namespace

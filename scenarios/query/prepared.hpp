@@ -77,9 +77,11 @@ class Prepared {
             extensions_of(method), tuning(),         scenario().machine.sizes};
   }
 
+  Cut cut_for_wavefront() const { return tuning().first_wavefront ? Cut::as_in_papers : Cut::by_arcs; }
+
   /// The input on one rank.
-  std::unique_ptr<Partition> whole_partition() const {
-    return input().share_out(Ownership::all_on_one(input().facts.sites));
+  std::unique_ptr<Partition> whole_partition(Cut cut = Cut::as_in_papers) const {
+    return input().share_out(Ownership::all_on_one(input().facts.sites), cut);
   }
 
  private:

@@ -28,20 +28,24 @@ std::vector<Edit> better_hardware(const Alterations& now, Style style) {
   return edits;
 }
 
-void tune_search(const SearchSettings& settings, const Result& result, std::vector<Edit>& edits) {
-  if (settings.needs_partition() && result.findings.json["partition"]["kind"] == "front") {
-    for (const char* cheaper : {"sectors", "stripes"}) edits.push_back({{"partition", cheaper}});
+/// Those that do not suit the input or the algorithm are refused when they are tried. `cyclic` and
+/// `random` cut nearly every arc, which only a network with hubs can bear.
+void try_other_partitions(const Result& result, GraphKind kind, std::vector<Edit>& edits) {
+  for (const std::string_view name : partition_names) {
+    const bool scatters = name == "cyclic" || name == "random";
+    if (result.findings.json["partition"]["kind"] != name && (!scatters || kind == GraphKind::network))
+      edits.push_back({{"partition", std::string(name)}, {"tile", ""}, {"tile-levels", ""}});
   }
+}
+
+void tune_search(const SearchSettings& settings, std::vector<Edit>& edits) {
   if (settings.one_queue) edits.push_back({{"one-queue", ""}});
   if (settings.synchronous) edits.push_back({{"synchronous", ""}});
   if (settings.needs_detector() && settings.batch < 32)
     edits.push_back({{"batch", "32"}, {"poll-every", "32"}});
-  if (settings.needs_partition() && settings.algorithm().method != Method::wavefront &&
-      result.findings.json["partition"]["kind"] == "block")
-    edits.push_back({{"partition", "mfp"}});
 }
 
-std::vector<Edit> better_software(const MethodOptions& method, const Result& result) {
+std::vector<Edit> better_software(const MethodOptions& method, GraphKind kind, const Result& result) {
   const Json& algorithm = result.findings.json["algorithm"];
   const Edit no_details{{"queue", ""},       {"safeguard", ""},   {"one-queue", ""},
                         {"synchronous", ""}, {"termination", ""}, {"detect-every", ""},
@@ -64,7 +68,8 @@ std::vector<Edit> better_software(const MethodOptions& method, const Result& res
     const SearchSettings& settings = std::get<SearchMethod>(method).settings;
     try_algorithm("delta-stepping");
     if (settings.style == Style::messages) try_algorithm("wavefront");
-    tune_search(settings, result, edits);
+    tune_search(settings, edits);
+    if (settings.needs_partition()) try_other_partitions(result, kind, edits);
   }
   if (const auto detector = detector_of(method);
       detector && detector->kind != Termination::four_counter)
@@ -112,7 +117,7 @@ Diagnosis diagnose(const Arguments& arguments, const Prepared& prepared, const R
 
   std::vector<Edit> edits =
       better_hardware(scenario.machine.alterations, style_of(scenario.method));
-  std::ranges::copy(better_software(scenario.method, result), std::back_inserter(edits));
+  std::ranges::copy(better_software(scenario.method, prepared.input().facts.kind, result), std::back_inserter(edits));
   for (const Edit& edit : edits) {
     Arguments changed = arguments;
     for (const Option* option : arguments.options()) {

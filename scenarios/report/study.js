@@ -57,9 +57,16 @@ function drawPanel(measure, title, points) {
   const mark = (one, mean, min, max, tip) => ({ x: x.at(one.at[report.x] ?? ""), y: unit.of(mean), low: unit.of(min), high: unit.of(max), series: seriesOf(one), tip });
   const values = points.map((one) => {
     const { mean, min, max } = withRepeats(one, measure);
-    return mark(one, mean, min, max, `${inWords(measure, mean)} (${range(measure, min, max)})`);
+    const tip = [`${inWords(measure, mean)} (${range(measure, min, max)})`, one.method].filter(Boolean).join(": ");
+    return { ...mark(one, mean, min, max, tip), method: one.method };
   });
   if (x.counts.length > 0) values.sort((a, b) => a.x - b.x);
+  const methods = distinct(values.map(({ method }) => method).filter(Boolean));
+  const changes = values.filter((one, i) => {
+    const before = values.slice(0, i).filter(({ series }) => series === one.series).pop();
+    return x.counts.length > 0 && one.method && before && before.method !== one.method;
+  });
+  const subtitle = methods.length <= 3 ? methods : [`${methods.length} methods, named in the table`];
   const published = report.published
     .filter((claim) => claim.measure === measure && claim.low !== null && report.x in claim.where)
     .flatMap(({ low, high, claim, where }) => points.filter((one) => matches(one, where)).map((one) => mark(one, (low + high) / 2, low, high, claim)));
@@ -76,8 +83,8 @@ function drawPanel(measure, title, points) {
   addChart(`${measure} ${title}`, {
     width: 340,
     height: 230,
-    ...(title && { title }),
-    data: [{ name: "points", values }, { name: "published", values: published }, { name: "ideal", values: ideal }, { name: "_label", values: ideal.slice(-1) }],
+    ...((title || methods.length > 0) && { title: { text: title, subtitle, subtitleColor: "#555" } }),
+    data: [{ name: "points", values }, { name: "published", values: published }, { name: "ideal", values: ideal }, { name: "_label", values: ideal.slice(-1) }, { name: "_changes", values: changes }],
     scales: [
       { name: "x", range: "width", ...x.scale },
       { name: "y", domain, range: "height", ...(isLog ? { type: "log" } : { type: "linear", nice: true, zero: true }) },
@@ -94,6 +101,7 @@ function drawPanel(measure, title, points) {
       cap("low"),
       cap("high"),
       marks("symbol", "points", { ...point, fill: stroke, shape: scaled("shape", "series"), size: 45, tooltip }),
+      marks("text", "_changes", { ...point, text: { field: "method" }, align: "center", dy: -10, fill: stroke }),
       marks("rule", "published", { ...spread, x: beside, stroke, strokeWidth: 2 }),
       marks("symbol", "published", { ...point, x: beside, shape: "diamond", size: 80, fill: "white", stroke, tooltip }),
     ],
@@ -143,5 +151,7 @@ if (failed.length > 0) {
 }
 addSection("All points", `${report.queries > 1 ? "The means over the queries" : "The undisturbed runs"}. results.csv has every run.`);
 const meanOf = (one, measure) => (measure in one.measures ? inWords(measure, one.measures[measure].mean) : "");
-addTable([...report.swept, ...report.charts], report.points.map((one) => [...placeOf(one), ...report.charts.map((measure) => meanOf(one, measure))]));
+const method = report.points.some((one) => one.method) ? ["method"] : [];
+const rowOf = (one) => [...placeOf(one), ...report.charts.map((measure) => meanOf(one, measure)), ...method.map((key) => one[key])];
+addTable([...report.swept, ...report.charts, ...method], report.points.map(rowOf));
 finish();

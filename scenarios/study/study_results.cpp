@@ -73,6 +73,20 @@ void add_spreads(Json& json) {
   }
 }
 
+/// Such as "wavefront, patches". Earlier releases stored none, and a program has none.
+std::string method_of(const Json& runs) {
+  std::vector<std::string> methods;
+  for (const Json& run : runs) {
+    std::vector<std::string> names;
+    for (const char* key : {"algorithm", "partition"}) {
+      if (run.value(key, Json()).is_string()) names.push_back(run[key]);
+    }
+    const std::string method = fmt::to_string(fmt::join(names, ", "));
+    if (!method.empty() && std::ranges::count(methods, method) == 0) methods.push_back(method);
+  }
+  return fmt::to_string(fmt::join(methods, "; "));
+}
+
 }  // namespace
 
 StudyResults::StudyResults(const StudyFile& study, const StudyPlan& plan, const RunStore& store) {
@@ -135,6 +149,7 @@ Json StudyResults::point_json(const StudyPoint& point, const StudyPlan& plan,
     record["to"] = fmt::to_string(fmt::join(arguments.words("to"), " "));
     json["runs"].push_back(std::move(record));
   }
+  json["method"] = method_of(json["runs"]);
   add_spreads(json);
   if (const auto spread = spread_of_point(json["runs"])) json["spread"] = spread->json();
   add_ratios_of_sums(json);
@@ -190,7 +205,7 @@ std::string StudyResults::csv() const {
   std::vector<std::string> keys = json_["swept"];
   std::erase_if(keys, [](const std::string& key) { return key == "from" || key == "to"; });
   std::string text =
-      fmt::format("{}{}query,from,to,rank_count,status,partial,{},error\n", fmt::join(keys, ","),
+      fmt::format("{}{}query,from,to,rank_count,status,partial,{},error,algorithm_used,partition_used\n", fmt::join(keys, ","),
                   keys.empty() ? "" : ",", fmt::join(run_measure_names, ","));
   const auto field = [](const Json& object, std::string_view key) {
     const Json value = object.value(std::string(key), Json());
@@ -206,7 +221,8 @@ std::string StudyResults::csv() const {
         text += "," + field(run, key);
       for (const std::string_view name : run_measure_names)
         text += "," + field(run.value("measures", Json::object()), name);
-      text += "," + field(run, "error") + "\n";
+      for (const char* key : {"error", "algorithm", "partition"}) text += "," + field(run, key);
+      text += "\n";
     }
   }
   return text;
@@ -216,6 +232,9 @@ std::string StudyResults::text() const {
   std::vector<std::vector<std::string>> rows{json_["swept"]};
   for (const Json& measure : json_["charts"]) rows[0].push_back(measure);
   rows[0].emplace_back("median and range of repeats");
+  const bool has_methods = std::ranges::any_of(
+      json_["points"], [](const Json& point) { return !point["method"].get<std::string>().empty(); });
+  if (has_methods) rows[0].emplace_back("method");
   std::string failures;
   for (const Json& point : json_["points"]) {
     auto& row = rows.emplace_back();
@@ -232,6 +251,8 @@ std::string StudyResults::text() const {
         has_range ? fmt::format("{} ({})", in_brief(point["spread"]["median_s"]),
                                 range_in_brief(point["spread"]["low_s"], point["spread"]["high_s"]))
                   : "-");
+    const std::string method = point["method"];
+    if (has_methods) row.push_back(method.empty() ? "-" : method);
   }
   std::vector<std::vector<std::string>> claims{{"measure", "published", "here", "claim"}};
   for (const Json& claim : json_["published"]) {

@@ -26,6 +26,12 @@ Json record_of(const Result& result) {
               {"model", simulator_model},
               {"partial", result.findings.is_partial},
               {"measures", measures_of(result)}};
+  // What was chosen, as the study may have left it open.
+  for (const auto& [key, name] : {std::pair{"algorithm", "/algorithm/name"},
+                                  std::pair{"partition", "/partition/kind"}}) {
+    const Json::json_pointer pointer(name);
+    record[key] = result.findings.json.contains(pointer) ? result.findings.json[pointer] : Json();
+  }
   if (result.spread) record["spread"] = result.spread->json();
   if (!result.notes.empty()) record["notes"] = result.notes;
   const Json leaves = result.findings.json.value("leaves", Json::array());

@@ -23,6 +23,7 @@ struct Contender {
   std::uint64_t ranks;
   std::string choice;  ///< its swept options, but for its size
   std::string nodes;   ///< if they are swept
+  std::string method;
 };
 
 std::string words_for(const Json& point, const std::vector<std::string>& swept,
@@ -50,6 +51,17 @@ Contender cheapest_of_fastest(const std::vector<Contender>& by_time) {
       best = one;
   }
   return best;
+}
+
+std::string change_of_method(const Contender& last_to_pay, const Contender& changed) {
+  const auto named = [](const Contender& one) {
+    return one.method.empty() ? "that of an earlier release" : one.method;
+  };
+  return fmt::format(
+      "More ranks pay up to {}. At {} the method changes from {} to {}, so this study cannot tell "
+      "where the machine's limit is; name one algorithm and partition, and give another --out.",
+      with_commas(last_to_pay.ranks), with_commas(changed.ranks), named(last_to_pay),
+      named(changed));
 }
 
 /// As shares of all the ranks' time.
@@ -93,7 +105,7 @@ std::optional<Verdict> Verdict::of(const Json& points, const std::vector<std::st
         {i, *time, points[i]["runs"][0]["ranks"],
          words_for(points[i], swept,
                    [](const std::string& key) { return !sets_size(key) && !sets_problem(key); }),
-         points[i]["at"].value("nodes", "")});
+         points[i]["at"].value("nodes", ""), points[i].value("method", "")});
   }
   if (all.empty()) return std::nullopt;
   std::ranges::stable_sort(all, {}, [](const Contender& one) { return one.time.median_s; });
@@ -133,7 +145,13 @@ std::optional<Verdict> Verdict::of(const Json& points, const std::vector<std::st
                                ? "little time is lost"
                                : fmt::format("the greatest loss is {}, with {} of the time", cause,
                                              format_percent(share));
-  if (all.size() == 1) {
+  const auto by_other_method = std::ranges::find_if(all, [&](const Contender& one) {
+    return one.ranks > worthwhile.ranks && one.method != worthwhile.method;
+  });
+  if (by_other_method != all.end()) {
+    verdict.limit = "change of method";
+    verdict.sentences.push_back(change_of_method(worthwhile, *by_other_method));
+  } else if (all.size() == 1) {
     verdict.sentences.push_back(fmt::format("There {}.", loss));
   } else {
     verdict.sentences.push_back(fmt::format(

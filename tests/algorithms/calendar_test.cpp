@@ -1,4 +1,4 @@
-#include "algorithms/queue/calendar.hpp"
+#include "algorithms/single_source/frozen/calendar.hpp"
 
 #include <doctest/doctest.h>
 

@@ -103,7 +103,7 @@ class CostInput final : public Input {
     for (const Arc& arc : grid_.seam) visit(site_at[arc.tail], site_at[arc.head]);
   }
 
-  std::unique_ptr<Partition> share_out(const Ownership& ownership) const override {
+  std::unique_ptr<Partition> share_out(const Ownership& ownership, Cut /*cut*/) const override {
     std::vector<OwnedRun> strips;
     for (const NodeRun& run : sites_)
       append_owned_runs(std::span(ownership.owners).subspan(run.first_local, run.count),

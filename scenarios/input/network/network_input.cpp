@@ -54,13 +54,13 @@ class NetworkInput final : public Input {
     for (const Arc& arc : network_.arcs) visit(arc.tail, arc.head);
   }
 
-  std::unique_ptr<Partition> share_out(const Ownership& ownership) const override {
+  std::unique_ptr<Partition> share_out(const Ownership& ownership, Cut cut) const override {
     const std::vector<std::uint32_t>& number = order().new_of_old;
     std::vector<Arc> arcs = network_.arcs;
     for (Arc& arc : arcs) arc = {number[arc.tail], number[arc.head], arc.cost};
     std::vector<Rank> owners;
     for (const SiteId site : order().old_of_new) owners.push_back(ownership.owners[site]);
-    return std::make_unique<NetworkPartition>(arcs, owners, ownership.rank_count);
+    return std::make_unique<NetworkPartition>(arcs, owners, ownership.rank_count, cut);
   }
 
   const Network* network() const override { return &network_; }

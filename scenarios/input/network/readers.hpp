@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scenarios/input/generate/recipe.hpp"
 #include "scenarios/input/network/network.hpp"
 #include "scenarios/input/text/number_style.hpp"
 
@@ -23,6 +24,7 @@ bool looks_like_networkx(std::string_view text);
 
 /// `name` begins with "gen:".
 Network generate_network(const std::string& name);
+Network generate_kronecker(Recipe& recipe, const std::string& name);
 
 /// DIMACS .co, a Matrix Market array with a row for each node, or a table.
 std::vector<Point> read_coordinates(std::string text, const std::filesystem::path& path,

@@ -56,8 +56,8 @@ class TerrainInput final : public Input {
     }
   }
 
-  std::unique_ptr<Partition> share_out(const Ownership& ownership) const override {
-    return std::make_unique<TerrainPartition>(graph_, terrain_.map_points, ownership);
+  std::unique_ptr<Partition> share_out(const Ownership& ownership, Cut cut) const override {
+    return std::make_unique<TerrainPartition>(graph_, terrain_.map_points, ownership, cut);
   }
 
   double arc_count() const override {

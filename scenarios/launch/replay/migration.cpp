@@ -1,5 +1,5 @@
-// The only file that knows replay format 1. That format stated no prices, sizes or tuning: they
-// were those of the releases 20d7dc2 and 8f41f84, and are spelled out here. Nothing below may
+// The only file that knows the earlier replay formats. Format 1 stated no prices, sizes or tuning:
+// they were those of the releases 20d7dc2 and 8f41f84, and are spelled out here. Nothing below may
 // follow today's defaults.
 #include "scenarios/launch/replay/migration.hpp"
 
@@ -67,12 +67,30 @@ void migrate_from_format_1(Json& json, bool will_be_verified) {
   if (!json.contains("companion_checksums")) json["companion_checksums"] = nullptr;
 }
 
+// The first wavefront reads none of the other values, nor does any partition of that format.
+constexpr const char* tuning_new_in_format_3 = R"({
+  "first_wavefront": true,
+  "least_bucket": 6, "ample_bucket": 512, "bucket_waste": 0.02, "repeat_budget": 0.2,
+  "steps_between_polls": 8, "least_steps_a_message": 20, "round_trips_a_message": 0.15,
+  "urgent_after": 0.2, "urgent_haste": 6, "horizon_branches": 8, "report_after": 0.4,
+  "longest_round": 1024, "repeats_when_blocked": 4, "gap_over_reach": 256,
+  "least_patch_nodes": 150, "patch_growth": 16})";
+
+void migrate_from_format_2(Json& json) {
+  json["format"] = 3;
+  // Settings that are missing are reported where they are read.
+  if (const Json::json_pointer tuning("/settings/tuning");
+      json.contains(tuning) && json[tuning].is_object())
+    json[tuning].update(Json::parse(tuning_new_in_format_3));
+}
+
 }  // namespace
 
 Json migrated_replay(Json json, bool will_be_verified) {
   if (json.at("kind") != replay_kind)
     throw std::out_of_range("its kind is " + json.at("kind").dump());
   if (json.at("format") == 1) migrate_from_format_1(json, will_be_verified);
+  if (json.at("format") == 2) migrate_from_format_2(json);
   if (json.at("format") != replay_format) {
     throw bad_input("its format is {}, and this parpath reads formats 1 to {}",
                     json.at("format").dump(), replay_format);

@@ -2,7 +2,9 @@
 
 #include <bit>
 #include <cmath>
+#include <ranges>
 
+#include "algorithms/partition/patches.hpp"
 #include "algorithms/partition/rings.hpp"
 #include "algorithms/partition/sectors.hpp"
 
@@ -76,32 +78,56 @@ Ownership in_stripes(const Input& input, Rank rank_count, const Tuning& tuning) 
   return ownership;
 }
 
-}  // namespace
+/// Found row by row, as a large raster's cells are too many to sort.
+Ownership raster_in_patches(const Input& input, std::uint32_t patch_count, Rank rank_count) {
+  const std::uint32_t first = index_of(input.first_node_in_row(0));
+  const std::uint32_t row_length = index_of(input.first_node_in_row(1)) - first;
+  const double rows = input.grid.value().rows;
+  const double columns = input.grid.value().columns;
+  const double area = static_cast<double>(input.facts.sites) / patch_count;
+  const double height =
+      rows / std::clamp(std::round(rows / std::max(std::sqrt(area), area / columns)), 1.0, rows);
+  const BrickWall wall(columns * height / area, rank_count);
 
-PartitionKind usual_partition_for(const Prepared& prepared, const SearchSettings& settings) {
-  const Input& input = prepared.input();
-  const PartitionKind of_the_papers = input.has_map() ? PartitionKind::block : PartitionKind::metis;
-  if (settings.algorithm().method != Method::wavefront) return of_the_papers;
-
-  // Each rank looks at every vertex, which must be little beside its share of the search. And this
-  // computer must hold every rank's labels for the whole terrain.
-  constexpr double most_labels = 5e7;
-  const double ranks = prepared.grid().count();
-  if (input.facts.kind == GraphKind::terrain && ranks <= Sectors::most_ranks &&
-      ranks * static_cast<double>(input.facts.sites) <= 4.0 * input.facts.nodes &&
-      ranks * input.facts.nodes <= most_labels)
-    return PartitionKind::sectors;
-  // A real run waits for its partition to be made, and METIS takes longer than the search.
-  const bool suits_stripes = prepared.scenario().machine.native ||
-                             input.facts.kind != GraphKind::network ||
-                             (input.has_map() && ranks < 256);
-  return suits_stripes ? PartitionKind::stripes : of_the_papers;
+  Ownership ownership{rank_count, std::vector<Rank>(input.facts.sites), std::nullopt};
+  input.for_each_site([&](SiteId first_site, GlobalNode first_node, std::uint32_t count) {
+    const std::uint32_t row = (index_of(first_node) - first) / row_length;
+    const std::uint32_t start = (index_of(first_node) - first) % row_length;
+    const auto brick_of = [&](std::uint32_t cell) {
+      return wall.brick_at(static_cast<std::size_t>(row / height), (start + cell) / columns);
+    };
+    for (std::uint32_t cell = 0, end = 0; cell < count; cell = end) {
+      const std::uint64_t brick = brick_of(cell);
+      end = *std::ranges::upper_bound(std::views::iota(cell, count), brick, {}, brick_of);
+      std::fill_n(&ownership.owners[first_site + cell], end - cell, wall.owner_of(brick));
+    }
+  });
+  return ownership;
 }
 
-bool needs_horizon(PartitionKind kind, const Prepared& prepared) {
+Ownership in_patches(const Input& input, Rank rank_count, const Tuning& tuning) {
+  const auto sites = static_cast<SiteId>(input.facts.sites);
+  if (rank_count == 1) return Ownership::all_on_one(sites);
+  const GraphKind kind = input.facts.kind;
+  const double nodes = kind == GraphKind::raster ? sites : input.facts.nodes;
+  const std::uint32_t count = patch_count_for(sites, nodes, input.arc_count(), rank_count, tuning);
+  if (kind == GraphKind::raster) return raster_in_patches(input, count, rank_count);
+  if (kind == GraphKind::terrain) return patches_on_map(input.site_points(), count, rank_count);
+  return patches_by_links(
+      sites, [&](const auto& visit) { input.for_each_link(visit); }, count, rank_count);
+}
+
+}  // namespace
+
+PartitionKind usual_partition_for(const Input& input, const SearchSettings& settings) {
+  if (settings.algorithm().method == Method::wavefront) return PartitionKind::patches;
+  return input.has_map() ? PartitionKind::block : PartitionKind::metis;
+}
+
+bool needs_fixed_horizon(PartitionKind kind, const Prepared& prepared) {
   const Input& input = prepared.input();
   const double ranks = prepared.grid().count();
-  return kind != PartitionKind::front && kind != PartitionKind::sectors &&
+  return prepared.tuning().first_wavefront && kind != PartitionKind::front && kind != PartitionKind::sectors &&
          input.facts.kind == GraphKind::terrain && ranks >= prepared.tuning().horizon_least_ranks &&
          input.arc_count() >= prepared.tuning().horizon_least_arcs * ranks;
 }
@@ -129,6 +155,7 @@ Ownership choose_owners(PartitionKind kind, const TilingLimits& mfp, const Prepa
   if (kind == PartitionKind::cyclic) return Ownership::cyclic(sites, ranks);
   if (kind == PartitionKind::random) return Ownership::random(sites, ranks);
   if (kind == PartitionKind::stripes) return in_stripes(input, ranks, prepared.tuning());
+  if (kind == PartitionKind::patches) return in_patches(input, ranks, prepared.tuning());
   if (kind == PartitionKind::metis) {
     return Ownership::by_metis(
         sites, [&](const auto& visit) { input.for_each_link(visit); }, ranks);

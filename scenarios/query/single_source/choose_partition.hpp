@@ -4,11 +4,11 @@
 
 namespace parpath {
 
-/// What `--partition` is if it is not given.
-PartitionKind usual_partition_for(const Prepared& prepared, const SearchSettings& settings);
+/// What `--partition` is if it is not given, at any number of ranks.
+PartitionKind usual_partition_for(const Input& input, const SearchSettings& settings);
 
-/// Whether the wavefront must keep its ranks from running far ahead of each other.
-bool needs_horizon(PartitionKind kind, const Prepared& prepared);
+/// Whether the first wavefront, in a migrated replay, had its horizon.
+bool needs_fixed_horizon(PartitionKind kind, const Prepared& prepared);
 
 /// `whole` is the terrain on one rank.
 Packer pack_for_sectors(const Input& input, const Partition& whole);

@@ -39,7 +39,7 @@ class PreparedSearch final : public Prepared {
   Job job_for_one_rank() const override {
     SearchTask alone{task_.query, task_.settings, false};
     alone.settings.has_horizon = alone.settings.cuts_sectors = false;
-    return job_for(alone, 1, by_rank_ ? whole_partition() : nullptr);
+    return job_for(alone, 1, by_rank_ ? whole_partition(cut()) : nullptr);
   }
 
   Findings conclude(const Ran& ran) const override {
@@ -111,6 +111,11 @@ class PreparedSearch final : public Prepared {
            (!outputs().path.empty() && lists_each_step(outputs().path));
   }
 
+  Cut cut() const {
+    return task_.settings.algorithm().method == Method::wavefront ? cut_for_wavefront()
+               : Cut::as_in_papers;
+  }
+
   bool has_map() const { return outputs().pictures.are_wanted() && input().has_map(); }
 
   /// A search that stops at its targets leaves costs beyond them that could still fall.
@@ -126,12 +131,12 @@ class PreparedSearch final : public Prepared {
   void share_out() {
     const Stopwatch stopwatch;
     const PartitionKind kind =
-        method_.partition.value_or(usual_partition_for(*this, task_.settings));
-    task_.settings.has_horizon = needs_horizon(kind, *this);
+        method_.partition.value_or(usual_partition_for(input(), task_.settings));
+    task_.settings.has_horizon = needs_fixed_horizon(kind, *this);
     if (kind == PartitionKind::sectors) require_fit_for_sectors();
     if (kind == PartitionKind::sectors && grid().count() > 1) return give_all_to_each();
     const Ownership ownership = choose_owners(kind, method_.mfp, *this);
-    by_rank_ = input().share_out(ownership);
+    by_rank_ = input().share_out(ownership, cut());
     if (kind == PartitionKind::front && grid().count() > 1)
       setup_ = {{work_of_front(input(), sources().size(), *by_rank_)}, stopwatch.seconds()};
     if (has_map()) owners_ = ownership.owners;
@@ -150,17 +155,16 @@ class PreparedSearch final : public Prepared {
         task_.settings.algorithm().method != Method::wavefront ||
         grid().count() > Sectors::most_ranks)
       throw bad_input(
-          "--partition sectors is for wavefront on a terrain, with at most {} ranks; use stripes",
+          "--partition sectors is for wavefront on a terrain, with at most {} ranks; use patches",
           Sectors::most_ranks);
-    if (method_.partition)
-      require_memory(14.0 * grid().count() * input().facts.nodes,
+    require_memory(14.0 * grid().count() * input().facts.nodes,
                      "--partition sectors, which gives every rank the whole terrain,");
   }
 
   /// The ranks cut their own sectors. They are cut here too, to read the labels by.
   void give_all_to_each() {
     task_.settings.cuts_sectors = true;
-    terrain_for_sectors_ = pack_for_sectors(input(), *whole_partition());
+    terrain_for_sectors_ = pack_for_sectors(input(), *whole_partition(cut()));
     const Sectors sectors(Unpacker(terrain_for_sectors_.bytes()), task_.query.source_nodes(),
                           grid().count(), tuning());
     by_rank_ = std::make_shared<SectorPartition>(sectors, grid().count());

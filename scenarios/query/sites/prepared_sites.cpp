@@ -44,7 +44,7 @@ class PreparedSites final : public Prepared {
     for (const Site& site : rows_) task_.sources.push_back(site.place.node);
     for (const Site& site : columns_) task_.targets.push_back(site.place.node);
     task_.traces_paths = !outputs().path.empty();
-    whole_ = whole_partition();
+    whole_ = whole_partition(cut_for_wavefront());
   }
 
   Job job() const override { return job_for(grid().count()); }

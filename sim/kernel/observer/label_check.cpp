@@ -20,7 +20,10 @@ class Checker {
 
   LabelCheck run() {
     for (Rank rank = 0; rank < std::ssize(parts_); ++rank) try_sources_and_arcs(rank);
-    for (Rank rank = 0; rank < std::ssize(parts_); ++rank) try_links(rank);
+    // A mirror's cost reaches the other mirrors by way of the owner.
+    for (int hop = parts_[0].border.sharing() == Sharing::mirrors ? 2 : 1; hop > 0; --hop) {
+      for (Rank rank = 0; rank < std::ssize(parts_); ++rank) try_links(rank);
+    }
 
     std::vector<std::span<const double>> truth(costs_.begin(), costs_.end());
     const std::vector<std::vector<double>> finished = finish_search();
@@ -87,10 +90,16 @@ class Checker {
   void try_links(Rank rank) {
     const Border& border = parts_[rank].border;
     for (NodeId node = 0; node < is_given_[rank].size(); ++node) {
-      if (is_given_[rank][node] == 0) continue;
-      border.for_each_link_of(node, [&](BorderLink link) {
-        offer(border.neighbours()[link.neighbour], link.node_there, costs_[rank][node]);
-      });
+      if (is_given_[rank][node] == 0 || !border.is_shared(node)) continue;
+      const double cost = costs_[rank][node];
+      for (auto [number, end] = border.links_of(node); number < end; ++number) {
+        // A mirror need not hear a cost from which its arcs lead beyond the targets.
+        const BorderLink link = border.link(number);
+        const Rank there = border.neighbours()[link.neighbour];
+        if (cost + border.lightest_arc_beyond(number) < max_cost_ ||
+            cost == costs_[there][link.node_there])
+          offer(there, link.node_there, cost);
+      }
     }
   }
 

@@ -4,14 +4,14 @@
 // sweeps them all at once, and after every batch of nodes exchanges the changed costs with its
 // neighbours. A node whose cost falls later is swept again, so the method trades some repeated work
 // for having no heap and no barrier. The width of a bucket adapts to keep that waste small.
-#include "algorithms/single_source/wavefront.hpp"
+#include "algorithms/single_source/frozen/first_wavefront.hpp"
 
 #include <cmath>
 
-#include "algorithms/queue/calendar.hpp"
+#include "algorithms/single_source/frozen/calendar.hpp"
 #include "algorithms/single_source/arc_sample.hpp"
 #include "algorithms/single_source/cost_token.hpp"
-#include "algorithms/single_source/horizon.hpp"
+#include "algorithms/single_source/frozen/fixed_horizon.hpp"
 #include "algorithms/single_source/outbox.hpp"
 
 namespace parpath {
@@ -49,9 +49,9 @@ class WidthRule {
   std::size_t again_ = 0;
 };
 
-class Wavefront final : public SearchState {
+class FirstWavefront final : public SearchState {
  public:
-  Wavefront(Runtime& runtime, const Part& part, const Query& query, const SearchSettings& settings,
+  FirstWavefront(Runtime& runtime, const Part& part, const Query& query, const SearchSettings& settings,
             TerminationDetector& detector, Labels& labels)
       : runtime_(runtime),
         tuning_(runtime.tuning()),
@@ -231,17 +231,17 @@ class Wavefront final : public SearchState {
   std::vector<std::uint64_t> was_processed_;
   Outbox outbox_;
   CostToken cost_token_;
-  Horizon horizon_;
+  FixedHorizon horizon_;
   SearchCounts counts_;
   std::uint64_t processed_at_exchange_ = 0;
 };
 
 }  // namespace
 
-SearchEnd search_by_wavefront(Runtime& runtime, const Part& part, const Query& query,
+SearchEnd search_by_first_wavefront(Runtime& runtime, const Part& part, const Query& query,
                               const SearchSettings& settings, TerminationDetector& detector,
                               Labels& labels) {
-  return Wavefront(runtime, part, query, settings, detector, labels).run();
+  return FirstWavefront(runtime, part, query, settings, detector, labels).run();
 }
 
 }  // namespace parpath

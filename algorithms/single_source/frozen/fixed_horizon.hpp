@@ -15,11 +15,11 @@ namespace parpath {
 ///
 /// Most of many ranks are far from the front. With `skips_idle`, a branch that has no work leaves
 /// the rounds, and joins them again when it gets some.
-class Horizon {
+class FixedHorizon {
  public:
   /// A rank may work up to `reach` beyond the cheapest node. With `unreached`, on all ranks, there
   /// are no rounds.
-  Horizon(Runtime& runtime, TerminationDetector& detector, double reach, bool skips_idle);
+  FixedHorizon(Runtime& runtime, TerminationDetector& detector, double reach, bool skips_idle);
 
   bool permits(double cost) const { return cost <= floor_ + reach_; }
 

@@ -1,8 +1,8 @@
-#include "algorithms/single_source/horizon.hpp"
+#include "algorithms/single_source/frozen/fixed_horizon.hpp"
 
 namespace parpath {
 
-Horizon::Horizon(Runtime& runtime, TerminationDetector& detector, double reach, bool skips_idle)
+FixedHorizon::FixedHorizon(Runtime& runtime, TerminationDetector& detector, double reach, bool skips_idle)
     : runtime_(runtime),
       detector_(detector),
       reach_(reach),
@@ -15,7 +15,7 @@ Horizon::Horizon(Runtime& runtime, TerminationDetector& detector, double reach, 
 }
 
 // A reply is one cost, and a request to join is that cost twice.
-void Horizon::on_message(const Message& message) {
+void FixedHorizon::on_message(const Message& message) {
   detector_.on_work_received(message.from);
   const auto cost = message.read<double>();
   if (message.from < runtime_.rank()) return begin_round(cost);
@@ -25,7 +25,7 @@ void Horizon::on_message(const Message& message) {
   --replies_awaited_.value();
 }
 
-void Horizon::advance(double least_queued) {
+void FixedHorizon::advance(double least_queued) {
   const bool joins = has_left_ && std::min(least_, least_queued) != unreached;
   if (!joins && replies_awaited_ != 0) return;
   replies_awaited_.reset();
@@ -40,13 +40,13 @@ void Horizon::advance(double least_queued) {
   if (least_queued != unreached) floor_ = std::max(floor_, least_queued);
 }
 
-void Horizon::begin_round(double floor) {
+void FixedHorizon::begin_round(double floor) {
   floor_ = std::max(floor_, floor);
   for (const Rank child : children_) send(child, bytes_of(floor));
   if (floor != unreached) replies_awaited_ = children_.size();
 }
 
-void Horizon::send(Rank to, Bytes bytes) {
+void FixedHorizon::send(Rank to, Bytes bytes) {
   detector_.on_work_sent(to);
   runtime_.send(to, Tag::kernel, bytes);
 }
