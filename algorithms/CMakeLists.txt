@@ -7,7 +7,7 @@ target_link_libraries(parpath_algorithms
   PUBLIC Boost::headers fmt::fmt PkgConfig::Highway
   PRIVATE ${CMAKE_DL_LIBS} ${METIS_LIBRARY})
 # The tests build these three again, under ThreadSanitizer.
-compile_together(parpath_algorithms "(shared|queue|job)" wavefront partition)
+compile_together(parpath_algorithms "(shared|queue|job)")
 # Highway includes these again for each instruction set.
 set_source_files_properties(graph/steiner_graph.cpp all_pairs/min_plus.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -26,7 +26,8 @@ void NetworkGraph::try_tier(NodeId node, double node_cost, std::uint32_t first,
   }
   arcs_in_tiers_ += end - first;
   if (end < arcs.size())
-    heavy_arcs_.push_back(Offer::of_kind(Offer::Kind::heavy_arcs, end, node_cost + arcs[end].cost, node));
+    heavy_arcs_.push_back(
+        Offer::of_kind(Offer::Kind::heavy_arcs, end, node_cost + arcs[end].cost, node));
 }
 
 Relaxation NetworkGraph::tiers_tried() {
@@ -36,8 +37,7 @@ Relaxation NetworkGraph::tiers_tried() {
 Relaxation NetworkGraph::sweep_heavy_arcs(std::span<const Offer> entries, LabelArrays labels) {
   lowered_.clear();
   heavy_arcs_.clear();
-  for (const Offer& entry : entries)
-    __builtin_prefetch(&arcs_from_[entry.node][entry.number()]);
+  for (const Offer& entry : entries) __builtin_prefetch(&arcs_from_[entry.node][entry.number()]);
   for (const Offer& entry : entries) {
     const double node_cost = labels.costs[entry.node];
     if (node_cost + arcs_from_[entry.node][entry.number()].cost == entry.cost)

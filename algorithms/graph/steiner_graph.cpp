@@ -168,8 +168,8 @@ void relax_vertex(const SteinerTables& tables, Offer from, const double* costs, 
 }
 
 /// Without the face that the node was reached across, if that is known.
-HWY_INLINE std::span<const SteinerTables::Wing> wings_ahead(const SteinerTables& tables, EdgeId edge,
-                                                            Offer from) {
+HWY_INLINE std::span<const SteinerTables::Wing> wings_ahead(const SteinerTables& tables,
+                                                            EdgeId edge, Offer from) {
   const auto wings = tables.wings_of_edge[edge];
   if (wings.empty() || !from.has_tail() || !tables.detours.are_sure(edge, from.cost)) return wings;
   const EdgeId tail_edge = tables.first_points.members_below(from.tail() + 1) - 1;

@@ -113,7 +113,8 @@ void pack_detours(const LocalMesh& mesh, std::size_t most_points, Packer& out) {
   const double least_trusted = sorted.empty() ? 0 : *middle / 4096;
 
   // A path round a face has an arc for each step, and each is rounded a few times.
-  const double sure_below = least_trusted / (16 * (steps + 2) * std::numeric_limits<double>::epsilon());
+  const double sure_below =
+      least_trusted / (16 * (steps + 2) * std::numeric_limits<double>::epsilon());
   std::vector<std::uint64_t> doubtful(mesh.edges.size() / 64 + 1);
   for (std::size_t i = 0; i < detours.size(); ++i) {
     const Face& face = mesh.faces[i];
@@ -122,7 +123,8 @@ void pack_detours(const LocalMesh& mesh, std::size_t most_points, Packer& out) {
       return face.weight * length(edge.step) * (edge.point_count + 1) > sure_below;
     };
     if (detours[i] >= least_trusted && std::ranges::none_of(face.opposite_edges, is_long)) continue;
-    for (const EdgeId side : face.opposite_edges) doubtful[side / 64] |= std::uint64_t{1} << (side % 64);
+    for (const EdgeId side : face.opposite_edges)
+      doubtful[side / 64] |= std::uint64_t{1} << (side % 64);
   }
   out.put(sure_below);
   out.put_array(doubtful);

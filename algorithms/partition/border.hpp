@@ -15,7 +15,8 @@ enum class Sharing : std::uint8_t {
   peers,
   /// Only its owner searches from it. The others hold a ghost, whose cost they tell the owner.
   ghosts,
-  /// Each holder has some of its arcs, and searches from it. All tell the owner, who tells the rest.
+  /// Each holder has some of its arcs, and searches from it. All tell the owner, who tells the
+  /// rest.
   mirrors,
 };
 
@@ -39,8 +40,8 @@ class Border {
     double lightest_arc = 0;  ///< out of a mirror
   };
 
-  /// `copies` are in the order of their nodes, and then of their lightest arcs. `neighbours` are in rising order, and are all the
-  /// ranks that this one tells or is told by.
+  /// `copies` are in the order of their nodes, and then of their lightest arcs. `neighbours` are in
+  /// rising order, and are all the ranks that this one tells or is told by.
   static void pack(Sharing sharing, NodeId node_count, std::span<const Copy> copies,
                    std::span<const Rank> neighbours, Packer& out);
 

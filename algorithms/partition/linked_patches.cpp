@@ -27,8 +27,8 @@ struct Clusters {
   std::vector<Link> links;
 };
 
-/// A few links of each site show where it belongs, and the rest of a hub's would only take time. Its
-/// arcs are shared among the ranks, so they do not all weigh on its owner either.
+/// A few links of each site show where it belongs, and the rest of a hub's would only take time.
+/// Its arcs are shared among the ranks, so they do not all weigh on its owner either.
 Clusters single_sites(SiteId site_count, const ForEachLink& for_each_link) {
   constexpr std::uint64_t site_weight = 8;
   constexpr std::uint64_t most_links = 6;
@@ -64,7 +64,8 @@ std::vector<std::uint32_t> choose_partners(const Clusters& clusters, std::uint64
     std::uint32_t partner = cluster;
     double best = 0;
     for (const std::uint32_t other : neighbours[cluster]) {
-      const std::uint64_t weight = joined[other] == alone ? weights[other] : new_weights[joined[other]];
+      const std::uint64_t weight =
+          joined[other] == alone ? weights[other] : new_weights[joined[other]];
       const double closeness = std::exchange(links_to[other], 0) / static_cast<double>(weight);
       if (closeness <= best || weights[cluster] + weight > most_weight) continue;
       best = closeness;
@@ -137,7 +138,8 @@ class Dealer {
         if (ranks_left == 0 || links_left-- == 0) return;
         if (std::exchange(patch_seen_from_[other], patch) == patch) continue;
         reached_.push_back(other);
-        if (owners_[other] != none && std::exchange(rank_seen_from_[owners_[other]], patch) != patch)
+        if (owners_[other] != none &&
+            std::exchange(rank_seen_from_[owners_[other]], patch) != patch)
           --ranks_left;
       }
     }
@@ -157,7 +159,8 @@ class Dealer {
 Ownership patches_by_links(SiteId site_count, const ForEachLink& for_each_link,
                            std::uint32_t patch_count, Rank rank_count) {
   Clusters patches = single_sites(site_count, for_each_link);
-  const auto total = std::accumulate(patches.weights.begin(), patches.weights.end(), std::uint64_t{0});
+  const auto total =
+      std::accumulate(patches.weights.begin(), patches.weights.end(), std::uint64_t{0});
   // Clusters end at about two thirds of their bound.
   grow(patches, 3 * total / (std::uint64_t{2} * patch_count));
   std::ranges::sort(patches.links);

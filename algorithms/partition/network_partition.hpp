@@ -17,7 +17,8 @@ namespace parpath {
 /// would have cost one for each arc.
 class NetworkPartition final : public Partition {
  public:
-  NetworkPartition(std::span<const Arc> arcs, const std::vector<Rank>& owners, Rank rank_count, Cut cut);
+  NetworkPartition(std::span<const Arc> arcs, const std::vector<Rank>& owners, Rank rank_count,
+                   Cut cut);
 
  private:
   void pack_graph(Rank rank, Packer& out) const override;
@@ -30,7 +31,7 @@ class NetworkPartition final : public Partition {
   Cut cut_;
   Grouped<Arc> arcs_of_rank_;
   std::vector<std::vector<double>> lightest_arcs_;  ///< by rank and node
-  mutable std::vector<NodeId> local_of_node_;  ///< scratch, for the rank being packed
+  mutable std::vector<NodeId> local_of_node_;       ///< scratch, for the rank being packed
 };
 
 }  // namespace parpath

@@ -83,7 +83,8 @@ void Partition::pack(Rank rank, Packer& out) const {
       if (other.rank == rank) continue;
       const bool must_be_told = sharing_ == Sharing::mirrors || !is_ghost(other.rank, node);
       // An owner hears at once, whatever its arcs.
-      const double lightest = is_ghost(other.rank, node) ? lightest_arc_from(other.rank, other.local) : 0;
+      const double lightest =
+          is_ghost(other.rank, node) ? lightest_arc_from(other.rank, other.local) : 0;
       if (must_be_told) copies.push_back({local, other.rank, other.local, lightest});
       if (must_be_told || !is_ghost(rank, node)) neighbours.push_back(other.rank);
     }

@@ -27,7 +27,8 @@ BrickWall::BrickWall(double bricks_a_row, Rank rank_count)
 Ownership patches_on_map(std::span<const Point> sites, std::uint32_t patch_count, Rank rank_count) {
   const Box box = bounding_box(sites);
   const double count = patch_count;
-  const double square_rows = box.width() > 0 ? std::sqrt(count * box.height() / box.width()) : count;
+  const double square_rows =
+      box.width() > 0 ? std::sqrt(count * box.height() / box.width()) : count;
   const auto rows = static_cast<std::size_t>(std::clamp(std::round(square_rows), 1.0, count));
   const BrickWall wall(count / static_cast<double>(rows), rank_count);
 

@@ -110,7 +110,8 @@ TerrainPartition::TerrainPartition(const SteinerTerrain& terrain, std::span<cons
                 ownership.rank_count),
       terrain_(terrain),
       cut_(cut),
-      patches_(cut == Cut::by_arcs ? deal_faces(terrain, ownership) : cut_patches(terrain, map_points, ownership)) {
+      patches_(cut == Cut::by_arcs ? deal_faces(terrain, ownership)
+                                   : cut_patches(terrain, map_points, ownership)) {
   set_nodes(number_nodes(terrain, patches_), terrain.node_count());
 }
 

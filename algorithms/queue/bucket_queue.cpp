@@ -1,7 +1,10 @@
 #include "algorithms/queue/bucket_queue.hpp"
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cmath>
+#include <cstring>
 
 #include "algorithms/support/random.hpp"
 
@@ -11,18 +14,40 @@ namespace {
 /// Costs that keep falling would leave a pile behind at each split.
 constexpr std::size_t most_piles = 24;
 
+/// Calls `place(entry, passes(entry))` for each. Where an entry goes depends on all before it, so
+/// several are read and tested before any is written: a load may have to wait for every store whose
+/// address is unknown.
+[[gnu::always_inline]] inline void sift(std::span<const Offer> entries, const auto& passes,
+                                        const auto& place) {
+  constexpr std::size_t block = 8;
+  using Bits = std::uint64_t __attribute__((vector_size(sizeof(Offer))));
+  for (; entries.size() >= block; entries = entries.subspan(block)) {
+    std::array<Bits, block> read;
+    std::array<std::size_t, block> passed;
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < block; ++i) {
+      std::memcpy(&read[i], &entries[i], sizeof(Offer));
+      passed[i] = passes(entries[i]) ? 1 : 0;
+    }
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < block; ++i) place(read[i], passed[i]);
+  }
+  for (const Offer& entry : entries) place(std::bit_cast<Bits>(entry), passes(entry) ? 1 : 0);
+}
+
 /// Copies each entry to one side, with no branch, and gives how many are below the bound. Either
 /// side may be where `entries` are.
 std::size_t divide(std::span<const Offer> entries, double bound, Offer* below, Offer* rest) {
-  std::size_t count = 0;
-#pragma GCC unroll 4
-  for (std::size_t i = 0; i < entries.size(); ++i) {
-    const Offer entry = entries[i];
-    below[count] = entry;
-    rest[i - count] = entry;
-    count += entry.cost < bound ? 1 : 0;
-  }
-  return count;
+  Offer* const first = below;
+  sift(
+      entries, [&](const Offer& entry) { return entry.cost < bound; },
+      [&](auto bits, std::size_t is_below) {
+        std::memcpy(static_cast<void*>(below), &bits, sizeof(bits));
+        std::memcpy(static_cast<void*>(rest), &bits, sizeof(bits));
+        below += is_below;
+        rest += 1 - is_below;
+      });
+  return below - first;
 }
 
 }  // namespace
@@ -47,28 +72,39 @@ void BucketQueue::add(std::span<const Offer> entries) {
 
 void BucketQueue::take(std::size_t most, double limit, std::vector<Offer>& bucket) {
   if (empty()) return bucket.clear();
+  // Most entries of a terrain are outdated before their turn, and need not be moved again.
+  if (cheapest().size > 2 * most) drop_outdated(cheapest());
   while (cheapest().size > most && split_cheapest()) {
   }
   Pile& pile = cheapest();
+  drop_outdated(pile);
   if (bucket.size() < pile.size) bucket.resize(pile.size);
-  std::size_t taken = 0;
-  std::size_t left = 0;
-  pile.least = unreached;
-  for (const Offer entry : pile.entries()) {
-    if (entry.cost > limit && is_current(entry)) [[unlikely]] {
-      pile.room[left++] = entry;
-      pile.least = std::min(pile.least, entry.cost);
-      continue;
-    }
-    bucket[taken] = entry;
-    taken += is_current(entry) ? 1 : 0;
-  }
+  const std::size_t taken =
+      divide(pile.entries(), std::nextafter(limit, unreached), bucket.data(), pile.room.data());
   bucket.resize(taken);
-  entries_taken_ += pile.size - left;
-  entries_left_ += left;
-  size_ -= pile.size - left;
-  pile.size = left;
-  if (left == 0) --pile_count_;
+  pile.size -= taken;
+  size_ -= taken;
+  entries_taken_ += taken;
+  entries_left_ += pile.size;
+  if (pile.size == 0) {
+    --pile_count_;
+  } else {
+    pile.least = std::ranges::min(pile.entries(), {}, &Offer::cost).cost;
+  }
+}
+
+void BucketQueue::drop_outdated(Pile& pile) {
+  Offer* end = pile.room.data();
+  sift(
+      pile.entries(), [&](const Offer& entry) { return is_current(entry); },
+      [&](auto bits, std::size_t is_kept) {
+        std::memcpy(static_cast<void*>(end), &bits, sizeof(bits));
+        end += is_kept;
+      });
+  const std::size_t dropped = pile.size - (end - pile.room.data());
+  pile.size -= dropped;
+  size_ -= dropped;
+  entries_taken_ += dropped;
 }
 
 void BucketQueue::clear() {

@@ -76,6 +76,7 @@ class BucketQueue {
   Pile& cheapest() { return piles_[pile_count_ - 1]; }
   Pile& add_pile();
   double middle_cost(std::span<const Offer> entries);
+  void drop_outdated(Pile& pile);
   bool split_cheapest();
   void merge_smallest_piles();
 

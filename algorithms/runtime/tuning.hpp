@@ -19,15 +19,15 @@ struct Tuning {
   /// A larger one saves nothing more.
   Count ample_bucket = 512;
   /// The share of nodes that may be swept too early before buckets shrink.
-  double bucket_waste = 0.02;
+  double bucket_waste = 0.035;
   /// Beyond this share of repeats, a rank takes one node at a time.
   double repeat_budget = 0.2;
 
   // Its messages.
   Count steps_between_polls = 8;
   /// A message is worth so many steps, and so many round trips of the horizon more.
-  double least_steps_a_message = 20;
-  double round_trips_a_message = 0.15;
+  double least_steps_a_message = 18;
+  double round_trips_a_message = 0.125;
   /// Once a rank is this share of the reach beyond a cost, it tells it so many times sooner.
   double urgent_after = 0.2;
   double urgent_haste = 6;
@@ -38,7 +38,7 @@ struct Tuning {
   double report_after = 0.4;
   Count longest_round = 1024;
   /// Repeats for each first sweep that are allowed while the limit holds up all ranks.
-  double repeats_when_blocked = 4;
+  double repeats_when_blocked = 3;
   /// One gap between costs says little of the next, and too short a reach is the lesser harm.
   double gap_over_reach = 256;
 
@@ -131,6 +131,7 @@ struct Tuning {
   /// Calls `visit(name, value, least)` for each. The names are those in replay files.
   static void for_each(auto& self, const auto& visit) {
 #define PARPATH_TUNED(name, least) visit(#name, self.name, least)
+    PARPATH_TUNED(longest_sweep, 1);
     PARPATH_TUNED(least_bucket, 1);
     PARPATH_TUNED(ample_bucket, 1);
     PARPATH_TUNED(bucket_waste, 0);
@@ -147,23 +148,6 @@ struct Tuning {
     PARPATH_TUNED(gap_over_reach, 1);
     PARPATH_TUNED(least_patch_nodes, 1);
     PARPATH_TUNED(patch_growth, 0);
-    PARPATH_TUNED(first_wavefront, 0);
-    PARPATH_TUNED(first_batch, 1);
-    PARPATH_TUNED(nodes_a_batch_step, 1);
-    PARPATH_TUNED(longest_sweep, 1);
-    PARPATH_TUNED(short_bucket, 0);
-    PARPATH_TUNED(long_bucket, 0);
-    PARPATH_TUNED(little_waste, 0);
-    PARPATH_TUNED(width_step, 1);
-    PARPATH_TUNED(work_between_widths, 1);
-    PARPATH_TUNED(least_buckets, 1);
-    PARPATH_TUNED(tiny_part_nodes, 0);
-    PARPATH_TUNED(tiny_part_buckets, 1);
-    PARPATH_TUNED(tiny_part_widening, 1);
-    PARPATH_TUNED(horizon_least_ranks, 2);
-    PARPATH_TUNED(horizon_least_arcs, 0);
-    PARPATH_TUNED(horizon_least_nodes, 0);
-    PARPATH_TUNED(horizon_skips_idle, 0);
     PARPATH_TUNED(credit_window, 2);
     PARPATH_TUNED(sampled_nodes, 1);
     PARPATH_TUNED(delta_widens_below, 1);
@@ -190,6 +174,22 @@ struct Tuning {
     PARPATH_TUNED(polling_loop_polls, 4);
     PARPATH_TUNED(polling_loop_rounds, 3);
     PARPATH_TUNED(blocks_between_pauses, 1024);
+    PARPATH_TUNED(first_wavefront, 0);
+    PARPATH_TUNED(first_batch, 1);
+    PARPATH_TUNED(nodes_a_batch_step, 1);
+    PARPATH_TUNED(short_bucket, 0);
+    PARPATH_TUNED(long_bucket, 0);
+    PARPATH_TUNED(little_waste, 0);
+    PARPATH_TUNED(width_step, 1);
+    PARPATH_TUNED(work_between_widths, 1);
+    PARPATH_TUNED(least_buckets, 1);
+    PARPATH_TUNED(tiny_part_nodes, 0);
+    PARPATH_TUNED(tiny_part_buckets, 1);
+    PARPATH_TUNED(tiny_part_widening, 1);
+    PARPATH_TUNED(horizon_least_ranks, 2);
+    PARPATH_TUNED(horizon_least_arcs, 0);
+    PARPATH_TUNED(horizon_least_nodes, 0);
+    PARPATH_TUNED(horizon_skips_idle, 0);
 #undef PARPATH_TUNED
   }
 };

@@ -12,9 +12,6 @@ namespace parpath {
 namespace {
 
 Scenario with_all_places(Scenario scenario) {
-  Tuning::for_each(scenario.machine.tuning, [&](const char* name, auto& value, double) {  // TEMPORARY
-    if (const char* text = std::getenv(name)) value = static_cast<std::remove_reference_t<decltype(value)>>(std::atof(text));
-  });
   read_place_files(places_of(scenario.query));
   return scenario;
 }

@@ -77,7 +77,9 @@ class Prepared {
             extensions_of(method), tuning(),         scenario().machine.sizes};
   }
 
-  Cut cut_for_wavefront() const { return tuning().first_wavefront ? Cut::as_in_papers : Cut::by_arcs; }
+  Cut cut_for_wavefront() const {
+    return tuning().first_wavefront ? Cut::as_in_papers : Cut::by_arcs;
+  }
 
   /// The input on one rank.
   std::unique_ptr<Partition> whole_partition(Cut cut = Cut::as_in_papers) const {

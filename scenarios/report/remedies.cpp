@@ -33,7 +33,8 @@ std::vector<Edit> better_hardware(const Alterations& now, Style style) {
 void try_other_partitions(const Result& result, GraphKind kind, std::vector<Edit>& edits) {
   for (const std::string_view name : partition_names) {
     const bool scatters = name == "cyclic" || name == "random";
-    if (result.findings.json["partition"]["kind"] != name && (!scatters || kind == GraphKind::network))
+    if (result.findings.json["partition"]["kind"] != name &&
+        (!scatters || kind == GraphKind::network))
       edits.push_back({{"partition", std::string(name)}, {"tile", ""}, {"tile-levels", ""}});
   }
 }
@@ -45,7 +46,8 @@ void tune_search(const SearchSettings& settings, std::vector<Edit>& edits) {
     edits.push_back({{"batch", "32"}, {"poll-every", "32"}});
 }
 
-std::vector<Edit> better_software(const MethodOptions& method, GraphKind kind, const Result& result) {
+std::vector<Edit> better_software(const MethodOptions& method, GraphKind kind,
+                                  const Result& result) {
   const Json& algorithm = result.findings.json["algorithm"];
   const Edit no_details{{"queue", ""},       {"safeguard", ""},   {"one-queue", ""},
                         {"synchronous", ""}, {"termination", ""}, {"detect-every", ""},
@@ -117,7 +119,8 @@ Diagnosis diagnose(const Arguments& arguments, const Prepared& prepared, const R
 
   std::vector<Edit> edits =
       better_hardware(scenario.machine.alterations, style_of(scenario.method));
-  std::ranges::copy(better_software(scenario.method, prepared.input().facts.kind, result), std::back_inserter(edits));
+  std::ranges::copy(better_software(scenario.method, prepared.input().facts.kind, result),
+                    std::back_inserter(edits));
   for (const Edit& edit : edits) {
     Arguments changed = arguments;
     for (const Option* option : arguments.options()) {

@@ -17,8 +17,8 @@ namespace parpath {
 
 enum class PartitionKind { block, mfp, metis, cyclic, random, front, stripes, sectors, patches };
 
-constexpr std::array<std::string_view, 9> partition_names{"block",  "mfp",   "metis",   "cyclic",
-                                                          "random", "front", "stripes", "sectors", "patches"};
+constexpr std::array<std::string_view, 9> partition_names{
+    "block", "mfp", "metis", "cyclic", "random", "front", "stripes", "sectors", "patches"};
 
 constexpr std::string_view name_of(PartitionKind kind) {
   return partition_names[static_cast<std::size_t>(kind)];

@@ -204,9 +204,9 @@ std::vector<std::string> StudyResults::notes() const {
 std::string StudyResults::csv() const {
   std::vector<std::string> keys = json_["swept"];
   std::erase_if(keys, [](const std::string& key) { return key == "from" || key == "to"; });
-  std::string text =
-      fmt::format("{}{}query,from,to,rank_count,status,partial,{},error,algorithm_used,partition_used\n", fmt::join(keys, ","),
-                  keys.empty() ? "" : ",", fmt::join(run_measure_names, ","));
+  std::string text = fmt::format(
+      "{}{}query,from,to,rank_count,status,partial,{},error,algorithm_used,partition_used\n",
+      fmt::join(keys, ","), keys.empty() ? "" : ",", fmt::join(run_measure_names, ","));
   const auto field = [](const Json& object, std::string_view key) {
     const Json value = object.value(std::string(key), Json());
     if (value.is_null()) return std::string();
@@ -232,8 +232,9 @@ std::string StudyResults::text() const {
   std::vector<std::vector<std::string>> rows{json_["swept"]};
   for (const Json& measure : json_["charts"]) rows[0].push_back(measure);
   rows[0].emplace_back("median and range of repeats");
-  const bool has_methods = std::ranges::any_of(
-      json_["points"], [](const Json& point) { return !point["method"].get<std::string>().empty(); });
+  const bool has_methods = std::ranges::any_of(json_["points"], [](const Json& point) {
+    return !point["method"].get<std::string>().empty();
+  });
   if (has_methods) rows[0].emplace_back("method");
   std::string failures;
   for (const Json& point : json_["points"]) {

@@ -27,8 +27,8 @@ Json record_of(const Result& result) {
               {"partial", result.findings.is_partial},
               {"measures", measures_of(result)}};
   // What was chosen, as the study may have left it open.
-  for (const auto& [key, name] : {std::pair{"algorithm", "/algorithm/name"},
-                                  std::pair{"partition", "/partition/kind"}}) {
+  for (const auto& [key, name] :
+       {std::pair{"algorithm", "/algorithm/name"}, std::pair{"partition", "/partition/kind"}}) {
     const Json::json_pointer pointer(name);
     record[key] = result.findings.json.contains(pointer) ? result.findings.json[pointer] : Json();
   }

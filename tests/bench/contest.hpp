@@ -56,6 +56,8 @@ void bench_sites(const Choice& choice);
 void bench_efficiency(const Choice& choice);
 void bench_scaling(const Choice& choice);
 void bench_backlog(const Choice& choice);
+void bench_smooth(const Choice& choice);
+void bench_steep(const Choice& choice);
 void bench_huge(const Choice& choice);
 
 }  // namespace parpath::bench

@@ -1,5 +1,5 @@
-// parpath-bench [NAME [FILE [SOURCE]]]: one benchmark, or all but `huge`. docs/performance.md gives
-// the method.
+// parpath-bench [NAME [FILE [SOURCE]]]: one benchmark, or all but `smooth` and `huge`.
+// docs/performance.md gives the method.
 #include <fmt/format.h>
 
 #include "native/warm_heap.hpp"
@@ -13,6 +13,7 @@ int main(int argc, char** argv) {
       {"raster", bench_raster},   {"commands", bench_commands},
       {"sites", bench_sites},     {"efficiency", bench_efficiency},
       {"scaling", bench_scaling}, {"backlog", bench_backlog},
+      {"steep", bench_steep},     {"smooth", bench_smooth},
       {"huge", bench_huge}};
   // So that Boost.Graph is spared fresh pages after its first round, and has huge ones, as ranks
   // do.
@@ -22,7 +23,7 @@ int main(int argc, char** argv) {
     bool has_run = false;
     for (const auto& [name, run] : benchmarks) {
       names.push_back(name);
-      if (argc > 1 ? name != argv[1] : name == "huge") continue;
+      if (argc > 1 ? name != argv[1] : name == "smooth" || name == "huge") continue;
       run({argc > 2 ? argv[2] : "", argc > 3 ? argv[3] : ""});
       has_run = true;
     }

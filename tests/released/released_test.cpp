@@ -43,6 +43,11 @@ Json without_timing(Json result) {
         "published", "within_node", "between_nodes"})
     result.erase(key);
   if (result.contains("machine")) result["machine"].erase("schedule");  // Made from the seed.
+  // Our own kernel may choose anew how it shares its work out. Those of the papers may not.
+  if (result.contains("algorithm") && result["algorithm"]["name"] == "wavefront") {
+    result["algorithm"].erase("batch");
+    result["partition"].erase("shared_nodes");
+  }
   return result;
 }
 

@@ -8,9 +8,9 @@
 
 #include <cmath>
 
-#include "algorithms/single_source/frozen/calendar.hpp"
 #include "algorithms/single_source/arc_sample.hpp"
 #include "algorithms/single_source/cost_token.hpp"
+#include "algorithms/single_source/frozen/calendar.hpp"
 #include "algorithms/single_source/frozen/fixed_horizon.hpp"
 #include "algorithms/single_source/outbox.hpp"
 
@@ -51,8 +51,8 @@ class WidthRule {
 
 class FirstWavefront final : public SearchState {
  public:
-  FirstWavefront(Runtime& runtime, const Part& part, const Query& query, const SearchSettings& settings,
-            TerminationDetector& detector, Labels& labels)
+  FirstWavefront(Runtime& runtime, const Part& part, const Query& query,
+                 const SearchSettings& settings, TerminationDetector& detector, Labels& labels)
       : runtime_(runtime),
         tuning_(runtime.tuning()),
         part_(part),
@@ -239,8 +239,8 @@ class FirstWavefront final : public SearchState {
 }  // namespace
 
 SearchEnd search_by_first_wavefront(Runtime& runtime, const Part& part, const Query& query,
-                              const SearchSettings& settings, TerminationDetector& detector,
-                              Labels& labels) {
+                                    const SearchSettings& settings, TerminationDetector& detector,
+                                    Labels& labels) {
   return FirstWavefront(runtime, part, query, settings, detector, labels).run();
 }
 

@@ -2,7 +2,8 @@
 
 namespace parpath {
 
-FixedHorizon::FixedHorizon(Runtime& runtime, TerminationDetector& detector, double reach, bool skips_idle)
+FixedHorizon::FixedHorizon(Runtime& runtime, TerminationDetector& detector, double reach,
+                           bool skips_idle)
     : runtime_(runtime),
       detector_(detector),
       reach_(reach),

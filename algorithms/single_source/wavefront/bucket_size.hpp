@@ -25,7 +25,7 @@ class BucketSize {
     first_times_ += nodes - again;
     repeats_ += again;
     lately_.nodes += nodes;
-    lately_.too_early += causes_all_repeats_ ? std::max(lowered, again) : lowered;
+    lately_.too_early += causes_all_repeats_ ? std::max(lowered, again) : repeats_a_fall * lowered;
     const double excess = static_cast<double>(lately_.too_early) -
                           tuning_.bucket_waste * static_cast<double>(lately_.nodes);
     if (excess > -evidence && excess < evidence) return;
@@ -39,6 +39,8 @@ class BucketSize {
 
  private:
   static constexpr double evidence = 16;  ///< nodes more or fewer than is allowed
+  /// A node that falls within its own sweep has misled others, also on other ranks.
+  static constexpr std::size_t repeats_a_fall = 4;
   static constexpr double step = 1.5;
   static constexpr double least_share = 1e-6;
 
@@ -51,8 +53,8 @@ class BucketSize {
   /// One node at a time is Dijkstra's order, in which no node is swept more than once again. So a
   /// lone rank sweeps a node at most 2 + `repeat_budget` times on average, whatever the weights.
   bool is_over_budget() const {
-    return causes_all_repeats_ &&
-           static_cast<double>(repeats_) > tuning_.repeat_budget * static_cast<double>(first_times_);
+    return causes_all_repeats_ && static_cast<double>(repeats_) >
+                                      tuning_.repeat_budget * static_cast<double>(first_times_);
   }
 
   const Tuning& tuning_;

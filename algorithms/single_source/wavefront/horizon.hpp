@@ -12,11 +12,11 @@ namespace parpath {
 /// does only sends costs that will be corrected, and each rank that they reach does likewise.
 ///
 /// A round goes down a tree with a Window. Each rank reports when it is part of the way through,
-/// and works on while the reports go up and rank 0 makes the next window from them. A round may miss
-/// an update in flight, which costs only work.
+/// and works on while the reports go up and rank 0 makes the next window from them. A round may
+/// miss an update in flight, which costs only work.
 ///
-/// Most of many ranks are far from the front. A branch that has no work leaves the rounds, and joins
-/// them again when it gets some.
+/// Most of many ranks are far from the front. A branch that has no work leaves the rounds, and
+/// joins them again when it gets some.
 class Horizon {
  public:
   Horizon(Runtime& runtime, TerminationDetector& detector);

@@ -4,9 +4,9 @@
 
 namespace parpath {
 
-// A message is worth sending after work in proportion to the time that messages take, and after more
-// if few ranks are waiting for work. It goes sooner if the rank has come so far meanwhile that the
-// neighbours will soon need it.
+// A message is worth sending after work in proportion to the time that messages take, and after
+// more if few ranks are waiting for work. It goes sooner if the rank has come so far meanwhile that
+// the neighbours will soon need it.
 bool Teller::is_due(double least_queued, const Window& window) const {
   if (empty()) return false;
   const Tuning& tuning = runtime_.tuning();

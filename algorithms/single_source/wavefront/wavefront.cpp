@@ -117,7 +117,9 @@ class Wavefront final : public SearchState {
     }
     queue_offers(graph_.sweep(nodes, labels_.arrays()));
 
-    const auto has_fallen = [&](const Offer& taken) { return labels_.cost(taken.node) < taken.cost; };
+    const auto has_fallen = [&](const Offer& taken) {
+      return labels_.cost(taken.node) < taken.cost;
+    };
     bucket_size_.on_sweep(nodes.size(), again, std::ranges::count_if(nodes, has_fallen));
     count_steps(nodes, again);
     counts_.processed += nodes.size();

@@ -14,8 +14,8 @@ double factor_on_reach(const RoundReport& seen, const Tuning& tuning) {
       static_cast<double>(seen.repeats) / static_cast<double>(seen.steps - seen.repeats + 1);
   const double room =
       (tuning.repeats_when_blocked * blocked_share + negligible) / (repeats_a_step + negligible);
-  // One round is weak evidence, so the fourth root damps it. And while every rank has time to spare,
-  // repeats delay nothing.
+  // One round is weak evidence, so the fourth root damps it. And while every rank has time to
+  // spare, repeats delay nothing.
   return std::clamp(std::sqrt(std::sqrt(room)), seen.busy_ranks == 0 ? 1 : 0.5, 2.0);
 }
 
@@ -31,7 +31,8 @@ void RoundReport::add(const RoundReport& more) {
   busy_ranks += more.busy_ranks;
 }
 
-Window next_window(const Window& last, const RoundReport& seen, Rank rank_count, const Tuning& tuning) {
+Window next_window(const Window& last, const RoundReport& seen, Rank rank_count,
+                   const Tuning& tuning) {
   Window next = last;
   if (seen.least_queued != unreached) next.floor = seen.least_queued;
   if (seen.round_trip != unreached) next.round_trip = (last.round_trip + seen.round_trip) / 2;

@@ -38,6 +38,7 @@ struct RoundReport {
 /// Work that is repeated costs little if the rank would otherwise have waited. So the reach settles
 /// where the repeats are in proportion to the share of ranks that the limit held up. Slow messages
 /// make long rounds, in which more ranks come to the limit, and so they widen it.
-Window next_window(const Window& last, const RoundReport& seen, Rank rank_count, const Tuning& tuning);
+Window next_window(const Window& last, const RoundReport& seen, Rank rank_count,
+                   const Tuning& tuning);
 
 }  // namespace parpath

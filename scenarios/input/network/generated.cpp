@@ -77,8 +77,9 @@ class Builder {
 }  // namespace
 
 Network generate_network(const std::string& name) {
-  Recipe recipe(name, {"grid", "euclid", "netgen", "dense", "kronecker", "G1", "G2", "G3", "G4", "E1", "E2",
-                       "E3",   "E4",     "N1",     "N2",    "N3", "N4", "C1", "C2", "C3", "C4"});
+  Recipe recipe(
+      name, {"grid", "euclid", "netgen", "dense", "kronecker", "G1", "G2", "G3", "G4", "E1", "E2",
+             "E3",   "E4",     "N1",     "N2",    "N3",        "N4", "C1", "C2", "C3", "C4"});
   const std::string& family = recipe.family();
   if (family == "kronecker") return generate_kronecker(recipe, name);
   const bool is_preset = family.size() == 2;

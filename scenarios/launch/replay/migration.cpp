@@ -70,10 +70,10 @@ void migrate_from_format_1(Json& json, bool will_be_verified) {
 // The first wavefront reads none of the other values, nor does any partition of that format.
 constexpr const char* tuning_new_in_format_3 = R"({
   "first_wavefront": true,
-  "least_bucket": 6, "ample_bucket": 512, "bucket_waste": 0.02, "repeat_budget": 0.2,
-  "steps_between_polls": 8, "least_steps_a_message": 20, "round_trips_a_message": 0.15,
+  "least_bucket": 6, "ample_bucket": 512, "bucket_waste": 0.035, "repeat_budget": 0.2,
+  "steps_between_polls": 8, "least_steps_a_message": 18, "round_trips_a_message": 0.125,
   "urgent_after": 0.2, "urgent_haste": 6, "horizon_branches": 8, "report_after": 0.4,
-  "longest_round": 1024, "repeats_when_blocked": 4, "gap_over_reach": 256,
+  "longest_round": 1024, "repeats_when_blocked": 3, "gap_over_reach": 256,
   "least_patch_nodes": 150, "patch_growth": 16})";
 
 void migrate_from_format_2(Json& json) {

@@ -127,8 +127,9 @@ PartitionKind usual_partition_for(const Input& input, const SearchSettings& sett
 bool needs_fixed_horizon(PartitionKind kind, const Prepared& prepared) {
   const Input& input = prepared.input();
   const double ranks = prepared.grid().count();
-  return prepared.tuning().first_wavefront && kind != PartitionKind::front && kind != PartitionKind::sectors &&
-         input.facts.kind == GraphKind::terrain && ranks >= prepared.tuning().horizon_least_ranks &&
+  return prepared.tuning().first_wavefront && kind != PartitionKind::front &&
+         kind != PartitionKind::sectors && input.facts.kind == GraphKind::terrain &&
+         ranks >= prepared.tuning().horizon_least_ranks &&
          input.arc_count() >= prepared.tuning().horizon_least_arcs * ranks;
 }
 

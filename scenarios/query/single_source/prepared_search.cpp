@@ -113,7 +113,7 @@ class PreparedSearch final : public Prepared {
 
   Cut cut() const {
     return task_.settings.algorithm().method == Method::wavefront ? cut_for_wavefront()
-               : Cut::as_in_papers;
+                                                                  : Cut::as_in_papers;
   }
 
   bool has_map() const { return outputs().pictures.are_wanted() && input().has_map(); }
@@ -158,7 +158,7 @@ class PreparedSearch final : public Prepared {
           "--partition sectors is for wavefront on a terrain, with at most {} ranks; use patches",
           Sectors::most_ranks);
     require_memory(14.0 * grid().count() * input().facts.nodes,
-                     "--partition sectors, which gives every rank the whole terrain,");
+                   "--partition sectors, which gives every rank the whole terrain,");
   }
 
   /// The ranks cut their own sectors. They are cut here too, to read the labels by.

@@ -93,12 +93,13 @@ class Checker {
       if (is_given_[rank][node] == 0 || !border.is_shared(node)) continue;
       const double cost = costs_[rank][node];
       for (auto [number, end] = border.links_of(node); number < end; ++number) {
-        // A mirror need not hear a cost from which its arcs lead beyond the targets.
         const BorderLink link = border.link(number);
         const Rank there = border.neighbours()[link.neighbour];
-        if (cost + border.lightest_arc_beyond(number) < max_cost_ ||
-            cost == costs_[there][link.node_there])
-          offer(there, link.node_there, cost);
+        // A mirror need not hear a cost from which its arcs lead beyond the targets, and may so
+        // keep an earlier one.
+        const bool must_hear = cost + border.lightest_arc_beyond(number) < max_cost_;
+        offer(there, link.node_there,
+              must_hear ? cost : std::max(cost, costs_[there][link.node_there]));
       }
     }
   }

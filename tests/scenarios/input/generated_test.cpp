@@ -1,3 +1,6 @@
+#include <bit>
+#include <cmath>
+
 #include "tests/scenarios/input/queries.hpp"
 
 namespace parpath::test {
@@ -22,11 +25,29 @@ TEST_CASE("the presets have the sizes of Bertsekas's Table 1") {
   }
 }
 
+TEST_CASE(
+    "a Kronecker graph has the size and the isolated nodes that Graph500's definition gives") {
+  constexpr int scale = 14;
+  constexpr double edges = 16 << scale;
+  // An end of an edge has each bit set with the chance 0.19 + 0.05.
+  double isolated = 0;
+  for (unsigned node = 0; node < 1U << scale; ++node) {
+    const int ones = std::popcount(node);
+    isolated += std::exp(-2 * edges * std::pow(0.24, ones) * std::pow(0.76, scale - ones));
+  }
+  const Json result = parpath_json("run --graph gen:kronecker,scale=14 --from random:1 --ranks 1");
+  CHECK(result["input"]["nodes"] == 1 << scale);
+  CHECK(result["input"]["arcs"] == 2 * edges);
+  CHECK(result["reached"].get<double>() == doctest::Approx((1 << scale) - isolated).epsilon(0.01));
+  CHECK(result["distance_max"] < 4);
+  check_bad_input(parpath("info --graph gen:kronecker,scale=40"), "scale");
+}
+
 TEST_CASE_FIXTURE(Queries, "a generated input follows from its seed") {
   for (const std::string input :
        {"--graph gen:grid,side=9", "--graph gen:netgen,nodes=90", "--graph gen:dense,nodes=20",
-        "--cost gen:smooth,rows=30", "--terrain gen:even,vertices=90",
-        "--terrain gen:clustered,vertices=90"}) {
+        "--graph gen:kronecker,scale=3", "--cost gen:smooth,rows=30",
+        "--terrain gen:even,vertices=90", "--terrain gen:clustered,vertices=90"}) {
     const auto sum = [&](int seed) {
       return run(fmt::format("{},seed={} --from 1", input, seed))["distance_sum"];
     };

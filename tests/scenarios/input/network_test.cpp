@@ -111,14 +111,15 @@ TEST_CASE_FIXTURE(Queries, "a damaged network is an error, and never a smaller o
 
 TEST_CASE_FIXTURE(Queries, "coordinates beside a network let places snap") {
   use("n.gr", dimacs);
-  CHECK(run("--graph {} --from 1")["partition"]["kind"] == "metis");
+  CHECK(run("--graph {} --from 1 --algorithm lanthier")["partition"]["kind"] == "metis");
   refuses("--graph {} --from 1 --partition block", "needs coordinates");
 
   folder.write(
       "n.co",
       "p aux sp co 3\nv 1 12000000 41000000\nv 2 12500000 41000000\nv 3 13000000 42000000\n");
-  const Json result = run("--graph {} --crs EPSG:4326 --from lonlat:12.4,41.1 --to 3");
-  CHECK(result["partition"]["kind"] == "stripes");
+  const Json result =
+      run("--graph {} --crs EPSG:4326 --from lonlat:12.4,41.1 --to 3 --algorithm lanthier");
+  CHECK(result["partition"]["kind"] == "block");
   CHECK(result["sources"][0]["number"] == 2);
   CHECK(result["sources"][0]["at"] == Json{12.5, 41});
 

@@ -38,10 +38,10 @@ TEST_CASE_FIXTURE(RecordedRun, "a replay goes by the settings in its file, and n
   CHECK(again["ranks"][1]["idle_s"] == result["ranks"][1]["idle_s"]);
 
   const std::vector<std::pair<std::string, Json>> changes{
-      {"default_prices/cleared_byte", 0},  {"tuning/longest_sweep", 2},
-      {"sizes/working_set_bytes", 1e9},    {"sizes/problem_bytes/2", 1000000000},
-      {"tuning/first_batch", 100},         {"tuning/ring_depth", 4},
-      {"tuning/tiny_part_nodes", 1000000}, {"tuning/credit_window", 2}};
+      {"default_prices/cleared_byte", 0}, {"tuning/longest_sweep", 2},
+      {"sizes/working_set_bytes", 1e9},   {"sizes/problem_bytes/2", 1000000000},
+      {"tuning/least_bucket", 100},       {"tuning/ring_depth", 4},
+      {"tuning/first_wavefront", true},   {"tuning/credit_window", 2}};
   for (const auto& change : changes) {
     const Json other = Json::parse(replay(changed(change.first, change.second)).out);
     CHECK_MESSAGE(other["query_s"] != result["query_s"], change.first);
@@ -59,6 +59,13 @@ TEST_CASE_FIXTURE(RecordedRun, "a setting that is missing, unknown or out of ran
   check_bad_input(replay(changed("sizes/problem_bytes", {1})), "a number for each rank");
   check_bad_input(replay(changed("default_prices", Json::object())),
                   "default_prices.node is missing");
+}
+
+TEST_CASE("a file of format 2 gives the run that it gave when it was written") {
+  const Json result =
+      parpath_json("replay {}", {PARPATH_SOURCE_FOLDER "/tests/scenarios/launch/format-2.json"});
+  CHECK(result["query_s"] == 0.022821912);
+  CHECK(result["processed"] == 1116);
 }
 
 TEST_CASE("every value of the tuning is listed for replay files") {

@@ -45,6 +45,27 @@ TEST_CASE("a study's point is what the same run gives by itself") {
   CHECK(split(trim(read_contents(folder.path("out/results.csv"))), '\n').size() == 1 + 4 * 3);
 }
 
+TEST_CASE("a study names each point's method, and takes no change of it for the machine's limit") {
+  const TestFolder folder;
+  const std::vector<std::string> files{
+      folder.write("s.toml", "[options]\nvertices = 100\nsteiner = 1\nranks = [2, 90]\n"),
+      folder.path("out")};
+  const std::string table = parpath("study {} --out {}", files).out;
+  check_says(table, "wavefront, patches");
+  check_says(table, "More ranks stop paying after 2");
+  check_says(read_contents(folder.path("out/results.csv")), ",wavefront,patches\n");
+
+  for (const auto& entry : std::filesystem::directory_iterator(folder.path("out/runs"))) {
+    Json run = Json::parse(read_contents(entry.path()));
+    if (run["ranks"] == 90) run["partition"] = "stripes";
+    write_file(entry.path(), run.dump());
+  }
+  const Json verdict = parpath_json("study {} --out {}", files)["verdict"];
+  CHECK(verdict["limit"] == "change of method");
+  check_says(verdict["text"].get<std::string>(),
+             "At 90 the method changes from wavefront, patches to wavefront, stripes");
+}
+
 TEST_CASE("the results are the same for any jobs or shards, and after a kill or Ctrl-C") {
   const TestFolder folder;
   const std::string file = folder.write("s.toml", small_study);

@@ -10,8 +10,8 @@ TEST_CASE("auto is wavefront, unless an option needs lanthier") {
   const std::string query = "run --vertices 100 --ranks 2";
   const Json chosen = parpath_json(query);
   CHECK(chosen["algorithm"]["name"] == "wavefront");
-  CHECK(chosen["partition"]["kind"] == "sectors");
-  CHECK(parpath_json("run --vertices 100 --ranks 90")["partition"]["kind"] == "stripes");
+  CHECK(chosen["partition"]["kind"] == "patches");
+  CHECK(parpath_json("run --vertices 100 --ranks 90")["partition"]["kind"] == "patches");
   CHECK(parpath_json(query + " --queue sorted")["algorithm"]["name"] == "lanthier");
   CHECK(parpath_json(query + " --style shared")["algorithm"]["name"] == "lanthier");
 }
@@ -30,17 +30,28 @@ TEST_CASE("the front partition keeps ranks busier than blocks, from one source o
   }
 }
 
-TEST_CASE("a horizon bounds the waste of many ranks, and the search still ends") {
-  const auto run_on = [](const std::string& more) {
-    const Json result = parpath_json(
-        "run --terrain gen:even,vertices=8000 --steiner 4 --from 7 --algorithm wavefront "
-        "--partition block --verify " +
-        more);
+TEST_CASE(
+    "the horizon bounds the waste of many ranks, on a partition that lets them run far ahead") {
+  for (const std::string input :
+       {"--terrain gen:even,vertices=8000 --steiner 2", "--cost gen:smooth,rows=250"}) {
+    const Json result =
+        parpath_json("run --from 7 --partition block --verify --ranks 255 " + input);
     CHECK(result["verified"] == true);
-    return result["processed"].get<double>();
+    double first_times = 0;
+    for (const Json& rank : result["ranks"]) first_times += rank["inserted"].get<double>();
+    CHECK(result["processed"] < 5 * first_times);
+  }
+}
+
+TEST_CASE("slower messages make the wavefront send fewer") {
+  const auto messages_with = [](const std::string& network) {
+    return parpath_json(
+               "run --cost gen:smooth,rows=600 --from random:1 --ranks 4 --cores-per-node 1 "
+               "--network " +
+               network)["messages"]
+        .get<double>();
   };
-  CHECK(run_on("--ranks 256") < 0.6 * run_on("--ranks 255"));
-  run_on("--ranks 256 --to 99 --termination dijkstra-scholten --seed 3");
+  CHECK(messages_with("ethernet-1g") < 0.7 * messages_with("infiniband-hdr"));
 }
 
 TEST_CASE("a horizon that skips idle ranks gives Boost's answer, under any timing") {
@@ -48,26 +59,24 @@ TEST_CASE("a horizon that skips idle ranks gives Boost's answer, under any timin
   for (const std::string query :
        {"--from 7 --termination safra", "--from 7 --from 300@900 --termination four-counter",
         "--from 1 --to 99 --termination dijkstra-scholten"}) {
-    const std::string options =
-        " --terrain gen:even,vertices=600 --steiner 1 --ranks 260 --partition stripes " + query;
+    const std::string options = " --terrain gen:even,vertices=600 --steiner 1 --ranks 260 " + query;
     CHECK(parpath_json("run --verify" + options)["verified"] == true);
     CHECK(parpath_json("explore --schedules 8 --out {}" + options, {folder.path()})["failures"]
               .empty());
   }
 }
 
-TEST_CASE("many ranks share a raster in squares, which have less border than rows") {
+TEST_CASE("with stripes, many ranks share a raster in squares, which have less border than rows") {
   for (const std::string shape :
        {"rows=200", "rows=40,columns=900", "rows=200,blocked-percent=20"}) {
-    const Json result =
-        parpath_json("run --from random:1 --verify --ranks 37 --cost gen:smooth," + shape);
+    const Json result = parpath_json(
+        "run --from random:1 --verify --ranks 37 --partition stripes --cost gen:smooth," + shape);
     CHECK(result["verified"] == true);
     CHECK(result["partition"]["shared_nodes"] < 15000);
     for (const Json& rank : result["ranks"]) CHECK(rank["nodes_held"] > 0);
   }
-  CHECK(parpath_json(
-            "run --from 0 --verify --ranks 37 --cost gen:smooth,rows=1,columns=500")["verified"] ==
-        true);
+  CHECK(parpath_json("run --from 0 --verify --ranks 37 --partition stripes --cost "
+                     "gen:smooth,rows=1,columns=500")["verified"] == true);
 }
 
 TEST_CASE("surplus ranks do not make the search much slower") {
