@@ -25,6 +25,17 @@ TEST_CASE("the reach weighs repeated work against ranks that wait") {
   CHECK(reach_after(990, 16, 0) == 10);
 }
 
+TEST_CASE("rounds that hold next to no work widen the reach, even if all of it is repeated") {
+  const RoundReport seen{.least_queued = 110,
+                         .highest_taken = 110,
+                         .steps = 900,
+                         .repeats = 900,
+                         .blocked_ranks = 700,
+                         .busy_ranks = 2};
+  CHECK(next_window({.floor = 100, .reach = 10, .round_trip = 90}, seen, 1024, default_tuning)
+            .reach == 20);
+}
+
 TEST_CASE("the reach follows costs that change their scale") {
   const Window start =
       next_window({}, {.least_queued = 1e9, .blocked_ranks = 1}, 4, default_tuning);

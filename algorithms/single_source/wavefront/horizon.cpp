@@ -23,13 +23,13 @@ void Horizon::on_steps(std::span<const Offer> entries, std::size_t again) {
 
 void Horizon::on_message(const Message& message) {
   detector_.on_work_received(message.from);
-  if (message.from < runtime_.rank()) {
-    if (has_been_busy()) of_branch_.add({.round_trip = static_cast<double>(own_steps_)});
-    return begin_round(message.read<Window>());
-  }
+  if (message.from < runtime_.rank()) return obey(message.read<Order>());
   const auto [report, is_request_to_join] = message.read<Reply>();
   of_branch_.add(report);
-  if (is_request_to_join != 0) return children_.push_back(message.from);
+  if (is_request_to_join != 0) {
+    if (knows_window_) send(message.from, bytes_of(Order{window_, 0}));
+    return children_.push_back(message.from);
+  }
   if (report.is_of_no_work()) std::erase(children_, message.from);
   --replies_awaited_.value();
 }
@@ -38,14 +38,15 @@ void Horizon::advance(double least_queued) {
   if (runtime_.rank_count() == 1) return;
   // Rank 0 may be alone in the rounds, and then no message would wake it to end the next one.
   while (true) {
-    was_idle_ = was_idle_ || least_queued == unreached;
-    was_blocked_ = was_blocked_ || (least_queued != unreached && least_queued > window_.limit());
+    if (least_queued > window_.limit())
+      (least_queued != unreached && knows_window_ ? was_blocked_ : was_idle_) = true;
     if (!is_time_to_report(least_queued)) return;
     const Reply reply{take_report(least_queued), has_left_ ? 1U : 0U};
     has_left_ = reply.report.is_of_no_work();
+    knows_window_ = knows_window_ && !has_left_;
     if (runtime_.rank() > 0) return send(parent(), bytes_of(reply));
     if (has_left_) return;
-    begin_round(next_window(window_, reply.report, runtime_.rank_count(), runtime_.tuning()));
+    obey({next_window(window_, reply.report, runtime_.rank_count(), runtime_.tuning()), 1});
     if (least_queued <= window_.limit()) return;
   }
 }
@@ -69,10 +70,13 @@ RoundReport Horizon::take_report(double least_queued) {
   return std::exchange(of_branch_, {});
 }
 
-void Horizon::begin_round(const Window& window) {
-  window_ = window;
-  for (const Rank child : children_) send(child, bytes_of(window));
+void Horizon::obey(const Order& order) {
+  window_ = order.window;
+  knows_window_ = true;
+  for (const Rank child : children_) send(child, bytes_of(order));
+  if (order.wants_reply == 0) return;
   replies_awaited_ = children_.size();
+  if (has_been_busy()) of_branch_.add({.round_trip = static_cast<double>(own_steps_)});
 }
 
 void Horizon::send(Rank to, Bytes bytes) {

@@ -16,7 +16,7 @@ namespace parpath {
 /// miss an update in flight, which costs only work.
 ///
 /// Most of many ranks are far from the front. A branch that has no work leaves the rounds, and
-/// joins them again when it gets some.
+/// joins them again when it gets some. It is then told the present window at once.
 class Horizon {
  public:
   Horizon(Runtime& runtime, TerminationDetector& detector);
@@ -38,17 +38,23 @@ class Horizon {
     std::uint64_t is_request_to_join;  // As wide as the rest, so that no padding is sent.
   };
 
+  struct Order {
+    Window window;
+    std::uint64_t wants_reply;
+  };
+
   Rank parent() const;
   bool has_been_busy() const { return own_steps_ > 0 && !was_blocked_ && !was_idle_; }
   bool is_time_to_report(double least_queued) const;
   RoundReport take_report(double least_queued);
-  void begin_round(const Window& window);
+  void obey(const Order& order);
   void send(Rank to, Bytes bytes);
 
   Runtime& runtime_;
   TerminationDetector& detector_;
   Window window_;
   bool has_left_ = true;
+  bool knows_window_ = false;                   ///< one that has come since it last left
   std::vector<Rank> children_;                  ///< that take part
   std::optional<std::size_t> replies_awaited_;  ///< while a round is here
 

@@ -6,7 +6,11 @@
 namespace parpath {
 namespace {
 
-double factor_on_reach(const RoundReport& seen, const Tuning& tuning) {
+double factor_on_reach(const Window& last, const RoundReport& seen, const Tuning& tuning) {
+  // Ranks that do less in a round than its messages take wait for the horizon, whatever they
+  // repeat.
+  if (static_cast<double>(seen.steps) < seen.blocked_ranks * (1 + last.round_trip / 4)) return 2;
+
   constexpr double negligible = 0.05;
   const double blocked_share =
       seen.blocked_ranks / std::max<double>(1, seen.blocked_ranks + seen.busy_ranks);
@@ -14,9 +18,9 @@ double factor_on_reach(const RoundReport& seen, const Tuning& tuning) {
       static_cast<double>(seen.repeats) / static_cast<double>(seen.steps - seen.repeats + 1);
   const double room =
       (tuning.repeats_when_blocked * blocked_share + negligible) / (repeats_a_step + negligible);
-  // One round is weak evidence, so the fourth root damps it. And while every rank has time to
-  // spare, repeats delay nothing.
-  return std::clamp(std::sqrt(std::sqrt(room)), seen.busy_ranks == 0 ? 1 : 0.5, 2.0);
+  // One round is weak evidence, so the fourth root damps it. And repeats that come while most ranks
+  // wait were caused by an earlier reach.
+  return std::clamp(std::sqrt(std::sqrt(room)), (1 + blocked_share) / 2, 2.0);
 }
 
 }  // namespace
@@ -37,7 +41,7 @@ Window next_window(const Window& last, const RoundReport& seen, Rank rank_count,
   if (seen.least_queued != unreached) next.floor = seen.least_queued;
   if (seen.round_trip != unreached) next.round_trip = (last.round_trip + seen.round_trip) / 2;
   next.busy_share = (last.busy_share + static_cast<double>(seen.busy_ranks) / rank_count) / 2;
-  next.reach = std::min(last.reach * factor_on_reach(seen, tuning), 1e300);
+  next.reach = std::min(last.reach * factor_on_reach(last, seen, tuning), 1e300);
 
   // Costs may change their scale at once, as they do from 0 at the start, and around an outlier.
   if (seen.busy_ranks == 0)

@@ -88,7 +88,7 @@ TEST_CASE("surplus ranks do not make the search much slower") {
         .get<double>();
   };
   const double on_64 = time_on(64);
-  for (const int ranks : {256, 1024}) CHECK(time_on(ranks) < 1.5 * on_64);
+  for (const int ranks : {256, 1024}) CHECK(time_on(ranks) < 1.15 * on_64);
 }
 
 TEST_CASE("its causality errors are the nodes that it processed in vain") {
