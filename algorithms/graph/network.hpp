@@ -58,8 +58,16 @@ class NetworkGraph final : public Graph {
     std::uint32_t from;  ///< among the nodes swept
   };
 
-  void try_tier(NodeId node, double node_cost, std::uint32_t first, LabelArrays labels);
-  Relaxation tiers_tried();
+  struct Tier {
+    std::span<const OutArc> arcs;
+    double node_cost;
+    NodeId node;
+  };
+
+  void list_tier(NodeId node, double node_cost, std::uint32_t first);
+
+  /// `arc_count` have been tried already.
+  Relaxation try_tiers(LabelArrays labels, std::size_t arc_count);
 
   Heading heading_;
   GroupedView<OutArc> arcs_from_;
@@ -68,7 +76,7 @@ class NetworkGraph final : public Graph {
   std::vector<Trial> trials_;
   std::vector<Offer> hubs_;  ///< among the nodes swept
   std::vector<Offer> heavy_arcs_;
-  std::uint32_t arcs_in_tiers_ = 0;
+  std::vector<Tier> tiers_;
 };
 
 }  // namespace parpath

@@ -44,7 +44,10 @@ std::vector<Subject> subjects() {
           {"pdal", terrain("meshes/pdal_terrain_tin.ply", {}), of_maps + Words{"sectors"}},
           {"rome", roads("roads/rome_osm.gr.gz"), of_maps},
           {"delaware", roads("roads/DE.gr"), of_networks},
-          {"kronecker", {"--graph", "gen:kronecker,scale=18"}, {"stripes", "cyclic", "random"}}};
+          // All of its ranks send to all, and the flow model takes minutes for a thousand.
+          {"kronecker",
+           {"--graph", "gen:kronecker,scale=18", "--network-model", "queues"},
+           {"stripes", "cyclic", "random"}}};
 }
 
 struct Run {
