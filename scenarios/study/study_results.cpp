@@ -26,6 +26,13 @@ std::string range_in_brief(const Json& low, const Json& high) {
   return in_brief(low) == in_brief(high) ? in_brief(low) : in_brief(low) + " to " + in_brief(high);
 }
 
+std::string repeats_in_brief(const Json& point) {
+  if (!point.contains("spread") || point["spread"]["runs"] <= 1) return "-";
+  const Json& spread = point["spread"];
+  return fmt::format("{} ({})", in_brief(spread["median_s"]),
+                     range_in_brief(spread["low_s"], spread["high_s"]));
+}
+
 std::string as_columns(const std::vector<std::vector<std::string>>& rows) {
   std::vector<std::size_t> widths(rows[0].size());
   for (const auto& row : rows)
@@ -247,11 +254,7 @@ std::string StudyResults::text() const {
     for (const std::string measure : json_["charts"])
       row.push_back(
           point["measures"].contains(measure) ? in_brief(point["measures"][measure]["mean"]) : "-");
-    const bool has_range = point.contains("spread") && point["spread"]["runs"] > 1;
-    row.push_back(
-        has_range ? fmt::format("{} ({})", in_brief(point["spread"]["median_s"]),
-                                range_in_brief(point["spread"]["low_s"], point["spread"]["high_s"]))
-                  : "-");
+    row.push_back(repeats_in_brief(point));
     const std::string method = point["method"];
     if (has_methods) row.push_back(method.empty() ? "-" : method);
   }

@@ -33,7 +33,7 @@ void Teller::tell(BucketQueue& queue) {
 }
 
 void Teller::tell_next_links(const Offer& entry) {
-  constexpr std::uint32_t tier_growth = 3;
+  constexpr std::uint32_t link_tier_growth = 3;
   const double cost = labels_.cost(entry.node);
   if (!entry.is_reminder() && entry.cost != cost) return;
   runtime_.charge(Work::border_link);
@@ -44,7 +44,7 @@ void Teller::tell_next_links(const Offer& entry) {
   };
   const std::uint32_t begin = entry.is_reminder() ? entry.number() : 0;
   if (entry.is_reminder() && entry.cost != due(begin)) return;
-  std::uint32_t end = tier_growth * std::max(begin, 1U);
+  std::uint32_t end = link_tier_growth * std::max(begin, 1U);
   if (2 * end >= last - first || due(end) == cost) end = last - first;
 
   const Rank told_by =
