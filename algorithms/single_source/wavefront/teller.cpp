@@ -50,8 +50,8 @@ void Teller::tell_next_links(const Offer& entry) {
   const Rank told_by =
       entry.kind() == Offer::Kind::heard ? static_cast<Rank>(entry.number()) : any_rank;
   for (std::uint32_t link = begin; link < end; ++link) outbox_.post(first + link, told_by);
-  // Its further links lie beside the first, and each takes as long as two stored arcs.
-  runtime_.charge(Work::network_arc, std::uint64_t{2} * (end - begin - 1));
+  // Its further links lie beside the first, and each takes as long as three stored arcs.
+  runtime_.charge(Work::network_arc, std::uint64_t{3} * (end - begin - 1));
   if (first + end < last)
     reminders_.push_back(Offer::of_kind(Offer::Kind::heavy_links, end, due(end), entry.node));
 }

@@ -147,14 +147,23 @@ class Wavefront final : public SearchState {
     ++counts_.updated;
     labels_.set(offer.node, offer.cost, parent);
     if (was_swept(offer.node)) bucket_size_.on_correction_by_message();
-    // A mirror hears late if its arcs are heavy. It waits for their turn, as its own is long past.
     if (offer.kind() == Offer::Kind::heard && border_.sharing() == Sharing::mirrors &&
-        !border_.passes_on(offer.node)) {
-      runtime_.charge(Work::network_arc);
-      offer = Offer::of_kind(Offer::Kind::heavy_arcs, 0,
-                             offer.cost + graph_.lightest_arc_from(offer.node), offer.node);
+        !border_.passes_on(offer.node))
+      return heard_mirrors_.push_back(offer);
+    queue_.add({&offer, 1});
+  }
+
+  // A mirror hears late if its arcs are heavy. It waits for their turn, as its own is long past.
+  // In one loop for a whole message, the cache misses overlap.
+  void queue_heard_mirrors() {
+    for (Offer& mirror : heard_mirrors_) {
+      mirror = Offer::of_kind(Offer::Kind::heavy_arcs, 0,
+                              mirror.cost + graph_.lightest_arc_from(mirror.node), mirror.node);
     }
-    if (offer.cost != unreached) queue_.add({&offer, 1});
+    runtime_.charge(Work::network_arc, 4 * heard_mirrors_.size());  // As a profile has it.
+    std::erase_if(heard_mirrors_, [](const Offer& mirror) { return mirror.cost == unreached; });
+    queue_.add(heard_mirrors_);
+    heard_mirrors_.clear();
   }
 
   void read_messages() {
@@ -199,6 +208,7 @@ class Wavefront final : public SearchState {
       lower(Offer::of_kind(Offer::Kind::heard, message.from, update.cost, update.node),
             Parent::copy_on(message.from));
     }
+    queue_heard_mirrors();
     outbox_.on_updates_read(message.from);
   }
 
@@ -212,6 +222,7 @@ class Wavefront final : public SearchState {
   std::vector<Offer> bucket_;
   std::span<const Offer> unswept_;  ///< of the bucket's nodes
   std::vector<Offer> heavy_arcs_;   ///< the bucket's reminders of them
+  std::vector<Offer> heard_mirrors_;
   std::vector<std::uint64_t> swept_bits_;
   Outbox outbox_;
   Teller teller_;
