@@ -72,8 +72,11 @@ void BucketQueue::add(std::span<const Offer> entries) {
 
 void BucketQueue::take(std::size_t most, double limit, std::vector<Offer>& bucket) {
   if (empty()) return bucket.clear();
-  // Most entries of a terrain are outdated before their turn, and need not be moved again.
-  if (cheapest().size > 2 * most) drop_outdated(cheapest());
+  // A look at the labels may miss the cache. It pays before a split only if it spares many moves,
+  // as on a terrain, where most entries are outdated before their turn.
+  constexpr std::uint64_t benefit_of_doubt = 2048;
+  if (cheapest().size > 2 * most && 2 * outdated_ + benefit_of_doubt > current_)
+    drop_outdated(cheapest());
   while (cheapest().size > most && split_cheapest()) {
   }
   Pile& pile = cheapest();
@@ -85,6 +88,7 @@ void BucketQueue::take(std::size_t most, double limit, std::vector<Offer>& bucke
   pile.size -= taken;
   size_ -= taken;
   entries_taken_ += taken;
+  current_ += taken;
   entries_left_ += pile.size;
   if (pile.size == 0) {
     --pile_count_;
@@ -105,6 +109,7 @@ void BucketQueue::drop_outdated(Pile& pile) {
   pile.size -= dropped;
   size_ -= dropped;
   entries_taken_ += dropped;
+  outdated_ += dropped;
 }
 
 void BucketQueue::clear() {

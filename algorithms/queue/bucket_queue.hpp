@@ -86,6 +86,10 @@ class BucketQueue {
   std::size_t size_ = 0;
   std::vector<Offer> unplaced_;
   std::uint64_t splits_ = 0;
+  std::uint64_t current_ = 0;  ///< of all the entries that have left it
+  std::uint64_t outdated_ = 0;
+
+  // Not yet charged.
   std::uint64_t entries_taken_ = 0;
   std::uint64_t entries_left_ = 0;
   std::uint64_t comparisons_ = 0;
