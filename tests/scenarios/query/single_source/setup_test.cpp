@@ -134,7 +134,9 @@ TEST_CASE("a kernel pays for each cost that it marks and sends, and sectors for 
     }
     CHECK(updates > 0);
     // The wavefront looks a node up once, and a corner may have two links.
-    const double a_link = std::string(algorithm) == "lanthier" ? 2 : 0.95;
+    const std::string name = algorithm;
+    const double of_the_papers = name == "lanthier" ? 2 : 1;
+    const double a_link = name == "wavefront" ? 0.95 : of_the_papers;
     CHECK(static_cast<double>(links) >= a_link * static_cast<double>(updates));
   }
   // The cutting visits every Steiner point, at a step of 20 operations, on a host of 20 Gf.
