@@ -2,6 +2,7 @@
 
 #include <array>
 #include <filesystem>
+#include <string>
 #include <vector>
 
 #include "platforms/curve.hpp"
@@ -22,6 +23,7 @@ struct BenchmarkTable {
   Benchmark benchmark;
   Curve times;
   std::filesystem::path file;
+  std::vector<std::string> notes;  ///< of what was left out or chosen
 };
 
 /// Reads what the OSU Micro-Benchmarks or the Intel MPI Benchmarks printed, perhaps several of them
