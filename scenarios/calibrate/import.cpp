@@ -3,22 +3,13 @@
 #include "scenarios/calibrate/import.hpp"
 
 #include <algorithm>
-#include <optional>
-#include <regex>
 
 #include "algorithms/support/errors.hpp"
 #include "platforms/text/words.hpp"
+#include "scenarios/calibrate/benchmark_name.hpp"
 
 namespace parpath {
 namespace {
-
-std::optional<bool> is_named_within(const BenchmarkTable& table) {
-  const std::string name = lower_case(table.file.filename().string());
-  if (std::regex_search(name, std::regex("(^|[^0-9])1[-_]?node|(one|single|same)[-_]?node|intra")))
-    return true;
-  if (std::regex_search(name, std::regex("[0-9][-_]?nodes?|two[-_]?node|inter"))) return false;
-  return std::nullopt;
-}
 
 /// No network is as quick as shared memory with a small message.
 bool seems_within(const BenchmarkTable& table, const std::vector<BenchmarkTable>& all) {
@@ -51,7 +42,8 @@ Import Import::of(const std::vector<std::filesystem::path>& files, Rank nodes, R
   Cluster& cluster = made.cluster;
   for (const BenchmarkTable& table : tables) {
     const std::string file = table.file.filename();
-    const auto named_within = is_named_within(table);
+    std::ranges::copy(table.notes, std::back_inserter(made.notes));
+    const auto named_within = is_named_within_node(file);
     const bool is_within = named_within.value_or(seems_within(table, tables));
     const std::string what = fmt::format("{} {}", name_of(table.benchmark),
                                          is_within ? "within a node" : "between nodes");
