@@ -59,6 +59,10 @@ struct MachineModel {
   std::uint32_t piece_bytes = 65536;
   /// A core that polls is priced for crowding after so much work, as each time costs a catch-up.
   std::uint32_t crowding_slice_ns = 20000;
+  /// Whether a program's flows between two ranks wait for each other on a congested route.
+  bool has_flow_windows = true;
+  /// Of the file system that all ranks share, for a program's MPI-IO.
+  double file_bytes_per_s = 1e9;
 };
 
 }  // namespace parpath

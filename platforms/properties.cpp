@@ -50,6 +50,8 @@ std::string_view unmet_need(std::string_view name, std::string_view value) {
     return "a number of bytes up to 65536";
   if (name == memory_bandwidth && (std::isnan(factor) || factor < 1e6 || factor > 1e15))
     return "bytes a second, from 1e6 to 1e15";
+  if (name == file_bandwidth && (std::isnan(factor) || factor < 1e3 || factor > 1e15))
+    return "bytes a second, from 1e3 to 1e15";
   if ((name == crowding || name == same_host_crowding) &&
       (std::isnan(factor) || factor < 1 || factor > 1000))
     return "a factor from 1 to 1000";
@@ -64,8 +66,8 @@ std::optional<std::string> fault_in(std::string_view name, std::string_view valu
   }
   const bool known = name == format || name == description || name == grows || name == transport ||
                      name == same_host_crowding || name == memory_bandwidth ||
-                     name == eager_limit || name == network_model || name == crowding ||
-                     is_price(name) || is_size_table(name);
+                     name == file_bandwidth || name == eager_limit || name == network_model ||
+                     name == crowding || is_price(name) || is_size_table(name);
   if (known || !name.starts_with("parpath/")) return std::nullopt;
   return fmt::format("unknown property {}; the prices are {}", name,
                      work_price(fmt::format("{{{}}}", fmt::join(priced_things(), ","))));

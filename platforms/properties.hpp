@@ -21,6 +21,7 @@ constexpr const char* same_host_overhead = "parpath/same-host/overhead";
 constexpr const char* same_host_receive = "parpath/same-host/receive-overhead";
 constexpr const char* same_host_crowding = "parpath/same-host/crowding";
 constexpr const char* memory_bandwidth = "parpath/memory-bandwidth";
+constexpr const char* file_bandwidth = "parpath/file-bandwidth";
 constexpr const char* card_gap = "parpath/card/gap";
 constexpr const char* eager_limit = "parpath/eager-limit";
 constexpr const char* network_model = "parpath/network-model";

@@ -28,8 +28,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS launch/*.cpp report/*.cpp study/*.cp
 list(FILTER sources EXCLUDE REGEX "/cli/(main|parser|install/man_page).cpp$")
 add_library(parpath_scenarios STATIC ${sources})
 target_link_libraries(parpath_scenarios PUBLIC parpath_options PRIVATE Boost::headers tomlplusplus::tomlplusplus ZLIB::ZLIB)
-target_compile_definitions(parpath_scenarios PRIVATE PARPATH_VEGA_FOLDER="${VEGA_FOLDER}"
-  PARPATH_SIMGRID_HEADERS="${SimGrid_INCLUDEDIR}" PARPATH_SIMGRID_LIBRARY="${SimGrid_LINK_LIBRARIES}")
+target_compile_definitions(parpath_scenarios PRIVATE PARPATH_VEGA_FOLDER="${VEGA_FOLDER}")
 compile_together(parpath_scenarios)
 
 add_executable(parpath cli/main.cpp cli/parser.cpp)

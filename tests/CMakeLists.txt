@@ -112,18 +112,25 @@ add_dependencies(parpath-tests example odd mutants released-source released-bina
 
 # MPI programs as a user has them: built by parpath cc, and by Open MPI to compare with.
 set(programs ${CMAKE_CURRENT_SOURCE_DIR}/scenarios/launch/programs)
-foreach(build "cc;calls;c" "cc;physics;c" "c++;cases;cpp")
-  list(POP_FRONT build compiler name suffix)
+file(GLOB program_sources CONFIGURE_DEPENDS ${programs}/*.c ${programs}/*.cpp)
+file(GLOB mpi_headers ../sim/program/include/*.h)
+foreach(source ${program_sources})
+  get_filename_component(name ${source} NAME_WE)
+  set(compiler c++)
+  if(source MATCHES "[.]c$")
+    set(compiler cc)
+  endif()
   add_custom_command(OUTPUT programs/${name}
     COMMAND ${CMAKE_COMMAND} -E make_directory programs
-    COMMAND $<TARGET_FILE:parpath> ${compiler} -O2 -Wall -Werror ${programs}/${name}.${suffix} -o programs/${name}
-    DEPENDS ${programs}/${name}.${suffix} parpath-meter)
+    COMMAND $<TARGET_FILE:parpath> ${compiler} -O2 -Wall -Werror ${source} -o programs/${name}
+    DEPENDS ${source} ${mpi_headers} parpath-meter)
+  list(APPEND simulated_programs programs/${name})
 endforeach()
-add_custom_target(simulated-programs DEPENDS programs/calls programs/cases programs/physics)
+add_custom_target(simulated-programs DEPENDS ${simulated_programs})
 add_dependencies(simulated-programs parpath)
 add_dependencies(parpath-tests simulated-programs)
 add_dependencies(parpath-sim-tests simulated-programs)
-foreach(source ${programs}/calls.c ${programs}/cases.cpp ${programs}/physics.c ../docs/program/search.c)
+foreach(source ${program_sources} ../docs/program/search.c)
   get_filename_component(name ${source} NAME_WE)
   add_executable(${name}-native ${source})
   target_compile_definitions(${name}-native PRIVATE OMPI_SKIP_MPICXX)
@@ -131,8 +138,10 @@ foreach(source ${programs}/calls.c ${programs}/cases.cpp ${programs}/physics.c .
   target_link_libraries(${name}-native PRIVATE PkgConfig::OpenMPI)
   set_target_properties(${name}-native PROPERTIES RUNTIME_OUTPUT_DIRECTORY programs)
 endforeach()
-set_target_properties(cases-native physics-native PROPERTIES EXCLUDE_FROM_ALL ON)  # They are there for clang-tidy.
-add_dependencies(parpath-tests calls-native search-native)
+# These are there for clang-tidy.
+set_target_properties(cases-native flaws-native loops-native pending-native physics-native statics-native
+  PROPERTIES EXCLUDE_FROM_ALL ON)
+add_dependencies(parpath-tests calls-native datatypes-native objects-native search-native)
 target_compile_definitions(parpath-tests PRIVATE PARPATH_MPIRUN="${PARPATH_MPIRUN}")
 
 # An ordinary MPI program, for stock smpirun.
@@ -153,7 +162,7 @@ file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(parpath-bench ${sources})
 compile_together(parpath-bench)
 target_link_libraries(parpath-bench PRIVATE parpath_huge_pages parpath_scenarios)
-add_dependencies(parpath-bench parpath)
+add_dependencies(parpath-bench parpath simulated-programs)
 
 # Only `./dev bench` installs its library, and builds it.
 add_executable(parallel-bgl EXCLUDE_FROM_ALL bench/peers/parallel_bgl.cpp)

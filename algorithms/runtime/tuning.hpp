@@ -100,7 +100,7 @@ struct Tuning {
   Count alltoall_window = 32;
 
   // A program's polling loops.
-  /// Changes to the heap are not seen, so more basic blocks between two polls are taken for work.
+  /// More basic blocks between two polls are taken for work.
   Count polling_loop_blocks = 64;
   /// Polls in which a period is first looked for.
   Count polling_loop_polls = 8;
@@ -109,6 +109,10 @@ struct Tuning {
   /// A rank that computes for so many blocks lets the others catch up, and may be found out of
   /// time.
   Count blocks_between_pauses = 1 << 24;
+
+  /// For migrated replays of programs: SMPI makes the communicators, a polling loop needs no proof
+  /// to be skipped, and errors are fatal.
+  bool first_mpi = false;
 
   // The first wavefront, in single_source/frozen/, which only migrated replays ask for.
   bool first_wavefront = false;
@@ -174,6 +178,7 @@ struct Tuning {
     PARPATH_TUNED(polling_loop_polls, 4);
     PARPATH_TUNED(polling_loop_rounds, 3);
     PARPATH_TUNED(blocks_between_pauses, 1024);
+    PARPATH_TUNED(first_mpi, 0);
     PARPATH_TUNED(first_wavefront, 0);
     PARPATH_TUNED(first_batch, 1);
     PARPATH_TUNED(nodes_a_batch_step, 1);

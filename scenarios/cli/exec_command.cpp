@@ -11,7 +11,8 @@ constexpr const char* exec_examples =
     R"(The program and its own arguments come last, after --. Build it with parpath cc or parpath c++.
 Examples:
   parpath exec --ranks 8 -- ./search 1000
-  parpath exec --platform infiniband --ranks 256 --baseline --report run.html -- ./search 1000)";
+  parpath exec --platform infiniband --ranks 256 --baseline --report run.html -- ./search 1000
+  parpath exec -- -n 1 ./master : -n 7 ./worker 1000)";
 
 ExitStatus exec(Arguments given, const Installation& installation) {
   given.command = Command::exec;

@@ -2,6 +2,7 @@
 
 #include "scenarios/cli/commands.hpp"
 #include "scenarios/cli/failure_folder.hpp"
+#include "scenarios/launch/program/misuse_words.hpp"
 #include "scenarios/launch/program/program_runner.hpp"
 #include "scenarios/launch/program/trial_budget.hpp"
 #include "scenarios/launch/replay/replay_file.hpp"
@@ -11,6 +12,7 @@
 #include "scenarios/launch/solve.hpp"
 #include "scenarios/report/explain/model_words.hpp"
 #include "scenarios/report/explain/words.hpp"
+#include "scenarios/report/program/explain_program.hpp"
 #include "scenarios/support/notes.hpp"
 #include "scenarios/support/quantities.hpp"
 #include "scenarios/support/shell.hpp"
@@ -58,6 +60,7 @@ Json exploration_json(const Exploration& exploration, const std::vector<std::str
   Json json{{"format", 1},
             {"schedules", exploration.schedule_count},
             {"unbuffered_schedules", exploration.unbuffered_count},
+            {"aimed_schedules", exploration.aimed_count},
             {"failures", Json::array()},
             {"host", {{"solve_s", seconds}}}};
   for (std::size_t i = 0; i < files.size(); ++i) {
@@ -71,18 +74,36 @@ Json exploration_json(const Exploration& exploration, const std::vector<std::str
   return json;
 }
 
+/// The indented lines under a finding.
+using Outline = std::function<std::string(const Finding&)>;
+
+std::string disturbances_of(const Finding& finding) {
+  std::string text;
+  for (const Disturbance& disturbance : finding.schedule)
+    text += fmt::format("  {}\n", in_words(disturbance));
+  return text;
+}
+
+std::string further_schedules(const Exploration& exploration) {
+  if (exploration.unbuffered_count > 0)
+    return fmt::format(", and {} again with unbuffered sends,",
+                       with_commas(exploration.unbuffered_count));
+  if (exploration.aimed_count > 0)
+    return fmt::format(", and {} aimed at receives from any source,",
+                       with_commas(exploration.aimed_count));
+  return "";
+}
+
 std::string exploration_text(const Plan& plan, const Exploration& exploration,
-                             const std::vector<std::string>& files, double seconds) {
+                             const std::vector<std::string>& files, double seconds,
+                             const Outline& outline_of) {
   const std::string which = plan.depth
                                 ? "every placement of up to " + counted(*plan.depth, "long delay")
                                 : fmt::format("seeds {} to {}", plan.first_seed,
                                               plan.first_seed + exploration.schedule_count - 1);
-  std::string text = fmt::format(
-      "Ran {} ({}){} in {}.\n", counted(exploration.schedule_count, "schedule"), which,
-      exploration.unbuffered_count > 0 ? fmt::format(", and {} again with unbuffered sends,",
-                                                     with_commas(exploration.unbuffered_count))
-                                       : "",
-      format_seconds(seconds));
+  std::string text =
+      fmt::format("Ran {} ({}){} in {}.\n", counted(exploration.schedule_count, "schedule"), which,
+                  further_schedules(exploration), format_seconds(seconds));
   if (files.empty())
     text +=
         "None failed. That is no proof: other schedules, inputs or rank counts still may.\n"
@@ -94,8 +115,7 @@ std::string exploration_text(const Plan& plan, const Exploration& exploration,
                         counted(finding.count, "schedule"),
                         finding.seed ? fmt::format("Seed {}", *finding.seed) : "The simplest",
                         size_in_words(finding.schedule));
-    for (const Disturbance& disturbance : finding.schedule)
-      text += fmt::format("  {}\n", in_words(disturbance));
+    text += outline_of(finding);
     text += fmt::format("  To explain it: parpath replay {}\n", quoted_path(files[i]));
   }
   return text;
@@ -114,7 +134,8 @@ Exploration follow(const Plan& plan, const Trials& trials, std::uint64_t unbuffe
 }
 
 ExitStatus tell_of(const Exploration& exploration, double seconds, const Plan& plan, bool as_json,
-                   const std::function<ReplayFile(const Finding&)>& replay_of) {
+                   const std::function<ReplayFile(const Finding&)>& replay_of,
+                   const Outline& outline_of = disturbances_of) {
   std::vector<std::string> files;
   for (const Finding& finding : exploration.findings) {
     ReplayFile file = replay_of(finding);
@@ -123,7 +144,7 @@ ExitStatus tell_of(const Exploration& exploration, double seconds, const Plan& p
     files.push_back(plan.out.save(file.text(), name_of(finding.failure)));
   }
   fmt::print("{}", as_json ? one_line(exploration_json(exploration, files, seconds))
-                           : exploration_text(plan, exploration, files, seconds));
+                           : exploration_text(plan, exploration, files, seconds, outline_of));
   return files.empty() ? ExitStatus::done : ExitStatus::wrong_answer;
 }
 
@@ -219,16 +240,24 @@ ExitStatus explore_program(const Arguments& given, const Installation& installat
     notes.emplace_back("without --check, a wrong answer goes unseen");
   if (budget.is_exhausted())
     notes.push_back("even with no disturbance, " + budget.undisturbed().remark);
+  SourceLines lines(scenario.program);
+  std::ranges::copy(notes_on(budget.usual_misuses(), true, lines), std::back_inserter(notes));
   const Exploration exploration =
       budget.is_exhausted() ? Exploration{1, {{Failure::no_termination, 1, std::nullopt, {}}}}
                             : follow(plan, budget.trials(), 0);
   print_notes(notes);
   return tell_of(
-      exploration, stopwatch.seconds(), plan, scenario.outputs.json, [&](const Finding& finding) {
+      exploration, stopwatch.seconds(), plan, scenario.outputs.json,
+      [&](const Finding& finding) {
         ReplayFile file = blank;
         if (finding.failure == Failure::no_termination)
           file.arguments.set("budget", exact_time(budget.time_given_up(finding.schedule)));
         return file;
+      },
+      [&](const Finding& finding) {
+        if (budget.is_exhausted()) return disturbances_of(finding);
+        return outline(scenario.program, budget.run(finding.schedule), finding.schedule,
+                       finding.failure);
       });
 }
 

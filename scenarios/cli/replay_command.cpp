@@ -64,29 +64,38 @@ Stop find_stop(const std::string& until, const Observation& whole_run) {
   return stop_at(declared != events.end() ? *declared : events.back());
 }
 
-/// Without --until, where a lost message is sent. Any other failure stops the debugger by itself.
-std::optional<Stop> find_stop(const std::string& until, const Reply& whole_run) {
+bool is_misuse_shown(const Reply& run, Failure expected) {
+  return expected == Failure::misuse && run.observation.has_misuse;
+}
+
+/// Without --until, where a misuse is seen or a lost message is sent. Any other failure stops the
+/// debugger by itself.
+std::optional<Stop> find_stop(const std::string& until, const Reply& whole_run, Failure expected) {
   const ProgramReport& report = whole_run.program;
   const Observation& seen = whole_run.observation;
   if (!until.empty()) return parse_stop(until, seen);
+  if (is_misuse_shown(whole_run, expected))
+    return Stop{std::ranges::find(report.misuses, false, &Misuse::is_leak)->at,
+                {.at_misuse = true}};
   if (report.unreceived.empty() || seen.failure == Failure::crash) return std::nullopt;
   return stop_at(report.unreceived[0]);
 }
 
 ExitStatus stop_program_midway(const Arguments& given, const ProgramScenario& scenario,
-                               const Installation& installation) {
+                               Failure expected, const Installation& installation) {
   ProgramRunner runner(scenario, installation);
   Request request{run_options_of(scenario.machine), scenario.machine.schedule, {}};
   request.options.list_events = true;
   const Reply whole_run = runner.simulator().run(request);
-  const auto stop = find_stop(given.word(until_option), whole_run);
+  const auto stop = find_stop(given.word(until_option), whole_run, expected);
   const Time moment = stop ? stop->moment : whole_run.observation.end;
   request.options.snapshot_at = moment;
   fmt::print("{}", describe_moment(scenario.program, runner.simulator().run(request), moment));
   if (stop) request.options.breakpoint = stop->breakpoint;
   if (given.has(gdb_option)) runner.simulator().debug(request);
-  return whole_run.observation.failure == Failure::none ? ExitStatus::done
-                                                        : ExitStatus::wrong_answer;
+  const bool fails =
+      whole_run.observation.failure != Failure::none || is_misuse_shown(whole_run, expected);
+  return fails ? ExitStatus::wrong_answer : ExitStatus::done;
 }
 
 void note_if_changed(const ReplayFile& file, Result& result) {
@@ -115,11 +124,12 @@ ExitStatus replay_program(const Arguments& given, const ReplayFile& file,
   check_outputs(given, scenario, {given.word(replay_file_option)});
   if (checksums_of(scenario.program.files_among_arguments()) != file.companion_checksums)
     print_notes({"a file among the program's arguments has changed, so the run may differ"});
+  const Failure expected = failure_named(file.failure.value_or(""));
   if (given.first_of({gdb_option, until_option}))
-    return stop_program_midway(given, scenario, installation);
+    return stop_program_midway(given, scenario, expected, installation);
 
-  ProgramResult result =
-      ProgramRunner(scenario, installation).run(scenario.outputs.json ? Echo::none : Echo::all);
+  ProgramResult result = ProgramRunner(scenario, installation)
+                             .run(scenario.outputs.json ? Echo::none : Echo::all, expected);
   note_if_changed(file, result.common);
   deliver(scenario, result, installation);
   if (!result.common.fault()) return ExitStatus::done;

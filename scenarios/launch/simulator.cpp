@@ -42,6 +42,7 @@ Simulator::Worker::Worker(const Simulator& simulator) {
 
 Simulator::Worker::~Worker() {
   if (process == 0) return;
+  kill(-process, SIGKILL);  // Its group has all that it started, such as the command of --check.
   kill(process, SIGKILL);
   wait_for_exit(process);
 }

@@ -41,7 +41,17 @@ void refuse_foreign_options(const Arguments& given) {
 
 ProgramScenario ProgramScenario::of(const Arguments& given, const Installation& installation) {
   refuse_foreign_options(given);
-  return {program_in(given), machine_in(given, installation), outputs_in(given)};
+  ProgramOptions program = program_in(given);
+  Arguments sized = given;
+  if (!given.has("ranks") &&
+      std::ranges::count(program.parts, 0, &ProgramOptions::Part::rank_count) == 0) {
+    std::int64_t sum = 0;
+    for (const ProgramOptions::Part& part : program.parts) sum += part.rank_count;
+    sized.set("ranks", std::to_string(sum));
+  }
+  MachineOptions machine = machine_in(sized, installation);
+  program.share_out(machine.grid.count());
+  return {std::move(program), std::move(machine), outputs_in(given)};
 }
 
 Scenario make_scenario(const Arguments& given, const Installation& installation) {

@@ -7,7 +7,7 @@
 namespace parpath {
 
 /// Raised by a release that times new runs differently. Runs that state none were made with 1.
-constexpr int simulator_model = 3;
+constexpr int simulator_model = 4;
 
 /// The finished runs of a study, a file each. A file appears whole or not at all, so a kill loses
 /// only the runs that were under way, and shards need no lock.

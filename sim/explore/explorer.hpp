@@ -21,11 +21,13 @@ struct Exploration {
   std::uint64_t schedule_count = 0;
   std::vector<Finding> findings;
   std::uint64_t unbuffered_count = 0;  ///< of further schedules
+  std::uint64_t aimed_count = 0;       ///< likewise
 };
 
 using ShowProgress = std::function<void(double fraction_done)>;
 
-/// The first `unbuffered_count` seeds are then tried again with unbuffered sends.
+/// The first `unbuffered_count` seeds are then tried again with unbuffered sends. Up to a quarter
+/// as many more schedules are aimed at a program's receives from any source.
 Exploration explore_seeds(const Trials& trials, std::uint64_t first_seed, std::uint64_t count,
                           const ShowProgress& show_progress, std::uint64_t unbuffered_count = 0);
 

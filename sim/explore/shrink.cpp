@@ -26,7 +26,8 @@ class Shrinker {
   /// Adopts the first candidate that still fails.
   bool adopt_one_of(const std::vector<Schedule>& candidates) {
     const auto observations = trials_(candidates, Listing::verdicts);
-    const auto failing = std::ranges::find(observations, failure_, &Observation::failure);
+    const auto failing = std::ranges::find_if(
+        observations, [&](const Observation& seen) { return seen.shows(failure_); });
     if (failing != observations.end()) schedule_ = candidates[failing - observations.begin()];
     return failing != observations.end();
   }

@@ -35,6 +35,10 @@ class EventStream {
     if (breakpoint_ && now > breakpoint_->after) stop_for_debugger();
   }
 
+  void on_misuse() {
+    if (breakpoint_ && breakpoint_->at_misuse) stop_for_debugger();
+  }
+
   /// Null unless the run is traced.
   Tracer* tracer() { return tracer_ ? &*tracer_ : nullptr; }
 

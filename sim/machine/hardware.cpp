@@ -44,6 +44,7 @@ std::vector<int> pack_ranks(const std::vector<s4u::Host*>& hosts, Rank rank_coun
 
 Hardware::Hardware(Rank rank_count, Style style, double working_set_bytes, Alterations alterations)
     : piece_bytes_(alterations.model.piece_bytes),
+      has_flow_windows_(alterations.model.has_flow_windows),
       latency_factors_(table_setting("smpi/lat-factor")),
       bandwidth_factors_(table_setting("smpi/bw-factor")) {
   auto hosts = s4u::Engine::get_instance()->get_all_hosts();

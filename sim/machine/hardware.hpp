@@ -60,6 +60,7 @@ class Hardware {
   /// Whether messages share links by queues, and not by SimGrid's flows.
   bool has_queues() const { return has_queues_; }
   std::size_t piece_bytes() const { return piece_bytes_; }
+  bool has_flow_windows() const { return has_flow_windows_; }
 
  private:
   struct UsedHost {
@@ -73,6 +74,7 @@ class Hardware {
   PlatformSize size_;
   bool has_queues_ = false;
   std::size_t piece_bytes_;
+  bool has_flow_windows_;
   std::vector<UsedHost> hosts_;
   std::vector<std::uint32_t> host_of_rank_;
   mutable std::unordered_map<std::uint64_t, Route> routes_;  ///< by the pair of hosts

@@ -25,14 +25,23 @@ enum class Failure : std::uint8_t {
   broken_invariant,
   unreceived_message,
   crash,
+  misuse,
 };
 
-constexpr std::array<std::string_view, 8> failure_names{
+constexpr std::array<std::string_view, 9> failure_names{
     "none",           "wrong-answer",     "early-termination",  "deadlock",
-    "no-termination", "broken-invariant", "unreceived-message", "crash"};
+    "no-termination", "broken-invariant", "unreceived-message", "crash",
+    "misuse"};
 
 constexpr std::string_view name_of(Failure failure) {
   return failure_names[static_cast<std::size_t>(failure)];
+}
+
+/// `none` if there is no such kind.
+constexpr Failure failure_named(std::string_view name) {
+  const auto* found = std::ranges::find(failure_names, name);
+  return found == failure_names.end() ? Failure::none
+                                      : static_cast<Failure>(found - failure_names.begin());
 }
 
 /// A rank at one moment.
@@ -100,6 +109,14 @@ struct EventDetails {
   std::uint32_t call = 0;
   std::uint32_t sent_by = 0;
   int mpi_tag = 0;
+  std::uint32_t context = 0;  ///< tells communicators apart
+
+  /// Of a message that a receive or a probe from any source has taken.
+  struct Choice {
+    std::uint32_t number = 0;  ///< among its receiver's, from 1
+    std::uint32_t call = 0;
+    bool takes_any_tag = false;
+  } choice{};
 };
 
 struct Event {
@@ -128,9 +145,14 @@ struct Declaration {
 };
 
 struct Observation {
+  bool shows(Failure kind) const {
+    return kind == failure || (kind == Failure::misuse && has_misuse);
+  }
+
   Failure failure = Failure::none;
-  std::string remark;           ///< the invariant that broke, or the budget that ran out
-  bool cut_short = false;       ///< it followed a recording that ends before the run does
+  bool has_misuse = false;  ///< a program's run goes on after one, and may fail in another way too
+  std::string remark;       ///< the invariant that broke, or the budget that ran out
+  bool cut_short = false;   ///< it followed a recording that ends before the run does
   bool was_overbooked = false;  ///< see Interconnect
   Time end{};
   std::optional<Declaration> declaration;  ///< the first, of termination
@@ -149,8 +171,8 @@ struct Observation {
   Trace trace;
 
   static auto fields(auto& self) {
-    return std::tie(self.failure, self.remark, self.cut_short, self.end, self.declaration,
-                    self.final_states, self.wrong_label_count, self.wrong_labels,
+    return std::tie(self.failure, self.has_misuse, self.remark, self.cut_short, self.end,
+                    self.declaration, self.final_states, self.wrong_label_count, self.wrong_labels,
                     self.waste_of_rank, self.waste_of_node, self.causality_errors, self.events,
                     self.earlier_events, self.was_overbooked, self.snapshot, self.trace);
   }

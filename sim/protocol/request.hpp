@@ -15,11 +15,13 @@ namespace parpath {
 /// Whether the simulator may price a poll without making it, when it provably finds nothing.
 enum class Shortcuts { on, off };
 
-/// Where to stop for a debugger: at a rank's own nth event, or at its first step after a time.
+/// Where to stop for a debugger: at a rank's own nth event, at its first step after a time, or at a
+/// program's first misuse.
 struct Breakpoint {
   Rank rank = any_rank;
   std::uint64_t ordinal = 0;
   Time after = Time::max();
+  bool at_misuse = false;
 };
 
 struct RunOptions {

@@ -2,6 +2,9 @@
 
 #include <doctest/doctest.h>
 
+#include <algorithm>
+#include <vector>
+
 namespace parpath::test {
 
 using Queues = Matching<char, int>;
@@ -44,6 +47,30 @@ TEST_CASE("a probe leaves its message, and a claim keeps it from every receive")
   CHECK(queues.claim({1, 2, 5}) == 'a');
   CHECK(queues.post({1, 2, 5}, 0) == 'b');
   CHECK(!queues.claim({1, 2, 5}));
+}
+
+TEST_CASE("any mix of receives and messages is matched as by searching two plain lists") {
+  using Entry = std::pair<MatchKey, int>;
+  const auto selects = [](const MatchKey& receive, const MatchKey& message) {
+    return receive.context == message.context &&
+           (receive.source == any_rank || receive.source == message.source) &&
+           (receive.tag == any_tag || receive.tag == message.tag);
+  };
+  Matching<int, int> queues;
+  std::array<std::vector<Entry>, 2> lists;
+  Random random(1);
+  for (int number = 0; number < 5000; ++number) {
+    const int is_receive = random.below(2);
+    const MatchKey key{random.below(std::uint64_t{2}), random.below(3 + is_receive) - is_receive,
+                       random.below(3 + is_receive) - is_receive};
+    std::vector<Entry>& others = lists[1 - is_receive];
+    const auto first = std::ranges::find_if(others, [&](const Entry& other) {
+      return is_receive == 1 ? selects(key, other.first) : selects(other.first, key);
+    });
+    const auto taken = is_receive == 1 ? queues.post(key, number) : queues.arrive(key, number);
+    REQUIRE(taken == (first == others.end() ? std::nullopt : std::optional(first->second)));
+    taken ? void(others.erase(first)) : void(lists[is_receive].emplace_back(key, number));
+  }
 }
 
 TEST_CASE("only a receive that has no message yet can be cancelled") {

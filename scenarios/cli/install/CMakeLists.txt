@@ -38,6 +38,6 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "openmpi-bin, libjs-vega")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "g++, libsimgrid-dev, nodejs")  # For `parpath cc` and --figures.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "g++, nodejs")  # For `parpath cc` and --figures.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS gdb)
 include(CPack)

@@ -35,7 +35,7 @@ std::vector<std::string> compiler_line(const std::string& compiler, std::vector<
       throw bad_input("{}: a sanitizer cannot run inside the simulator", word);
   }
   std::erase_if(words, [](const std::string& word) {
-    return is_among(word, "-lmpi -lmpi_cxx -lmpich -static -pie -no-pie -s");
+    return is_among(word, "-lmpi -lmpi_cxx -lmpich -static -pie -no-pie -s -Wl,--exclude-libs,ALL");
   });
   // Many MPI programs are older than GCC 10, which stopped merging their globals.
   std::vector<std::string> line{compiler, "-fcommon", "-I" + installation.mpi_headers().string()};
@@ -43,20 +43,19 @@ std::vector<std::string> compiler_line(const std::string& compiler, std::vector<
     for (const std::string_view word : split(list, ' ')) line.emplace_back(word);
   };
   line.insert(line.end(), words.begin(), words.end());
-  line.insert(line.end(), {"-idirafter", PARPATH_SIMGRID_HEADERS});
 
   // Count the work, and keep each MPI call's place in the source.
   add("-fsanitize-coverage=trace-pc -fsanitize-coverage=trace-cmp -fno-lto");
   add("-g -fno-optimize-sibling-calls -fno-crossjumping -fno-tree-tail-merge");
   // Each rank loads its own copy, which must bind to nothing of another's.
   add("-fPIC -fno-semantic-interposition -fno-gnu-unique");
+  // A polling loop's calls of libraries are seen as the loader binds them.
+  add("-fplt");
   if (!links(words)) return line;
 
-  add("-shared -Wl,-Bsymbolic -Wl,-z,defs -l:Scrt1.o -Wl,--whole-archive -Xlinker");
+  add("-shared -Wl,-Bsymbolic -Wl,-z,defs -Wl,-z,lazy -l:Scrt1.o -Wl,--whole-archive -Xlinker");
   line.push_back(installation.meter_library());
-  add("-Wl,--no-whole-archive -Wl,--no-as-needed -Xlinker");
-  const std::filesystem::path simgrid = PARPATH_SIMGRID_LIBRARY;
-  line.insert(line.end(), {simgrid, "-Wl,-rpath," + simgrid.parent_path().string()});
+  add("-Wl,--no-whole-archive");
   return line;
 }
 

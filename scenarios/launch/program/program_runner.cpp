@@ -1,6 +1,8 @@
 #include "scenarios/launch/program/program_runner.hpp"
 
+#include "platforms/properties.hpp"
 #include "platforms/text/words.hpp"
+#include "scenarios/launch/program/misuse_words.hpp"
 #include "scenarios/launch/solve.hpp"
 #include "scenarios/scenario/find_platform.hpp"
 #include "scenarios/support/quantities.hpp"
@@ -57,17 +59,17 @@ ProgramRunner::ProgramRunner(const ProgramScenario& scenario, const Installation
                      scenario.machine.alterations);
 }
 
-ProgramResult ProgramRunner::run(Echo echo) {
+ProgramResult ProgramRunner::run(Echo echo, Failure expected) {
   const MachineOptions& machine = scenario_.machine;
   const Stopwatch stopwatch;
   Request request{run_options_of(machine), machine.schedule, {}};
-  if (machine.seed != 0) {
-    const ScheduleMaker maker(try_one(simulator_->trials(request.options), {}, Listing::events));
-    request.schedule = maker.from_seed(machine.seed);
-  }
+  std::optional<Observation> undisturbed;
+  if (machine.seed != 0 || (expected != Failure::none && !request.schedule.empty()))
+    undisturbed = try_one(simulator_->trials(request.options), {}, Listing::events);
+  if (machine.seed != 0) request.schedule = ScheduleMaker(*undisturbed).from_seed(machine.seed);
   request.options.in_full = true;
   request.options.traces = scenario_.outputs.needs_trace();
-  request.options.list_events = machine.platform_xml.has_value();  // A replay numbers them.
+  request.options.list_events = machine.platform_xml || undisturbed;  // A replay numbers them.
   workload_->echo_next(echo);
   Reply reply = simulator_->run(request);
 
@@ -75,11 +77,16 @@ ProgramResult ProgramRunner::run(Echo echo) {
   Result& common = result.common;
   common.solve_s = stopwatch.seconds();
   common.notes = simulator_->notes();
-  note_held_polls(result.report, reply.observation.end, common.notes);
-  if (result.report.read_all_input && scenario_.program.input.empty())
-    common.notes.emplace_back(
-        "the program read its standard input, which is empty; give it one with --stdin FILE");
-  if (has_ended(reply.observation.failure)) common.measured = measurements_of(result.report);
+  Observation& seen = reply.observation;
+  if (undisturbed) result.changed_choice = first_changed_choice(*undisturbed, seen);
+  if (has_ended(seen.failure)) common.measured = measurements_of(result.report);
+  if (expected == Failure::misuse && seen.has_misuse) {
+    if (seen.failure != Failure::none)
+      common.notes.push_back(fmt::format("after its misuse, the run failed in another way too: {}",
+                                         name_of(seen.failure)));
+    seen.failure = Failure::misuse;
+  }
+  add_notes(result, seen);
   common.simulated = {simulator_->platform_size(),
                       simulator_->is_grown(),
                       request.schedule,
@@ -93,8 +100,38 @@ ProgramResult ProgramRunner::run(Echo echo) {
   return result;
 }
 
+void ProgramRunner::add_notes(ProgramResult& result, const Observation& seen) const {
+  const ProgramOptions& program = scenario_.program;
+  const ProgramReport& report = result.report;
+  std::vector<std::string>& notes = result.common.notes;
+  note_held_polls(report, seen.end, notes);
+  if (report.read_all_input && program.input.empty())
+    notes.emplace_back(
+        "the program read its standard input, which is empty; give it one with --stdin FILE");
+  if (program.parts.size() == 1 && std::ranges::count(program.command, ":") > 0)
+    notes.emplace_back(
+        "the colon was given to the program; for several programs, begin with -n: -- -n 1 ./a : -n "
+        "3 ./b");
+  if (const FileUse& use = report.file_use; use.bytes > 0) {
+    notes.push_back(
+        fmt::format("MPI-IO moved {}, on a file system of {}/s for all ranks together; a platform "
+                    "sets that with {}",
+                    format_bytes(static_cast<double>(use.bytes)), format_bytes(use.bytes_per_s),
+                    property::file_bandwidth));
+  }
+  // The explanation of a failure has the misuses.
+  SourceLines lines(program);
+  if (seen.failure == Failure::none || seen.failure == Failure::unreceived_message)
+    std::ranges::copy(notes_on(report.misuses, false, lines), std::back_inserter(notes));
+  std::ranges::copy(notes_on(report.misuses, true, lines), std::back_inserter(notes));
+}
+
 void ProgramRunner::add_baseline(ProgramResult& result) const {
+  if (scenario_.program.parts.size() > 1)
+    return void(result.common.notes.emplace_back(
+        "there is no baseline, as one rank cannot run several commands"));
   ProgramScenario alone{scenario_.program, scenario_.machine, {}};
+  alone.program.parts[0].rank_count = 1;
   alone.machine.grid = RankGrid::of(1);
   alone.machine.seed = 0;
   alone.machine.budget_s.reset();

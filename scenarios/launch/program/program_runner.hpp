@@ -3,6 +3,7 @@
 #include "scenarios/launch/program/program_workload.hpp"
 #include "scenarios/launch/result.hpp"
 #include "scenarios/scenario/scenario.hpp"
+#include "sim/explore/choices.hpp"
 
 namespace parpath {
 
@@ -14,6 +15,7 @@ struct ProgramResult {
 
   Result common;
   ProgramReport report;
+  std::optional<ChangedChoice> changed_choice{};
 };
 
 /// Simulates the user's program. The scenario must outlive it.
@@ -26,9 +28,12 @@ class ProgramRunner {
   Simulator& simulator() { return *simulator_; }
 
   /// Once, with all that the scenario's outputs need.
-  ProgramResult run(Echo echo = Echo::none);
+  ///
+  /// A misuse is only a note, unless it is the `expected` failure, which a replay file gives.
+  ProgramResult run(Echo echo = Echo::none, Failure expected = Failure::none);
 
  private:
+  void add_notes(ProgramResult& result, const Observation& seen) const;
   void add_baseline(ProgramResult& result) const;
 
   const ProgramScenario& scenario_;

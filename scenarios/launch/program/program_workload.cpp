@@ -2,6 +2,7 @@
 
 #include "scenarios/launch/program/source_lines.hpp"
 #include "sim/program/meter/linked/meter.hpp"
+#include "sim/protocol/program_file.hpp"
 
 namespace parpath {
 namespace {
@@ -29,31 +30,40 @@ void print_rest(std::FILE* stream, std::string_view text, std::size_t& shown) {
 
 ProgramWorkload::ProgramWorkload(ProgramOptions program, Rank rank_count, const Tuning& tuning)
     : program_(std::move(program)), rank_count_(rank_count) {
-  const MappedFile file(program_.file);
-  require_built_by_us(file.text(), program_.command[0]);
-  for (Rank rank = 0; rank < rank_count; ++rank) {
-    throw_if_interrupted();
-    write_file(folder_.program_of(rank), file.bytes());
+  ProgramJob job{rank_count, {}, program_.directory, program_.input, program_.check, tuning};
+  Rank rank = 0;
+  for (const ProgramOptions::Part& part : program_.parts) {
+    const MappedFile file(part.file);
+    require_built_by_us(file.text(), part.command[0]);
+    std::vector copy(file.bytes().begin(), file.bytes().end());
+    if (!hide_constructors(copy))
+      throw bad_input("{}: the file is cut short or damaged", part.command[0]);
+    job.parts.push_back({part.rank_count, part.command});
+    for (const Rank end = rank + part.rank_count; rank < end; ++rank) {
+      throw_if_interrupted();
+      write_file(folder_.program_of(rank), Bytes(copy));
+    }
   }
-  const ProgramJob job{rank_count,     program_.command, program_.directory,
-                       program_.input, program_.check,   tuning};
   write_file(folder_.problem(), packed(job).bytes());
 }
 
 void ProgramWorkload::attend(Progress& /*progress*/) {
-  if (echo_ != Echo::none && exists(folder_.program_errors()))
-    pass_on(MappedFile(folder_.program_output()).text(),
-            MappedFile(folder_.program_errors()).text());
+  if (echo_ == Echo::none || !exists(folder_.program_errors())) return;
+  const MappedFile errors(folder_.program_errors());
+  // The simulator's own last words come with its reply.
+  pass_on(MappedFile(folder_.program_output()).text(),
+          errors.text().substr(0, errors.text().rfind(worker_error_prefix)));
 }
 
 void ProgramWorkload::on_reply(const Reply& reply) {
   const ProgramReport& report = reply.program;
   pass_on(report.output, report.errors);
   echo_ = Echo::none;
+  if (!report.breakdown.empty()) throw run_failed("the simulation failed: {}", report.breakdown);
   if (report.refusal.empty()) return;
   throw bad_input("{}: {}",
-                  report.culprit_place == 0 ? program_.command[0]
-                                            : SourceLines(program_.file).of(report.culprit_place),
+                  report.culprit_place == 0 ? program_.parts[0].command[0]
+                                            : SourceLines(program_).of(report.culprit_place),
                   report.refusal);
 }
 

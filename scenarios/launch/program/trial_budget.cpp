@@ -10,6 +10,7 @@ TrialBudget::TrialBudget(Simulator& simulator, const MachineOptions& machine)
   if (!machine.budget_s) options_.most_effort = several_seconds;
   Reply reply = simulator.run({options_, {}, {}});
   undisturbed_ = std::move(reply.observation);
+  usual_misuses_ = std::move(reply.program.misuses);
   for (const PairTraffic& pair : reply.program.traffic) message_count_ += pair.messages;
   const Failure failure = undisturbed_.failure;
   has_measure_ = !machine.budget_s && failure != Failure::crash && failure != Failure::deadlock &&
@@ -21,6 +22,13 @@ Trials TrialBudget::trials() const {
   if (!has_measure_) return simulator_.trials(options_);
   return simulator_.trials(options_,
                            [this](const Schedule& schedule) { return budget_for(schedule); });
+}
+
+Reply TrialBudget::run(const Schedule& schedule) const {
+  Request request{options_, schedule, {}};
+  request.options.list_events = true;
+  if (has_measure_) request.options.budget = budget_for(schedule);
+  return simulator_.run(request);
 }
 
 Time TrialBudget::time_given_up(const Schedule& schedule) const {

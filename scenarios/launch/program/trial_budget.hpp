@@ -15,9 +15,13 @@ class TrialBudget {
   TrialBudget(Simulator& simulator, const MachineOptions& machine);
 
   const Observation& undisturbed() const { return undisturbed_; }
+  const std::vector<Misuse>& usual_misuses() const { return usual_misuses_; }
   bool is_exhausted() const { return undisturbed_.failure == Failure::no_termination; }
 
   Trials trials() const;
+
+  /// One of those, with its events.
+  Reply run(const Schedule& schedule) const;
 
   /// A budget with which a run that did not terminate fails again.
   Time time_given_up(const Schedule& schedule) const;
@@ -28,6 +32,7 @@ class TrialBudget {
   Simulator& simulator_;
   RunOptions options_;
   Observation undisturbed_;
+  std::vector<Misuse> usual_misuses_;
   std::uint64_t message_count_ = 0;
   bool has_measure_ = false;
 };

@@ -76,12 +76,23 @@ constexpr const char* tuning_new_in_format_3 = R"({
   "longest_round": 1024, "repeats_when_blocked": 3, "gap_over_reach": 256,
   "least_patch_nodes": 150, "patch_growth": 16})";
 
+// Settings that are missing are reported where they are read.
+void add_settings(Json& json, const std::string& section, const char* values) {
+  if (const Json::json_pointer place("/settings/" + section);
+      json.contains(place) && json[place].is_object())
+    json[place].update(Json::parse(values));
+}
+
 void migrate_from_format_2(Json& json) {
   json["format"] = 3;
-  // Settings that are missing are reported where they are read.
-  if (const Json::json_pointer tuning("/settings/tuning");
-      json.contains(tuning) && json[tuning].is_object())
-    json[tuning].update(Json::parse(tuning_new_in_format_3));
+  add_settings(json, "tuning", tuning_new_in_format_3);
+}
+
+// MPI-IO was refused, so any rate will do.
+void migrate_from_format_3(Json& json) {
+  json["format"] = 4;
+  add_settings(json, "tuning", R"({"first_mpi": true})");
+  add_settings(json, "machine", R"({"flow_windows": false, "file_bytes_per_s": 1e9})");
 }
 
 }  // namespace
@@ -91,6 +102,7 @@ Json migrated_replay(Json json, bool will_be_verified) {
     throw std::out_of_range("its kind is " + json.at("kind").dump());
   if (json.at("format") == 1) migrate_from_format_1(json, will_be_verified);
   if (json.at("format") == 2) migrate_from_format_2(json);
+  if (json.at("format") == 3) migrate_from_format_3(json);
   if (json.at("format") != replay_format) {
     throw bad_input("its format is {}, and this parpath reads formats 1 to {}",
                     json.at("format").dump(), replay_format);

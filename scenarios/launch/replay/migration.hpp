@@ -4,7 +4,7 @@
 
 namespace parpath {
 
-constexpr int replay_format = 3;
+constexpr int replay_format = 4;
 constexpr const char* replay_kind = "parpath replay";
 
 /// The JSON of a replay file of any released format, as today's format would have it. It throws if

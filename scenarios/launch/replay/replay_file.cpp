@@ -136,9 +136,12 @@ void look_beside(const std::filesystem::path& replay_path, Arguments& arguments)
 /// A program may have moved with the folder of failures that was written beside it.
 void look_for_program(const std::filesystem::path& replay_path, Arguments& arguments) {
   const auto beside = absolute(replay_path).parent_path();
+  Arguments::Words command = arguments.words("arguments");
+  command.insert(command.begin(), arguments.word("program"));
+  const std::string program = ProgramOptions::parts_of(command)[0].command[0];
   for (const std::filesystem::path& folder :
        {std::filesystem::path(arguments.word("directory")), beside, beside.parent_path()}) {
-    if (exists(folder / arguments.word("program"))) return void(arguments.set("directory", folder));
+    if (exists(folder / program)) return void(arguments.set("directory", folder));
   }
 }
 

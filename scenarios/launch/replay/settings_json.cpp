@@ -95,6 +95,8 @@ MachineModel model_from(const Json& settings) {
   machine.read_choice("tie_break", model.tie_break, tie_break_names);
   machine.read("piece_bytes", model.piece_bytes, 1024);
   machine.read("crowding_slice_ns", model.crowding_slice_ns, 1);
+  machine.read("flow_windows", model.has_flow_windows, 0);
+  machine.read("file_bytes_per_s", model.file_bytes_per_s, 1e3, 1e15);
   machine.require_all_read();
   return model;
 }
@@ -154,7 +156,9 @@ Json RunSettings::to_json() const {
                      {"crowding", crowding_names[static_cast<std::size_t>(model.crowding)]},
                      {"tie_break", tie_break_names[static_cast<std::size_t>(model.tie_break)]},
                      {"piece_bytes", model.piece_bytes},
-                     {"crowding_slice_ns", model.crowding_slice_ns}};
+                     {"crowding_slice_ns", model.crowding_slice_ns},
+                     {"flow_windows", model.has_flow_windows},
+                     {"file_bytes_per_s", model.file_bytes_per_s}};
   for (const auto& [name, bytes] : fixed_sizes) json["sizes"][name] = bytes;
   if (sizes.working_set_bytes > 0) json["sizes"]["working_set_bytes"] = sizes.working_set_bytes;
   if (!sizes.problem_bytes.empty()) json["sizes"]["problem_bytes"] = sizes.problem_bytes;

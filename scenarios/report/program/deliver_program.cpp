@@ -1,6 +1,7 @@
 #include "scenarios/report/program/deliver_program.hpp"
 
 #include "platforms/text/words.hpp"
+#include "scenarios/launch/program/source_lines.hpp"
 #include "scenarios/report/deliver.hpp"
 #include "scenarios/report/page.hpp"
 #include "scenarios/report/program/explain_program.hpp"
@@ -93,6 +94,23 @@ Json program_ranks_json(const ProgramResult& result) {
   return json;
 }
 
+Json misuses_json(const ProgramOptions& program, const ProgramReport& report, bool leaks) {
+  SourceLines lines(program);
+  Json json = Json::array();
+  for (const Misuse& misuse : report.misuses) {
+    if (misuse.is_leak != leaks) continue;
+    Json calls = Json::array();
+    for (const Misuse::Step* step : {&misuse.first, &misuse.second}) {
+      if (step->rank != any_rank)
+        calls.push_back({{"rank", step->rank},
+                         {"function", step->call.name.data()},
+                         {"place", lines.of(step->call.place)}});
+    }
+    json.push_back({{"rule", misuse.rule}, {"count", misuse.count}, {"calls", calls}});
+  }
+  return json;
+}
+
 Json program_json(const ProgramScenario& scenario, const ProgramResult& result) {
   const Result& common = result.common;
   const auto if_finished = [&](auto figure) { return common.finished() ? Json(figure) : Json(); };
@@ -106,6 +124,8 @@ Json program_json(const ProgramScenario& scenario, const ProgramResult& result) 
             {"messages", if_finished(common.measured.total().messages)},
             {"bytes", if_finished(common.measured.total().bytes)},
             {"unreceived", result.report.unreceived_count},
+            {"misuses", misuses_json(scenario.program, result.report, false)},
+            {"leaks", misuses_json(scenario.program, result.report, true)},
             {"failure", nullptr}};
   if (common.fault())
     json["failure"] = {{"kind", name_of(result.observation().failure)},

@@ -25,8 +25,8 @@ const OptionTable<ProgramOptions> program_table{OptionGroup::program, on_any_sim
 // clang-format on
 
 /// As mpirun does: in the folder, and then along the PATH.
-std::filesystem::path find_program(const ProgramOptions& program) {
-  const std::filesystem::path name = program.command[0];
+std::filesystem::path find_program(const ProgramOptions& program,
+                                   const std::filesystem::path& name) {
   auto here = (program.directory / name).lexically_normal();
   if (is_regular_file(here)) return here;
   const char* path = name.has_parent_path() ? nullptr : std::getenv("PATH");
@@ -50,7 +50,9 @@ ProgramOptions program_in(const Arguments& given) {
     throw bad_input("--directory {}: no such folder", program.directory.string());
   if (!program.input.empty() && !is_regular_file(program.input))
     throw bad_input("--stdin {}: no such file", given.word("stdin"));
-  program.file = find_program(program);
+  program.parts = ProgramOptions::parts_of(program.command);
+  for (ProgramOptions::Part& part : program.parts)
+    part.file = find_program(program, part.command[0]);
   return program;
 }
 

@@ -1,55 +1,6 @@
 #include "sim/machine/network/flows.hpp"
 
-#include <simgrid/s4u/Comm.hpp>
-
 namespace parpath {
-namespace {
-
-namespace s4u = simgrid::s4u;
-
-/// Flows that no actor waits for. SimGrid tells of the end of one only if its own scheduler started
-/// it, and only through a signal that all share.
-class BareFlows {
- public:
-  static BareFlows& all() {
-    static BareFlows flows;
-    return flows;
-  }
-
-  void start(s4u::Host* from, s4u::Host* to, std::size_t bytes, std::function<void()> on_end) {
-    ended_.clear();
-    const s4u::CommPtr flow = s4u::Comm::sendto_async(from, to, bytes + envelope_bytes);
-    running_.emplace(flow.get(), Running{flow, std::move(on_end)});
-  }
-
- private:
-  struct Running {
-    s4u::CommPtr flow;
-    std::function<void()> on_end;
-  };
-
-  BareFlows() {
-    s4u::Activity::on_completion_cb([this](const s4u::Activity& activity) {
-      if (const auto ended = running_.extract(&activity)) {
-        ended_.push_back(ended.mapped().flow);
-        ended.mapped().on_end();
-      }
-    });
-  }
-
-  std::unordered_map<const s4u::Activity*, Running> running_;
-  std::vector<s4u::CommPtr> ended_;  ///< SimGrid still uses one after it has told of it
-};
-
-void start_bare_flow(const Hardware& hardware, Scheduler& scheduler, const Transfer& transfer,
-                     const std::function<void()>& on_end) {
-  scheduler.at(
-      transfer.start + transfer.held, transfer.from,
-      [from = hardware.host(transfer.from), to = hardware.host(transfer.to), bytes = transfer.bytes,
-       on_end] { BareFlows::all().start(from, to, bytes, on_end); });
-}
-
-}  // namespace
 
 Flows::Flows(const Hardware& hardware, Scheduler& scheduler, Shortcuts shortcuts,
              std::function<Time()> horizon, std::optional<Pacing> pacing)
@@ -99,7 +50,7 @@ void Flows::stream(const Transfer& transfer, const OnArrival& on_arrival) {
   Transfer paced = transfer;
   if (pacing_) paced.held = pacing_->departure_of_stream(transfer) - transfer.start;
   log_wire(paced);
-  start_bare_flow(hardware_, scheduler_, paced, [this, on_arrival] {
+  bare_flows_.start(paced, [this, on_arrival] {
     --stream_count_;
     on_arrival(scheduler_.now());
   });
@@ -115,7 +66,7 @@ bool Flows::needs_flow(Transfer& transfer) {
 }
 
 void DirectCarrier::start_flow(const TransferPointer& transfer) {
-  start_bare_flow(hardware_, scheduler_, *transfer, [this, transfer] {
+  bare_flows_.start(*transfer, [this, transfer] {
     transfer->flow = Transfer::Flow::over;
     if (const auto waiting = receivers_.find(transfer.get()); waiting != receivers_.end())
       waiting->second.wake();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sim/machine/hardware.hpp"
+#include "sim/machine/network/bare_flows.hpp"
 #include "sim/machine/network/pacing.hpp"
 #include "sim/machine/scheduler.hpp"
 
@@ -10,14 +11,14 @@ namespace parpath {
 class DirectCarrier final : public Carrier {
  public:
   DirectCarrier(const Hardware& hardware, Scheduler& scheduler)
-      : hardware_(hardware), scheduler_(scheduler) {}
+      : scheduler_(scheduler), bare_flows_(hardware, scheduler) {}
 
   void start_flow(const TransferPointer& transfer) override;
   void await_flow(Transfer& transfer) override;
 
  private:
-  const Hardware& hardware_;
   Scheduler& scheduler_;
+  BareFlows bare_flows_;
   std::unordered_map<const Transfer*, Sleeper> receivers_;  ///< that wait for it
 };
 
@@ -53,6 +54,7 @@ class Flows final : public Interconnect {
   std::function<Time()> horizon_;
   std::optional<Pacing> pacing_;
   DirectCarrier held_carrier_{hardware_, scheduler_};  ///< as the sender has gone on by then
+  BareFlows bare_flows_{hardware_, scheduler_};
   WireLog wires_;
 };
 

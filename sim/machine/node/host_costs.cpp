@@ -112,6 +112,8 @@ HostCosts HostCosts::of(const s4u::Host& host, Crowd assumed, double working_set
       .same_host_crowding = number_for(host, property::same_host_crowding, 1),
       .memory_bytes_per_s =
           number_for(host, property::memory_bandwidth, std::numeric_limits<double>::infinity()),
+      .file_bytes_per_s =
+          number_for(host, property::file_bandwidth, alterations.model.file_bytes_per_s),
       .noise = alterations.noise,
       .send = table_for(host, "smpi/ois")
                   .value_or(table_for(host, "smpi/os").value_or(free))

@@ -59,6 +59,7 @@ struct HostCosts {
   std::uint64_t crowding_slice_ps;
   double same_host_crowding;
   double memory_bytes_per_s;
+  double file_bytes_per_s;
   double noise;
   SizeTable send;
   SizeTable receive;

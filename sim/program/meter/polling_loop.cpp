@@ -1,28 +1,6 @@
 #include "sim/program/meter/polling_loop.hpp"
 
-#include <bit>
-
 namespace parpath {
-namespace {
-
-// Of a large stack or a large set of globals, the two ends: arrays mostly lie between.
-__attribute__((no_sanitize("address", "undefined"))) std::uint64_t hash_of(
-    const std::array<Bytes, 3>& variables) {
-  constexpr std::size_t end_bytes = 8192;
-  std::uint64_t hash = 0;
-  for (const Bytes memory : variables) {
-    for (std::size_t at = 0; at + sizeof hash <= memory.size(); at += sizeof hash) {
-      if (at == end_bytes && memory.size() > 2 * end_bytes)
-        at = (memory.size() - end_bytes) / sizeof hash * sizeof hash;
-      std::uint64_t word = 0;
-      __builtin_memcpy(&word, memory.data() + at, sizeof word);
-      hash = std::rotl(hash, 5) + word;
-    }
-  }
-  return hash;
-}
-
-}  // namespace
 
 bool PollingLoop::begin_poll(std::uint64_t registers) {
   const auto [signature, blocks] = meter_.take_path();
@@ -34,11 +12,11 @@ bool PollingLoop::begin_poll(std::uint64_t registers) {
   return spins;
 }
 
-void PollingLoop::end_call(const std::function<std::array<Bytes, 3>()>& variables) {
+void PollingLoop::end_call(ProgramState& state) {
   const auto poll = std::exchange(poll_, std::nullopt);
   if (!poll) return;
   const bool was_spinning = spin_.is_spinning();
-  spin_.note(*poll, core_.now(), [&] { return hash_of(variables()); });
+  spin_.note(*poll, core_.now(), [&] { return state.sampled_hash(); });
   if (spin_.is_spinning() && !was_spinning) {
     meter_.pause_predictor(true);
     const Time noted_at = core_.now();
@@ -47,12 +25,25 @@ void PollingLoop::end_call(const std::function<std::array<Bytes, 3>()>& variable
     spin_.skip(spinning_since_ - noted_at);  // What earlier work has just cost is in no round.
     if (Tracer* tracer = world_.events().tracer()) tracer->on_waiting(rank_, core_.clock);
   }
-  if (const auto round = spin_.skippable_round()) skip_rounds(*round);
+  const auto round = spin_.skippable_round();
+  if (!round) return;
+  using Verdict = IdlenessProof::Verdict;
+  const Verdict verdict =
+      needs_proof_ ? proof_.after_round(spin_.polls(), poll->registers, state) : Verdict::idle;
+  if (verdict == Verdict::idle) skip_rounds(*round);
+  if (verdict != Verdict::working) return;
+  spin_.refute();
+  turn_to_work();
 }
 
 void PollingLoop::forget() {
   poll_.reset();
   spin_.reset();
+  proof_ = {};
+  turn_to_work();
+}
+
+void PollingLoop::turn_to_work() {
   meter_.pause_predictor(false);
   must_make_sure_ = false;
   if (core_.activity() == Activity::waiting) core_.turn_to(Activity::busy);

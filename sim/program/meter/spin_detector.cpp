@@ -41,7 +41,8 @@ void SpinDetector::note(const Poll& poll, Time now,
     return;
   }
   const std::uint64_t round = repeats_ / period_;
-  if (repeats_++ % period_ == 0 && !is_spinning_ && round % rounds_between_looks < 3) {
+  if (repeats_++ % period_ == 0 && !is_spinning_ && round >= first_round_to_look_at_ &&
+      round % rounds_between_looks < 3) {
     const std::uint64_t before = std::exchange(variables_, poll.registers + hash_variables());
     is_spinning_ = round % rounds_between_looks > 0 && before == variables_;
   }
@@ -65,6 +66,14 @@ void SpinDetector::reset() {
   signatures_.clear();
   period_ = 0;
   repeats_ = 0;
+  first_round_to_look_at_ = 0;
+  is_spinning_ = false;
+  quiet_ = {};
+  skippable_round_.reset();
+}
+
+void SpinDetector::refute() {
+  first_round_to_look_at_ = 4 * repeats_ / period_;
   is_spinning_ = false;
   quiet_ = {};
   skippable_round_.reset();

@@ -35,6 +35,11 @@ class SpinDetector {
   void skip(Time rounds) { quiet_.round_start += rounds; }
   void reset();
 
+  /// It changes something after all, so it is not looked at again until it has run much longer.
+  void refute();
+
+  std::uint64_t polls() const { return repeats_; }
+
   bool is_spinning() const { return is_spinning_; }
 
   /// How long a round takes, if one has just ended and all that follow will be the same.
@@ -56,6 +61,7 @@ class SpinDetector {
   std::size_t period_ = 0;
   std::uint64_t repeats_ = 0;    ///< polls since the period was found
   std::uint64_t variables_ = 0;  ///< as they were last hashed
+  std::uint64_t first_round_to_look_at_ = 0;
   bool is_spinning_ = false;
   Quiet quiet_;  ///< since the last arrival
   std::optional<Time> skippable_round_;

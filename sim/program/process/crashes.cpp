@@ -14,7 +14,19 @@ namespace {
 Execution* watched_execution = nullptr;
 CodePlace place_of_last_throw = 0;
 
-CodePlace innermost_place(const void* fault = nullptr) {
+// The heap may be broken. If this fails too, the process that waits for this one reports the crash.
+void on_fatal_signal(int signal) {
+  alarm(5);
+  if (ProgramHeap::has_run_out()) Execution::break_down(out_of_memory);
+  std::array<void*, 3> frames{};  // This function, the way back from the signal, and the fault.
+  backtrace(frames.data(), frames.size());
+  watched_execution->crash(fmt::format("was ended by signal {} ({})", signal, strsignal(signal)),
+                           innermost_place(frames.back()));
+}
+
+}  // namespace
+
+CodePlace innermost_place(const void* fault) {
   std::array<void*, 64> frames{};
   const int count = backtrace(frames.data(), frames.size());
   for (int i = 0; Process::running != nullptr && i < count; ++i) {
@@ -24,17 +36,6 @@ CodePlace innermost_place(const void* fault = nullptr) {
   }
   return 0;
 }
-
-// The heap may be broken. If this fails too, the process that waits for this one reports the crash.
-void on_fatal_signal(int signal) {
-  alarm(5);
-  std::array<void*, 3> frames{};  // This function, the way back from the signal, and the fault.
-  backtrace(frames.data(), frames.size());
-  watched_execution->crash(fmt::format("was ended by signal {} ({})", signal, strsignal(signal)),
-                           innermost_place(frames.back()));
-}
-
-}  // namespace
 
 void report_crashes_to(Execution& execution) {
   static std::array<std::byte, 1 << 18> spare_stack;
@@ -50,6 +51,7 @@ void report_crashes_to(Execution& execution) {
 }
 
 void crash_by_exception(Execution& execution) {
+  if (ProgramHeap::has_run_out()) Execution::break_down(out_of_memory);
   try {
     if (std::current_exception()) throw;
   } catch (const std::exception& error) {

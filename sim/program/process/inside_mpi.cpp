@@ -15,20 +15,27 @@ struct Notice final : Arrival {
 
 }  // namespace
 
-void Process::enter(const Caller& caller) {
+void Process::begin_call(const Caller& caller) {
   is_in_program_ = false;
-  polling_loop.forget();
-  charge_work();
-  begin_call(caller);
+  caller_ = caller;
 }
 
-void Process::enter_poll(const Caller& caller, std::uint64_t registers) {
-  is_in_program_ = false;
-  poll_frame_ = static_cast<const std::byte*>(caller.frame);
+void Process::end_call() {
+  subject.reset();
+  is_in_program_ = true;
+}
+
+void Process::enter() {
+  polling_loop.forget();
+  charge_work();
+  take_position();
+}
+
+void Process::enter_poll(std::uint64_t registers) {
   const bool spins = polling_loop.begin_poll(registers);
   spins ? meter.charge_as_idle_time() : charge_work();
   core.pay_for_crowding_now_and_then();
-  begin_call(caller);
+  take_position();
 
   const Time price = std::max(core.poll_price(), Time(1));
   if (spins) {
@@ -41,29 +48,61 @@ void Process::enter_poll(const Caller& caller, std::uint64_t registers) {
   progress();
 }
 
-void Process::begin_call(const Caller& caller) {
+void Process::take_position() {
   pass_time();
-  position = {RankPosition::State::in_call,
-              {caller.function, place_of(caller.return_address)},
-              {},
-              core.now()};
-  if (stage != Stage::initialised)
-    misuse(stage == Stage::finalised ? "MPI_Finalize came before" : "MPI_Init has not been called");
+  position = {RankPosition::State::in_call, present_call(), {}, core.now()};
+}
+
+// A local call needs nothing that MPI_Init makes, so the run can go on after one.
+void Process::require_initialised(bool can_go_on) {
+  if (stage == Stage::initialised) return;
+  const bool is_late = stage == Stage::finalised;
+  if (!can_go_on)
+    crash_by(
+        {MPI_ERR_OTHER, is_late ? "MPI_Finalize came before" : "MPI_Init has not been called"});
+  report_misuse("MPI may be used only between MPI_Init and MPI_Finalize",
+                is_late ? Misuse::Step{rank, position.call, "ends MPI"} : Misuse::Step(),
+                own_step(is_late ? "comes after it" : "comes before MPI_Init"));
 }
 
 void Process::leave() {
   // Another rank can change a window's memory without any message.
-  if (execution.window_count == 0) {
-    polling_loop.end_call([this] {
-      const auto [initialised, zeroed] = program_->globals();
-      return std::array{Bytes(poll_frame_, stack_base_), initialised, zeroed};
-    });
-  }
+  if (execution.window_count == 0) polling_loop.end_call(*this);
   pass_time();
   if (!polling_loop.is_spinning())
     position = {RankPosition::State::computing, position.call, {}, core.now()};
   meter.set_alarm();
+}
+
+void Process::call_back(const std::function<void()>& function) {
+  const Caller outer_caller = caller_;
+  const RankPosition outer_position = position;
+  const std::shared_ptr<MpiObject> outer_subject = std::exchange(subject, nullptr);
   is_in_program_ = true;
+  function();
+  is_in_program_ = false;
+  caller_ = outer_caller;
+  position = outer_position;
+  subject = outer_subject;
+}
+
+void Process::call_back_or_fail(const char* name, const std::function<int()>& function) {
+  int code = MPI_SUCCESS;
+  call_back([&] { code = function(); });
+  if (code != MPI_SUCCESS) fail(code, "{} gave the error code {}", name, code);
+}
+
+void Process::crash_by(const MpiError& error) {
+  const CallSite call = present_call();
+  execution.crash(fmt::format("made an error in {}: {}", call.name.data(), error.cause),
+                  call.place);
+}
+
+void Process::refuse_call(const std::string& how) {
+  const CallSite call = present_call();
+  execution.refuse(
+      fmt::format("parpath cannot simulate {}{}{}", call.name.data(), how.empty() ? "" : " ", how),
+      call.place);
 }
 
 void Process::progress() {
@@ -90,6 +129,12 @@ void Process::take_first_arrival() {
 
 void Process::post(Time due, std::function<void()> action) {
   port.post(due, std::make_shared<Notice>(std::move(action)));
+}
+
+bool Process::make_sure() {
+  if (!mpi.requests.doubts_survey()) return polling_loop.make_sure();
+  post(execution.world.scheduler.now(), [] {});
+  return true;
 }
 
 void Process::pay_for_copy(std::size_t bytes, std::size_t pieces) {

@@ -13,10 +13,20 @@ namespace {
 const std::array<std::FILE**, 3> c_streams{&stdin, &stdout, &stderr};
 const std::array<std::ios*, 3> cxx_streams{&std::cin, &std::cout, &std::cerr};
 
+std::vector<char*> entries_of_environment() {
+  std::vector<char*> entries;
+  for (char** entry = environ; entry != nullptr && *entry != nullptr; ++entry)
+    entries.push_back(*entry);
+  entries.push_back(nullptr);
+  return entries;
+}
+
 }  // namespace
 
 LibcState::LibcState(bool has_input) : has_input_(has_input) {
   static std::FILE* const no_input = std::fopen("/dev/null", "re");
+  static std::vector<char*> first_environment = entries_of_environment();
+  environment_ = first_environment.data();
   on_changed_folder();
   for (std::size_t i = 0; i < streams_.size(); ++i) {
     Stream& stream = streams_[i];
@@ -29,6 +39,9 @@ LibcState::LibcState(bool has_input) : has_input_(has_input) {
 
 void LibcState::leave() {
   error_ = errno;
+  environment_ = environ;
+  rounding_ = std::fegetround();
+  if (rounding_ != FE_TONEAREST) std::fesetround(FE_TONEAREST);
   option_index_ = optind;
   option_argument_ = optarg;
   std::memcpy(exceptions_.data(), abi::__cxa_get_globals(), exceptions_.size());
@@ -63,7 +76,14 @@ void LibcState::resume() {
   std::memcpy(static_cast<void*>(abi::__cxa_get_globals()), exceptions_.data(), exceptions_.size());
   optind = option_index_;
   optarg = option_argument_;
+  environ = environment_;
+  if (rounding_ != FE_TONEAREST) std::fesetround(rounding_);
   errno = error_;
+}
+
+void LibcState::copy_environment() {
+  own_environment_ = entries_of_environment();
+  environ = own_environment_.data();
 }
 
 void LibcState::replace(const std::FILE* stream, std::FILE* file) {

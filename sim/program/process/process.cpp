@@ -2,6 +2,7 @@
 
 #include <mpi.h>
 
+#include "sim/program/process/crashes.hpp"
 #include "sim/program/run/execution.hpp"
 
 namespace parpath {
@@ -11,7 +12,8 @@ const WorkCounts no_kernel_work;
 
 int initialise_mpi() {
   Process& process = *Process::running;
-  if (process.stage != Process::Stage::before_init) misuse("MPI is initialised a second time");
+  if (process.stage != Process::Stage::before_init)
+    process.execution.crash("called MPI_Init a second time", innermost_place());
   process.stage = Process::Stage::initialised;
   return MPI_SUCCESS;
 }
@@ -24,12 +26,14 @@ Process::Process(Execution& its_execution, Rank its_rank)
       port(execution.world.port(rank)),
       core(execution.world.make_core(rank, no_kernel_work)),
       meter(core, port.disturbances().slowdown(), execution.job.tuning.blocks_between_pauses),
-      polling_loop(execution.world, rank, core, meter, execution.job.tuning) {}
+      polling_loop(execution.world, rank, core, meter, execution.job.tuning),
+      mpi(execution.everyone, rank) {}
 
 void Process::run_program() {
   running = this;
   libc.resume();
-  std::vector<std::string> words = execution.job.command;
+  const std::size_t part = execution.job.part_of(rank);
+  std::vector<std::string> words = execution.job.parts[part].command;
   std::vector<char*> argv;
   argv.reserve(words.size() + 1);
   for (std::string& word : words) argv.push_back(word.data());
@@ -37,13 +41,18 @@ void Process::run_program() {
 
   stack_base_ = static_cast<const std::byte*>(__builtin_frame_address(0));
   is_in_program_ = true;
-  Meter& counts = program_.emplace(execution.folder.program_of(rank)).meter();
+  Meter& counts = program_.emplace(execution.folder.program_of(rank), part).meter();
   counts.initialise_mpi = initialise_mpi;
   meter.attach(counts, [] { running->on_alarm(); });
-  exit(program_->call_main(static_cast<int>(words.size()), argv.data()));
+  exit(program_->run(static_cast<int>(words.size()), argv.data()));
 }
 
 void Process::exit(int status) {
+  while (!thread_local_destructors.empty()) {
+    const auto [destroy, object] = thread_local_destructors.back();
+    thread_local_destructors.pop_back();
+    destroy(object);
+  }
   if (program_) program_->meter().run_exit_handlers();
   is_in_program_ = false;
   charge_work();
@@ -55,6 +64,11 @@ void Process::exit(int status) {
   position = {RankPosition::State::finished, position.call, {}, core.now()};
   port.close();
   while (true) port.sleep();
+}
+
+// A program with the first handles did not keep what it was given, which was at most this.
+int Process::thread_level() const {
+  return has_first_handles() ? MPI_THREAD_FUNNELED : program_->startup()->thread_level;
 }
 
 void Process::catch_up() {
@@ -88,8 +102,10 @@ void Process::pass_time() {
 }
 
 Time Process::read_clock() {
+  const bool was_in_program = std::exchange(is_in_program_, false);
   charge_work();
   core.pay_for_crowding();
+  is_in_program_ = was_in_program;
   return core.now();
 }
 

@@ -1,9 +1,20 @@
 #include "sim/program/run/execution.hpp"
 
+#include <numeric>
+
 #include "sim/frozen/stored_networks.hpp"
 #include "sim/machine/engine.hpp"
 
 namespace parpath {
+namespace {
+
+GroupPointer first_ranks(Rank count) {
+  std::vector<Rank> ranks(count);
+  std::iota(ranks.begin(), ranks.end(), 0);
+  return group_of(std::move(ranks));
+}
+
+}  // namespace
 
 Execution::Execution(World& its_world, const ProgramJob& its_job, const JobFolder& its_folder,
                      const Request& request, HandOver hand_over)
@@ -12,6 +23,7 @@ Execution::Execution(World& its_world, const ProgramJob& its_job, const JobFolde
       folder(its_folder),
       options(request.options),
       budget(std::min(options.budget, longest_time)),
+      everyone(first_ranks(job.rank_count)),
       accounts(job.rank_count),
       hand_over_(std::move(hand_over)) {
   constexpr std::size_t most_events = 200'000;
@@ -40,8 +52,7 @@ void Execution::on_possible_standstill() {
   if (!std::ranges::all_of(processes_, &Process::is_stuck)) return;
   if (std::ranges::all_of(processes_, &Process::is_finished))
     conclude(accounts.has_unread() ? Failure::unreceived_message : Failure::none);
-  const auto may_end_its_loop = [](Process& process) { return process.polling_loop.make_sure(); };
-  if (std::ranges::count_if(processes_, may_end_its_loop) == 0) conclude(Failure::deadlock);
+  if (std::ranges::count_if(processes_, &Process::make_sure) == 0) conclude(Failure::deadlock);
 }
 
 void Execution::arrive_at_finalize() {
@@ -61,6 +72,11 @@ void Execution::spend(std::uint64_t effort) {
 }
 
 void Execution::crash(const std::string& what, CodePlace place) {
+  if (ProgramHeap::has_run_out()) break_down(out_of_memory);
+  if (Process::running == nullptr && reply_.program.refusal.empty())
+    break_down(fmt::format(
+        "the simulator itself {}; a program that writes outside its own memory can cause that",
+        what));
   reply_.program.culprit = Process::running != nullptr ? Process::running->rank : any_rank;
   reply_.program.culprit_place = place;
   conclude(Failure::crash, what);
@@ -71,11 +87,19 @@ void Execution::refuse(const std::string& cause, CodePlace place) {
   crash(cause, place);
 }
 
+void Execution::break_down(std::string_view cause) {
+  Process::running = nullptr;
+  std::fprintf(stderr, "%s%.*s\n", worker_error_prefix, static_cast<int>(cause.size()),
+               cause.data());
+  end_process(ExitStatus::run_failed);
+}
+
 void Execution::on_out_of_time() {
   conclude(Failure::no_termination, "its budget of simulated time ran out");
 }
 
 void Execution::conclude(Failure failure, const std::string& remark) {
+  Process::running = nullptr;
   Observation& seen = reply_.observation;
   seen.failure = failure;
   seen.remark = remark;
@@ -90,21 +114,17 @@ void Execution::conclude(Failure failure, const std::string& remark) {
     seen.end = std::min(budget, std::max(seen.end, world.scheduler.now()));
   reply_.time_s = in_seconds(seen.end);
   seen.final_states.resize(processes_.size());
-  Process::running = nullptr;
+  seen.has_misuse = misuses.has_misuse();
+  misuses.write_to(reply_.program);
+  reply_.program.file_use = file_use;
   reply_.program.read_all_input = processes_[0].libc.has_read_all_input();
   accounts.write_to(reply_.program);
   world.events().write_to(seen, seen.end);
   seen.was_overbooked = world.interconnect().was_overbooked();
   std::fflush(nullptr);
+  reply_.program.has_lost_output = LibcState::has_lost_output();
   hand_over_(reply_);
   end_process(ExitStatus::done);
-}
-
-void misuse(const std::string& cause) {
-  Process& process = *Process::running;
-  const CallSite& call = process.position.call;
-  process.execution.crash(fmt::format("made an error in {}: {}", call.name.data(), cause),
-                          call.place);
 }
 
 }  // namespace parpath

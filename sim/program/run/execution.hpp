@@ -5,10 +5,15 @@
 
 #include "algorithms/job/job_folder.hpp"
 #include "sim/machine/world.hpp"
+#include "sim/program/check/agreements.hpp"
+#include "sim/program/check/misuse_log.hpp"
 #include "sim/program/process/process.hpp"
 #include "sim/program/run/message_accounts.hpp"
 
 namespace parpath {
+
+constexpr std::string_view out_of_memory =
+    "this computer has not enough memory for the program, all of whose ranks it holds at once";
 
 /// One run of a program on all its ranks. However it ends, it hands over a Reply and ends this
 /// process.
@@ -38,6 +43,9 @@ class Execution final : public Guest {
   /// Of the running rank. `what` goes on from "rank 3 ".
   [[noreturn]] void crash(const std::string& what, CodePlace place);
   [[noreturn]] void refuse(const std::string& cause, CodePlace place);
+
+  /// The simulator cannot go on, and the program is not to blame.
+  [[noreturn]] static void break_down(std::string_view cause);
   [[noreturn]] void conclude(Failure failure, const std::string& remark = {});
 
   World& world;
@@ -45,7 +53,11 @@ class Execution final : public Guest {
   const JobFolder& folder;
   const RunOptions options;
   const Time budget;
+  const GroupPointer everyone;
   MessageAccounts accounts;
+  MisuseLog misuses;
+  Agreements agreements;
+  FileUse file_use;
 
   int window_count = 0;
 
@@ -58,8 +70,5 @@ class Execution final : public Guest {
   std::uint64_t effort_ = 0;
   Reply reply_;
 };
-
-/// Ends the run as a crash in the present call, as MPI's default error handler does.
-[[noreturn]] void misuse(const std::string& cause);
 
 }  // namespace parpath

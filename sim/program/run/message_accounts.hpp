@@ -21,6 +21,7 @@ class MessageAccounts final : public EventListener {
 
   /// As events name a call.
   std::uint32_t number_of(const CallSite& call);
+  const CallSite& call(std::uint32_t number) const { return calls_[number]; }
 
   bool has_unread() const { return !unread_.empty(); }
 

@@ -19,6 +19,7 @@ class Supervisor {
 
  private:
   Reply reply_after(int status) const;
+  void require_whole_output(Reply& reply) const;
   void check_output(Reply& reply) const;
 
   const ProgramJob& job_;

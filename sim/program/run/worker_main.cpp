@@ -5,6 +5,7 @@
 #include <simgrid/s4u/Engine.hpp>
 
 #include "sim/machine/engine.hpp"
+#include "sim/program/frozen/smpi/twins.hpp"
 #include "sim/program/process/crashes.hpp"
 #include "sim/program/run/execution.hpp"
 #include "sim/program/run/supervisor.hpp"
@@ -13,12 +14,11 @@ namespace parpath {
 namespace {
 
 void run_own_rank(Execution& execution) {
-  PMPI_Init(nullptr, nullptr);
-  Rank rank = 0;
-  PMPI_Comm_rank(MPI_COMM_WORLD, &rank);
+  const Rank rank = frozen::start_smpi();
   try {
     execution.process(rank).run_program();
   } catch (const Error& error) {
+    if (error.status() != ExitStatus::bad_input) Execution::break_down(error.what());
     execution.refuse(error.what(), 0);
   } catch (...) {
     crash_by_exception(execution);
@@ -28,7 +28,7 @@ void run_own_rank(Execution& execution) {
 [[noreturn]] void serve_program(const JobFolder& folder, bool for_debugger) {
   constexpr int usual_stack_kib = 8192;
   const auto job = Unpacker(MappedFile(folder.problem()).bytes()).get_any<ProgramJob>();
-  setenv("OMP_THREAD_LIMIT", "1", 1);
+  for (const char* name : {"OMP_THREAD_LIMIT", "OMP_NUM_THREADS"}) setenv(name, "1", 1);
   std::array<void*, 1> frame{};
   backtrace(frame.data(), 1);  // Its first call loads a library, which a crash is no time for.
 

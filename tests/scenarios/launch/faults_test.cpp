@@ -5,10 +5,8 @@
 
 #include "scenarios/support/spawn.hpp"
 #include "scenarios/support/text_file.hpp"
-#include "tests/support/checks.hpp"
-#include "tests/support/program.hpp"
+#include "tests/scenarios/launch/programs.hpp"
 #include "tests/support/skip.hpp"
-#include "tests/support/test_folder.hpp"
 
 namespace parpath::test {
 namespace {
@@ -56,19 +54,51 @@ TEST_CASE("a writer that is killed leaves the old file") {
 TEST_CASE("a full temporary folder is told of before mpirun can hang on it" *
           doctest::test_suite("needs-mount")) {
   const TestFolder folder;
-  const std::vector<std::string> on_a_small_disk{
+  std::vector<std::string> on_a_small_disk{
       "unshare",
       "--mount",
       "sh",
       "-c",
-      R"(mount -t tmpfs -o size=200k none "$0" && TMPDIR=$0 exec "$@")",
-      folder.path()};
+      R"(mount -t tmpfs -o size=$1 none "$0" && shift && TMPDIR=$0 exec "$@")",
+      folder.path(),
+      "200k"};
   if (skips_without("the right to mount a small disk",
                     parpath_under(on_a_small_disk, "--version").status != 0))
     return;
   check_failed(parpath_under(on_a_small_disk, grid_query + "--native"), "mpirun needs 20 MB");
   check_failed(parpath_under(on_a_small_disk, "run --graph gen:grid,side=99 --from 1"),
                "No space left on device");
+  on_a_small_disk.back() = "4m";
+  check_failed(parpath_under(on_a_small_disk, "exec --ranks 1 --json -- {} prints 50000",
+                             {built_program("cases")}),
+               "the program's output cannot be kept");
+}
+
+TEST_CASE("a failure of the simulator is not taken for a crash of the program") {
+  const TestFolder folder;
+  const std::vector<std::string> cases{built_program("cases")};
+  for (const std::string& command : {std::string("exec"), "explore exec --out " + folder.path()}) {
+    check_failed(parpath(command + " --ranks 1 -- {} killed", cases),
+                 "ended from outside, by signal 9");
+    if (PARPATH_SANITIZE) continue;  // It needs terabytes of addresses.
+    check_failed(
+        parpath_under({"prlimit", "--as=2000000000"}, command + " --ranks 2 -- {} holds 31", cases),
+        "this computer has not enough memory");
+  }
+  // No machine has so much, so that is the program's own fault.
+  if (!PARPATH_SANITIZE)
+    check_says(parpath("exec --ranks 1 -- {} holds 60", cases).out, "crash at");
+}
+
+TEST_CASE("Ctrl-C ends the command of --check, and all that it has started") {
+  const TestFolder folder;
+  const std::string script = R"(cd "$0" && mkfifo held
+    env --default-signal=INT "$@" & exec 3<held
+    kill -INT $! && timeout 20 cat <&3)";
+  // The pipe has no more writers once the sleep has ended.
+  CHECK(parpath_under({"sh", "-c", script, folder.path()}, "exec --ranks 1 --check {} -- {} lines",
+                      {"sleep 100 >held; true", built_program("cases")})
+            .status == 0);
 }
 
 TEST_CASE("a missing mpirun or temporary folder is named") {

@@ -1,32 +1,13 @@
 // The user's own MPI program: cc, exec, explore exec and their replays.
-#include <doctest/doctest.h>
-
-#include "platforms/text/words.hpp"
-#include "scenarios/support/text_file.hpp"
-#include "tests/support/checks.hpp"
-#include "tests/support/program.hpp"
+#include "tests/scenarios/launch/programs.hpp"
 #include "tests/support/skip.hpp"
-#include "tests/support/test_folder.hpp"
 
 namespace parpath::test {
 namespace {
 
-const std::string programs_folder = PARPATH_SOURCE_FOLDER "/tests/scenarios/launch/programs/";
 const std::string example_source = PARPATH_SOURCE_FOLDER "/docs/program/search.c";
 
-/// As tests/CMakeLists.txt builds it.
-std::string built_program(const std::string& name) {
-  return PARPATH_BUILD_FOLDER "/tests/programs/" + name;
-}
-
 const std::string cases_program = built_program("cases");
-
-/// "cases.cpp:20", of the line whose comment ends so.
-std::string line_of(const std::string& mark) {
-  const std::string source = read_contents(programs_folder + "cases.cpp");
-  return fmt::format("cases.cpp:{}",
-                     1 + std::ranges::count(source.substr(0, source.find(mark + "\n")), '\n'));
-}
 
 ProcessResult run_case(const std::string& options, const std::string& name) {
   return parpath(fmt::format("{} -- {{}} {}", options, name), {cases_program});
@@ -36,30 +17,6 @@ Json case_json(const std::string& options, const std::string& name) {
   const ProcessResult result = run_case(options + " --json", name);
   REQUIRE_MESSAGE(result.status == 0, result.err);
   return Json::parse(result.out);
-}
-
-std::string under_open_mpi(int ranks, const std::string& program) {
-  const ProcessResult real = run_process({PARPATH_MPIRUN, "--allow-run-as-root", "--oversubscribe",
-                                          "-n", std::to_string(ranks), program});
-  REQUIRE_MESSAGE(real.status == 0, real.err);
-  return real.out;
-}
-
-/// Finds a failure of that kind, checks that it replays exactly, and gives the explanation.
-std::string explored(const TestFolder& folder, const std::string& words,
-                     std::vector<std::string> files, const std::string& kind) {
-  files.insert(files.begin(), folder.path());
-  const ProcessResult found =
-      parpath("explore exec --json --schedules 200 --out {} " + words, files);
-  REQUIRE_MESSAGE(found.status == 1, found.err);
-  check_says(found.out, fmt::format(R"("kind":"{}")", kind));
-  const std::string file = folder.path(kind + ".json");
-  const ProcessResult replayed = parpath("replay {} --json", {file});
-  CHECK(replayed.status == 1);
-  const Json result = Json::parse(replayed.out);
-  CHECK(result["failure"]["kind"] == kind);
-  CHECK(without_host(result) == without_host(Json::parse(parpath("replay {} --json", {file}).out)));
-  return result["failure"]["explanation"];
 }
 
 }  // namespace
@@ -151,6 +108,14 @@ TEST_CASE("a rank has its own globals and lines, the simulated clock, and the in
   check_says(run_case("exec --ranks 2", "reads").err, "--stdin FILE");
 }
 
+TEST_CASE("constructors and destructors may call MPI, and a rank has its own environment") {
+  const Json result = exec_json("--ranks 3 -- {}", {built_program("statics")});
+  for (const char* line : {"rank 0: sum 3, 0, rounds to nearest", "rank 1: sum 3, 1, rounds up",
+                           "rank 2: sum 3, unset, rounds to nearest"})
+    check_says(result["output"], line);
+  CHECK(result["leaks"].empty());
+}
+
 TEST_CASE("exec tells who sent to whom, in JSON, a report, a trace and a study") {
   const TestFolder folder;
   const Json result = case_json(fmt::format("exec --ranks 2 --report {} --trace {}",
@@ -195,15 +160,73 @@ TEST_CASE("explore finds each kind of failure, and names the lines") {
   check_says(moment, "4 bytes with tag 5");
 }
 
-TEST_CASE("a crash, a misuse and what cannot be simulated are each named") {
+TEST_CASE("schedules are aimed at a receive from any source, and the changed match is shown") {
+  const TestFolder folder;
+  // Seed 0 alone is the undisturbed run, so only an aimed schedule can fail.
+  const std::string why = explored(folder, "--ranks 3 -- {} race", {cases_program}, "crash", 1);
+  check_says(why, "The first match that differs from the undisturbed run");
+  check_says(
+      why,
+      fmt::format(
+          "MPI_Recv at {} on rank 0 takes 4 bytes with tag 0 from rank 2, sent by MPI_Send at {}",
+          line_of("the receive"), line_of("the send")));
+  check_says(why, "undisturbed, it takes 4 bytes with tag 0 from rank 1");
+}
+
+TEST_CASE("an explanation names a collective, and not its messages") {
+  const std::string why = run_case("exec --ranks 4", "lone-broadcast").out;
+  check_says(why, "the part of rank 0 in MPI_Bcast at " + line_of("the broadcast"));
+  CHECK(why.find("collective message") == std::string::npos);
+}
+
+TEST_CASE("ranks can run different programs, or one with different arguments") {
+  const std::string lines = exec_json("-- -n 1 {} lines 10 : -np 2 {} lines 20",
+                                      {cases_program, cases_program})["output"];
+  for (const char* line : {"rank 0 has 10\n", "rank 1 has 21\n", "rank 2 has 22\n"})
+    check_says(lines, line);
+
+  const TestFolder folder;
+  const std::string why = explored(folder, "--ranks 3 -- -n 1 {} head-to-head : {} left-request",
+                                   {cases_program, built_program("flaws")}, "deadlock", 1);
+  check_says(why, "rank 0: waiting in MPI_Recv at " + line_of("the receive"));
+  check_says(why,
+             "ranks 1-2: waiting in MPI_Finalize at " + line_of("left-request 2", "flaws.cpp"));
+
+  check_bad_input(parpath("exec --ranks 4 -- -n 1 {} : -n 2 {}", {cases_program, cases_program}),
+                  "ask for 3 ranks, and the run has 4");
+  check_bad_input(parpath("exec -- -n 1 {} : -n x {}", {cases_program, cases_program}),
+                  "command 2 after --: -n needs a number");
+  check_bad_input(parpath("exec -- -n 1 {} :", {cases_program}),
+                  "command 2 after -- has no program");
+  check_says(run_case("exec --ranks 1", "lines 1 : -n 2 ./other").err,
+             "the colon was given to the program");
+}
+
+TEST_CASE("<mpi.h> is old C and new C++, and leaves all other names to the program") {
+  const TestFolder folder;
+  const std::string source = folder.write("own.c", R"(#include <mpi.h>
+#define MPI_CALL(call) call
+static int read, pipe, timeval;
+static MPI_Datatype types[] = {MPI_CXX_FLOAT_COMPLEX, MPI_CXX_LONG_DOUBLE_COMPLEX};
+static MPI_Comm self = MPI_COMM_SELF;
+int main(void) { return read + pipe + timeval + MPI_CALL(MPI_Type_size(types[1], &read)) + !self; }
+)");
+  for (const std::string compiler : {"cc -std=c89", "c++ -std=c++20 -x c++"}) {
+    const ProcessResult made =
+        parpath(compiler + " -pedantic -Wall -Werror -fsyntax-only {}", {source});
+    CHECK_MESSAGE(made.status == 0, made.err);
+  }
+}
+
+TEST_CASE("a crash, an error and what cannot be simulated are each named") {
   const ProcessResult crashed = run_case("exec --ranks 2", "null");
   CHECK(crashed.status == 3);
   check_says(crashed.out,
              "rank 1 was ended by signal 11 (Segmentation fault), at " + line_of("the fault"));
   check_says(run_case("exec --ranks 2", "no-such-rank").out, "MPI_Send: there is no rank 9");
   check_says(run_case("exec --ranks 2", "loses").err, "1 message unread");
-  check_bad_input(run_case("exec", "graph"),
-                  line_of("the graph") + ": parpath cannot simulate MPI_Graph_create");
+  check_bad_input(run_case("exec", "port"),
+                  line_of("the port") + ": parpath cannot simulate MPI_Close_port");
   check_bad_input(run_case("exec", "threads"), "threads within a rank");
   check_bad_input(run_case("exec --native", "lines"), "--native");
   check_bad_input(run_case("exec --check no-such-command", "lines"), "--check cannot be run");

@@ -102,7 +102,7 @@ TEST_CASE_FIXTURE(FoundFailure, "a changed input or a damaged file is named, and
     const ProcessResult result = parpath("replay {}", {path});
     check_bad_input(result, cause);
   };
-  check_refusal(with_change([](Json& json) { json["format"] = 4; }), "its format is 4");
+  check_refusal(with_change([](Json& json) { json["format"] = 5; }), "its format is 5");
   check_refusal(with_change([](Json& json) { json["schedule"][0]["from"] = 9; }), "from is 9");
   check_refusal(with_change([](Json& json) { json["options"]["record"] = "x"; }),
                 "unknown option record");

@@ -17,6 +17,8 @@ void __cxa_finalize(void*);
 extern char __bss_start;
 extern char __ehdr_start;
 [[gnu::visibility("default")]] extern parpath::Meter parpath_meter_1;
+int program_main(int, char**, char**) __asm__("main");
+[[gnu::visibility("default")]] parpath::Startup parpath_startup_2{program_main, 0};
 
 /// With this the file, a shared library, can also be started as a program.
 [[gnu::section(".interp"), gnu::used]] const char parpath_loader[] =  // NOLINT(*-avoid-c-arrays)
@@ -49,6 +51,8 @@ class BranchPredictor {
   std::uint64_t history_ = 0;
   std::array<std::uint32_t, 1 << index_bits> guesses_{};
 } predictor;
+
+static_assert(sizeof predictor == parpath::predictor_bytes);
 
 void note_compared(std::uint64_t a, std::uint64_t b) {
   meter.path = std::rotl(meter.path, 7) + a * odd_mixer + b;
@@ -119,7 +123,7 @@ int MPI_Init(int* /*argc*/, char*** /*argv*/) {
 
 int MPI_Init_thread(int* /*argc*/, char*** /*argv*/, int required, int* provided) {
   constexpr int funneled = 1;
-  *provided = required < funneled ? required : funneled;
+  *provided = parpath_startup_2.thread_level = required < funneled ? required : funneled;
   return start_mpi();
 }
 }

@@ -9,6 +9,16 @@ namespace parpath {
 /// A built program is a stored file. A change to Meter needs a new name, beside this one.
 constexpr const char* meter_symbol = "parpath_meter_1";
 
+/// Only programs with our own <mpi.h> have a Startup.
+constexpr const char* startup_symbol = "parpath_startup_2";
+
+struct Startup {
+  int (*main)(int, char**, char**);  ///< whose symbol may be hidden
+  int thread_level;                  ///< that MPI_Init_thread gave
+};
+
+constexpr unsigned predictor_bytes = 65544;
+
 struct Meter {
   std::uint64_t blocks;          ///< basic blocks entered: straight runs of code between branches
   std::uint64_t mispredictions;  ///< those that a branch predictor did not expect

@@ -1,69 +1,73 @@
-// Starting and ending, the clock, and the making of communicators.
-#include "sim/program/mpi/calls/requests.hpp"
-#include "sim/program/mpi/collectives/collectives.hpp"
+// Ending, the clock, memory, and what MPI tells of itself. MPI_Init is linked into the program.
+#include <simgrid/s4u/Host.hpp>
 
-namespace parpath {
-namespace {
-
-// A rank inside SMPI answers none of our messages, so the members meet before they go in.
-int make_among(const Communicator& members, MPI_Comm* made, const std::function<int()>& make) {
-  Process& process = *Process::running;
-  const Pending meeting = collective::barrier(members);
-  meeting->awaited.kind = Awaited::Kind::collective;
-  wait_for(meeting);
-  int status = MPI_SUCCESS;
-  process.inside_smpi([&] { status = make(); });
-  if (status != MPI_SUCCESS) misuse("SMPI rejects its arguments");
-  process.communicators.add(*made, members.context);
-  return status;
-}
-
-int make_from(const Caller& caller, MPI_Comm parent, MPI_Comm* made,
-              const std::function<int()>& make) {
-  const MpiCall call(caller);
-  return make_among(call.process.communicators[parent].next_collective(), made, make);
-}
-
-/// The handle is cleared and the object kept, as an unfinished operation may still need it.
-template <class Handle>
-int let_go(Handle* handle) {
-  *handle = nullptr;
-  return MPI_SUCCESS;
-}
-
-}  // namespace
-}  // namespace parpath
+#include "sim/program/check/leftovers.hpp"
+#include "sim/program/mpi/calls/call.hpp"
 
 using namespace parpath;
 
-// NOLINTBEGIN(readability-inconsistent-declaration-parameter-name)
 int MPI_Initialized(int* flag) {
-  *flag = Process::running->stage != Process::Stage::before_init ? 1 : 0;
+  *flag = as_flag(Process::running->stage != Process::Stage::before_init);
   return MPI_SUCCESS;
 }
 
 int MPI_Finalized(int* flag) {
-  *flag = Process::running->stage == Process::Stage::finalised ? 1 : 0;
+  *flag = as_flag(Process::running->stage == Process::Stage::finalised);
   return MPI_SUCCESS;
 }
 
 int MPI_Finalize() {
-  const MpiCall call(PARPATH_CALLER);
-  Process& process = call.process;
-  process.position.awaited.kind = Awaited::Kind::collective;
-  process.core.turn_to(Activity::absent);  // Here a real MPI sleeps, and does not spin.
-  process.catch_up();
-  process.execution.arrive_at_finalize();
-  process.wait_until([&] { return process.stage == Process::Stage::finalised; });
-  process.core.turn_to(Activity::busy);
-  return MPI_SUCCESS;
+  return timed_call(PARPATH_CALLER, [] {
+    Process& process = *Process::running;
+    // Libraries use these attributes to be called back while MPI still works.
+    for (const MPI_Comm comm : {MPI_COMM_SELF, MPI_COMM_WORLD})  // NOLINT(misc-misplaced-const)
+      own_mpi().comms[comm]->delete_attributes();
+    process.position.awaited.kind = Awaited::Kind::collective;
+    process.core.turn_to(Activity::absent);  // Here a real MPI sleeps, and does not spin.
+    process.catch_up();
+    process.execution.arrive_at_finalize();
+    check_unfinished_requests();
+    process.wait_until([&] { return process.stage == Process::Stage::finalised; });
+    check_leftovers();
+    process.core.turn_to(Activity::busy);
+  });
 }
 
 int MPI_Abort(MPI_Comm /*comm*/, int code) {
-  const MpiCall call(PARPATH_CALLER);
-  call.process.catch_up();
-  call.process.execution.crash(fmt::format("called MPI_Abort with code {}", code),
-                               call.process.position.call.place);
+  return timed_call(PARPATH_CALLER, [&] {
+    Process& process = *Process::running;
+    process.catch_up();
+    process.execution.crash(fmt::format("called MPI_Abort with code {}", code),
+                            process.position.call.place);
+  });
+}
+
+int MPI_Query_thread(int* level) {
+  return local_call(PARPATH_CALLER, [&] { argument(level) = Process::running->thread_level(); });
+}
+
+int MPI_Is_thread_main(int* flag) {
+  return local_call(PARPATH_CALLER, [&] { argument(flag) = 1; });
+}
+
+int MPI_Get_version(int* version, int* subversion) {
+  *version = MPI_VERSION;
+  *subversion = MPI_SUBVERSION;
+  return MPI_SUCCESS;
+}
+
+int MPI_Get_library_version(char* text, int* length) {
+  return any_time_call(PARPATH_CALLER, [&] {
+    write_text("parpath's simulated MPI", text, MPI_MAX_LIBRARY_VERSION_STRING, length);
+  });
+}
+
+int MPI_Get_processor_name(char* name, int* length) {
+  return local_call(PARPATH_CALLER, [&] {
+    const Process& process = *Process::running;
+    write_text(process.execution.world.hardware.host(process.rank)->get_name(), name,
+               MPI_MAX_PROCESSOR_NAME, length);
+  });
 }
 
 double MPI_Wtime() {
@@ -78,64 +82,47 @@ int MPI_Pcontrol(int /*level*/, ...) {
   return MPI_SUCCESS;
 }
 
-int MPI_Comm_get_parent(MPI_Comm* parent) {
-  return let_go(parent);
-}
-
-int MPI_Type_free(MPI_Datatype* type) {
-  return let_go(type);
-}
-
-int MPI_Op_free(MPI_Op* op) {
-  return let_go(op);
-}
-
-int MPI_Comm_free(MPI_Comm* comm) {
-  Process::running->communicators.remove(*comm);
-  return PMPI_Comm_free(comm);
-}
-
-int MPI_Comm_dup(MPI_Comm comm, MPI_Comm* made) {
-  return make_from(PARPATH_CALLER, comm, made, [&] { return PMPI_Comm_dup(comm, made); });
-}
-
-int MPI_Comm_dup_with_info(MPI_Comm comm, MPI_Info info, MPI_Comm* made) {
-  return make_from(PARPATH_CALLER, comm, made,
-                   [&] { return PMPI_Comm_dup_with_info(comm, info, made); });
-}
-
-int MPI_Comm_split(MPI_Comm comm, int colour, int key, MPI_Comm* made) {
-  return make_from(PARPATH_CALLER, comm, made,
-                   [&] { return PMPI_Comm_split(comm, colour, key, made); });
-}
-
-int MPI_Comm_split_type(MPI_Comm comm, int type, int key, MPI_Info /*info*/, MPI_Comm* made) {
-  const Process& process = *Process::running;
-  const auto host = static_cast<int>(process.execution.world.hardware.host_number(process.rank));
-  return make_from(PARPATH_CALLER, comm, made, [&] {
-    return PMPI_Comm_split(comm, type == MPI_UNDEFINED ? type : host, key, made);
+// The memory is the program's own, so it is taken and given back as the program would.
+int MPI_Alloc_mem(MPI_Aint size, MPI_Info /*hints*/, void* memory) {
+  return local_call(PARPATH_CALLER, [&] {
+    if (size < 0) fail(MPI_ERR_ARG, "the size is {}", size);
+    void*& start = argument(static_cast<void**>(memory));
+    Process::running->call_back([&] { start = std::malloc(std::max<MPI_Aint>(size, 1)); });
+    if (start == nullptr) fail(MPI_ERR_NO_MEM, "there is no memory for {} bytes", size);
   });
 }
 
-int MPI_Comm_create(MPI_Comm comm, MPI_Group group, MPI_Comm* made) {
-  return make_from(PARPATH_CALLER, comm, made, [&] { return PMPI_Comm_create(comm, group, made); });
+int MPI_Free_mem(void* memory) {
+  return local_call(PARPATH_CALLER,
+                    [&] { Process::running->call_back([&] { std::free(memory); }); });
 }
 
-int MPI_Comm_create_group(MPI_Comm comm, MPI_Group group, int tag, MPI_Comm* made) {
-  const MpiCall call(PARPATH_CALLER);
-  Communicators& known = call.process.communicators;
-  const Communicator members = known.among(group, known[comm], tag);
-  if (members.rank == MPI_UNDEFINED) return let_go(made);
-  return make_among(members, made, [&] { return PMPI_Comm_create(comm, group, made); });
+// Fortran's integers.
+#define PARPATH_AS_INTEGER(kind, Handle)                                \
+  MPI_Fint MPI_##kind##_c2f(Handle handle) {                            \
+    return static_cast<MPI_Fint>(number_of(handle));                    \
+  }                                                                     \
+  Handle MPI_##kind##_f2c(MPI_Fint number) {                            \
+    return as_program_knows(pointer_from<Handle>(std::max(number, 0))); \
+  }
+
+PARPATH_AS_INTEGER(Comm, MPI_Comm)
+PARPATH_AS_INTEGER(Errhandler, MPI_Errhandler)
+PARPATH_AS_INTEGER(File, MPI_File)
+PARPATH_AS_INTEGER(Group, MPI_Group)
+PARPATH_AS_INTEGER(Info, MPI_Info)
+PARPATH_AS_INTEGER(Message, MPI_Message)
+PARPATH_AS_INTEGER(Op, MPI_Op)
+PARPATH_AS_INTEGER(Request, MPI_Request)
+PARPATH_AS_INTEGER(Type, MPI_Datatype)
+PARPATH_AS_INTEGER(Win, MPI_Win)
+
+int MPI_Status_c2f(const MPI_Status* status, MPI_Fint* integers) {
+  std::memcpy(integers, status, sizeof *status);
+  return MPI_SUCCESS;
 }
 
-int MPI_Cart_create(MPI_Comm comm, int count, const int* sizes, const int* periods, int reorder,
-                    MPI_Comm* made) {
-  return make_from(PARPATH_CALLER, comm, made,
-                   [&] { return PMPI_Cart_create(comm, count, sizes, periods, reorder, made); });
+int MPI_Status_f2c(const MPI_Fint* integers, MPI_Status* status) {
+  std::memcpy(status, integers, sizeof *status);
+  return MPI_SUCCESS;
 }
-
-int MPI_Cart_sub(MPI_Comm comm, const int* kept, MPI_Comm* made) {
-  return make_from(PARPATH_CALLER, comm, made, [&] { return PMPI_Cart_sub(comm, kept, made); });
-}
-// NOLINTEND(readability-inconsistent-declaration-parameter-name)

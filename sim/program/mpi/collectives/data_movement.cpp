@@ -42,7 +42,7 @@ void unpack_next(Bytes& bytes, const TypedBuffer& into) {
 }
 
 void require_all_used(Bytes rest) {
-  if (!rest.empty()) misuse("the ranks send more than is received");
+  if (!rest.empty()) fail(MPI_ERR_TRUNCATE, "the ranks send more than is received");
 }
 
 Pending all_of(std::vector<Pending> steps) {
@@ -72,7 +72,8 @@ Pending all_to_all_in_log_rounds(Communicator comm, std::vector<Buffer> blocks,
     pay_for_blocks(comm.size / 2);
     const Buffer moved = co_await exchange(comm, ahead(comm, comm.rank, step), std::move(moving),
                                            ahead(comm, comm.rank, -step));
-    if (moved.size() != sent) misuse("the ranks give different counts or datatypes");
+    if (moved.size() != sent)
+      fail(MPI_ERR_TRUNCATE, "the ranks give different counts or datatypes");
     pay_for_blocks(comm.size / 2);
     auto next = moved.begin();
     for (int distance = step; distance < comm.size; ++distance) {
@@ -100,12 +101,20 @@ Pending all_to_all_directly(Communicator comm, TypedBuffers outgoing, std::vecto
     for (int distance = first; distance < std::min(comm.size, first + at_a_time); ++distance) {
       const int to = ahead(comm, comm.rank, distance);
       const int from = ahead(comm, comm.rank, -distance);
-      if (outgoing[to].bytes() > 0) steps.push_back(send(comm, to, block_for(to)));
+      if (outgoing[to].bytes() > 0)
+        steps.push_back(send(comm, to, block_for(to), outgoing[to].type()));
       if (incoming[from].bytes() > 0) steps.push_back(receive_into(comm, from, incoming[from]));
     }
     co_await all_of(std::move(steps));
   }
   co_return Buffer();
+}
+
+Pending pass_down(const Communicator& comm, const TreePlace& tree, const Buffer& bytes) {
+  std::vector<Pending> sends;
+  for (int step = tree.farthest_child(); step > 0; step /= 2)
+    sends.push_back(send(comm, ahead(comm, comm.rank, step), bytes));
+  return all_of(std::move(sends));
 }
 
 Pending after_both(Pending sent, Pending received) {
@@ -119,8 +128,9 @@ const Tuning& tuning() {
   return Process::running->execution.job.tuning;
 }
 
-Pending send(const Communicator& comm, int to, Buffer bytes) {
-  return Process::running->messenger.send(comm, to, 0, std::move(bytes));
+Pending send(const Communicator& comm, int to, Buffer bytes, TypePointer type) {
+  return Process::running->messenger.send(comm, to, 0, std::move(bytes), SendMode::standard,
+                                          std::move(type));
 }
 
 Pending receive(const Communicator& comm, int from) {
@@ -147,16 +157,21 @@ Pending broadcast(Communicator comm, TypedBuffer data, int root) {
     bytes = co_await receive(comm, tree.parent);
     data.unpack(bytes);
   }
-  std::vector<Pending> sends;
-  for (int step = tree.farthest_child(); step > 0; step /= 2)
-    sends.push_back(send(comm, ahead(comm, comm.rank, step), bytes));
-  co_return co_await all_of(std::move(sends));
+  co_return co_await pass_down(comm, tree, bytes);
+}
+
+Pending broadcast_bytes(Communicator comm, Buffer bytes, int root) {
+  const TreePlace tree(comm, root);
+  if (tree.place != 0) bytes = co_await receive(comm, tree.parent);
+  co_await pass_down(comm, tree, bytes);
+  co_return std::move(bytes);
 }
 
 Pending gather(Communicator comm, TypedBuffer own, TypedBuffers all, int root, bool is_even) {
   const TreePlace tree(comm, root);
   Buffer bytes = own.is_in_place() && tree.place == 0 ? all[root].pack() : own.pack();
-  if (!is_even && tree.place != 0) co_return co_await send(comm, root, std::move(bytes));
+  if (!is_even && tree.place != 0)
+    co_return co_await send(comm, root, std::move(bytes), own.type());
   if (!is_even) {
     all[root].unpack(bytes);
     for (int from = 0; from < comm.size; ++from) {
@@ -183,7 +198,7 @@ Pending scatter(Communicator comm, TypedBuffers all, TypedBuffer own, int root, 
   if (!is_even) {
     bytes = all[root].pack();
     for (int to = 0; to < comm.size; ++to) {
-      if (to != root) sends.push_back(send(comm, to, all[to].pack()));
+      if (to != root) sends.push_back(send(comm, to, all[to].pack(), all[to].type()));
     }
   } else {
     if (tree.place != 0) bytes = co_await receive(comm, tree.parent);
@@ -220,6 +235,28 @@ Pending all_gather(Communicator comm, TypedBuffer own, TypedBuffers all) {
     held += count;
   }
   co_return Buffer();
+}
+
+Pending concatenate(Communicator comm, Buffer own) {
+  const auto size = std::ssize(own);
+  for (int held = 1; held < comm.size; held *= 2) {
+    Buffer outgoing(own.begin(), own.begin() + std::min(held, comm.size - held) * size);
+    const Buffer incoming = co_await exchange(comm, ahead(comm, comm.rank, -held),
+                                              std::move(outgoing), ahead(comm, comm.rank, held));
+    append(own, incoming);
+  }
+  std::ranges::rotate(own, own.end() - comm.rank * size);
+  co_return std::move(own);
+}
+
+Pending move_directly(const Communicator& comm, const Moves& outgoing, const Moves& incoming) {
+  Messenger& messenger = Process::running->messenger;
+  std::vector<Pending> steps;
+  for (const Move& move : incoming)
+    steps.push_back(messenger.receive(comm, move.peer, move.tag, move.block));
+  for (const Move& move : outgoing)
+    steps.push_back(messenger.send(comm, move.peer, move.tag, move.block));
+  return all_of(std::move(steps));
 }
 
 Pending all_to_all(Communicator comm, TypedBuffers outgoing, TypedBuffers incoming, bool is_even) {

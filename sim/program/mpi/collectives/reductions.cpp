@@ -82,13 +82,7 @@ Pending by_recursive_halving(Communicator comm, Hypercube cube, Reduction reduct
 
 }  // namespace
 
-Reduction::Reduction(const void* input, void* output, int count, MPI_Datatype type, MPI_Op by)
-    : result(output, count, type),
-      own(input == MPI_IN_PLACE ? result.pack() : TypedBuffer(input, count, type).pack()),
-      op(by) {}
-
 Pending reduce(Communicator comm, Reduction reduction, int root) {
-  comm.checked(root);
   const TypedBuffer result = reduction.result;
   Buffer bytes = co_await reduce_to_first(comm, std::move(reduction));
   if (root != 0 && comm.rank == 0) co_await send(comm, root, bytes);
@@ -120,7 +114,7 @@ Pending all_reduce(Communicator comm, Reduction reduction) {
 }
 
 Pending reduce_scatter(Communicator comm, Reduction reduction, std::vector<int> counts) {
-  const TypedBuffer result = reduction.result.items(0, counts[comm.rank]);
+  const TypedBuffer result = reduction.result;
   const std::size_t item = result.item_bytes();
   const Buffer all = co_await reduce_to_first(comm, std::move(reduction));
   TypedBuffers shares;
@@ -139,6 +133,25 @@ Pending scan(Communicator comm, Reduction reduction, bool includes_own) {
   }
   if (includes_own) reduction.result.unpack(reduction.own);
   if (comm.rank + 1 < comm.size) co_await send(comm, comm.rank + 1, std::move(reduction.own));
+  co_return Buffer();
+}
+
+Pending reduce_for_other_group(Communicator comm, Reduction reduction, int root) {
+  Buffer bytes = co_await reduce_to_first(comm.own_side(), std::move(reduction));
+  if (comm.rank == 0) co_await send(comm, root, std::move(bytes));
+  co_return Buffer();
+}
+
+Pending swap_reductions(Communicator comm, Reduction reduction, MPI_Count first) {
+  const TypedBuffer result = reduction.result;
+  const Communicator side = comm.own_side();
+  Buffer bytes = co_await reduce_to_first(side, std::move(reduction));
+  if (comm.rank == 0) bytes = co_await exchange(comm, 0, std::move(bytes), 0);
+  bytes = co_await broadcast_bytes(side, std::move(bytes), 0);
+  const std::size_t start = first * result.item_bytes();
+  if (start + result.bytes() > bytes.size())
+    fail(MPI_ERR_TRUNCATE, "the groups give different counts");
+  result.unpack(Bytes(bytes).subspan(start, result.bytes()));
   co_return Buffer();
 }
 

@@ -3,6 +3,7 @@
 #include <mpi.h>
 
 #include <chrono>
+#include <csignal>
 #include <cstdio>
 #include <iostream>
 #include <map>
@@ -114,11 +115,18 @@ const std::map<std::string, void (*)()> cases{
        if (rank == 1) *nowhere = 1;  // NOLINT(*NullDereference) the fault
      }},
     {"no-such-rank", [] { send_to(9); }},
-    {"graph",
+    {"port", [] { MPI_Close_port("none"); }},  // the port
+    {"lone-broadcast",
      [] {
-       MPI_Comm made = MPI_COMM_NULL;
-       MPI_Graph_create(MPI_COMM_WORLD, 0, &word, &word, 0, &made);  // the graph
+       if (rank == 0) MPI_Bcast(&word, 1, MPI_INT, 0, MPI_COMM_WORLD);  // the broadcast
+       receive();
      }},
+    {"prints",
+     [] {
+       for (int line = 0; line < word; ++line) std::printf("%99d\n", line);
+     }},
+    {"holds", [] { std::cout << std::vector<char>(std::size_t{1} << word).size(); }},
+    {"killed", [] { std::raise(SIGKILL); }},
     {"any",
      [] {
        bool any = rank == 1;
