@@ -121,6 +121,13 @@ TEST_CASE_FIXTURE(ReleasedFiles, "the release's extension gives the same run wit
   check_case(*std::ranges::find(cases, "extension", [](const auto& row) { return row[0]; }));
 }
 
+// Its traffic differs, as the messages that make communicators are now counted too.
+TEST_CASE_FIXTURE(ReleasedFiles, "a program with SimGrid's handles prints the same in a new run") {
+  const Json old = Json::parse(read_contents(released / "expected/old-handles.json"));
+  CHECK(Json::parse(run({{"exec", "--json", "--ranks", "7", "--", "./handles"}}).out)["output"] ==
+        old["output"]);
+}
+
 TEST_CASE_FIXTURE(ReleasedFiles, "a study goes on from the runs that a release stored") {
   for (const auto& [study, out] :
        {std::pair{"study.toml", "stored"}, {"program.toml", "stored-program"}}) {
