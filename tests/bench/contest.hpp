@@ -56,6 +56,7 @@ void bench_sites(const Choice& choice);
 void bench_efficiency(const Choice& choice);
 void bench_scaling(const Choice& choice);
 void bench_backlog(const Choice& choice);
+void bench_pending(const Choice& choice);
 void bench_smooth(const Choice& choice);
 void bench_steep(const Choice& choice);
 void bench_huge(const Choice& choice);

@@ -14,7 +14,7 @@ int main(int argc, char** argv) {
       {"sites", bench_sites},     {"efficiency", bench_efficiency},
       {"scaling", bench_scaling}, {"backlog", bench_backlog},
       {"steep", bench_steep},     {"smooth", bench_smooth},
-      {"huge", bench_huge}};
+      {"pending", bench_pending}, {"huge", bench_huge}};
   // So that Boost.Graph is spared fresh pages after its first round, and has huge ones, as ranks
   // do.
   parpath::warm_heap(0);
