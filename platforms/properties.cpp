@@ -31,6 +31,11 @@ bool is_size_table(std::string_view name) {
          name == "smpi/lat-factor" || name == "smpi/bw-factor";
 }
 
+bool is_number_between(std::string_view value, double least, double most) {
+  const auto number = parse_number<double>(value);
+  return number && *number >= least && *number <= most;
+}
+
 /// What the value should have been, or nothing if it is good.
 std::string_view unmet_need(std::string_view name, std::string_view value) {
   if (name == format && value != format_version) return "1, the format that this parpath reads";
@@ -43,17 +48,15 @@ std::string_view unmet_need(std::string_view name, std::string_view value) {
   if (is_price(name) && !PriceCurve::parse(value))
     return "a number of operations from 0 to 1e9, or rows of BYTES:OPERATIONS in rising order";
   if (name == transport && value != "shm" && value != "tcp") return "shm or tcp";
-  const double factor = parse_number<double>(value).value_or(0);
   if (name == network_model && value != "flows" && value != "queues") return "flows or queues";
   if (name == eager_limit &&
       parse_number<std::size_t>(value).value_or(SIZE_MAX) > usual_eager_limit)
     return "a number of bytes up to 65536";
-  if (name == memory_bandwidth && (std::isnan(factor) || factor < 1e6 || factor > 1e15))
+  if (name == memory_bandwidth && !is_number_between(value, 1e6, 1e15))
     return "bytes a second, from 1e6 to 1e15";
-  if (name == file_bandwidth && (std::isnan(factor) || factor < 1e3 || factor > 1e15))
+  if (name == file_bandwidth && !is_number_between(value, 1e3, 1e15))
     return "bytes a second, from 1e3 to 1e15";
-  if ((name == crowding || name == same_host_crowding) &&
-      (std::isnan(factor) || factor < 1 || factor > 1000))
+  if ((name == crowding || name == same_host_crowding) && !is_number_between(value, 1, 1000))
     return "a factor from 1 to 1000";
   return {};
 }
